@@ -1,0 +1,20 @@
+// Package syntax deals with numbers and expressions as text, and does no arithmetic.
+//
+// [Scan] finds the Prolog number token at the start of a text, [ParseNumber]
+// reads a whole text by the rules of number_codes/2, and [ParseNumeral] reads
+// the usual numerals of IEEE 754 and General Decimal Arithmetic. Each gives a
+// [Literal], which points into the text and is made without allocating.
+//
+// The Append functions go the other way: they lay out digits that a domain has
+// already chosen.
+//
+// [ParseExpr] reads an arithmetic expression with ISO Prolog's operator
+// priorities and gives a tree of [Expr].
+package syntax
+
+// Options selects a dialect. The zero value is the generous one.
+type Options struct {
+	// ISO refuses the forms that SWI-Prolog adds to the standard, such as 1e10,
+	// 1_000_000, 16'FF and 0'\e.
+	ISO bool
+}
