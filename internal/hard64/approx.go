@@ -1,0 +1,79 @@
+package hard64
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/flags"
+)
+
+// An Approx encloses a real number v: |v/2^scale - (hi+lo)| < err, strictly.
+// The parts satisfy |lo| ≤ |hi| and 2^-200 < |hi| < 2^200, so that rounding
+// meets neither underflow nor overflow. The zero Approx says nothing, and is how
+// a stage declines.
+//
+// With a fifth field it would no longer stay in registers.
+type Approx struct {
+	hi, lo, err float64
+	scale       int
+}
+
+// beside encloses the numbers that differ from v by less than 2^-55·|v|, and are
+// farther from zero if side is positive, nearer if it is negative. No format
+// here can tell them apart. v is finite; zero declines.
+func beside(v, side float64) Approx {
+	hi, scale := math.Frexp(v)
+	err := mul(math.Abs(hi), 0x1p-56)
+	return Approx{hi, mul(hi, math.Copysign(0x1p-56, side)), err, scale}
+}
+
+// times returns a·sign, where sign is 1 or -1.
+func (a Approx) times(sign float64) Approx {
+	return Approx{mul(a.hi, sign), mul(a.lo, sign), a.err, a.scale}
+}
+
+// Round returns the enclosed number rounded to f, which must be a binary format
+// of at most 53 bits. It declines unless that result is certain, is inexact, and
+// raises no other condition: before and after rounding, the number lies in the
+// normal range of both f and binary64.
+func (a Approx) Round(f *flags.Format, mode flags.Rounding) (rounded float64, ok bool) {
+	if a.hi == 0 {
+		return 0, false
+	}
+	h, l := fastSum(a.hi, a.lo)
+	bits := math.Float64bits(h)
+	short := (bits ^ math.Float64bits(l)) >> 63 // 1 if h+l is nearer to zero than h
+	floor := bits - short                       // h+l cut to 53 bits
+	unit := uint64(1) << (uint(53-f.Precision) & 63)
+
+	// Every rounding changes only at the values of f and the midpoints between
+	// them. None is enclosed if the enclosure lies between h and the midpoint on
+	// l's side; nor, in a narrower format, if it is within an ulp of an h that is
+	// not one of them.
+	halfUlp := mul(math.Float64frombits(floor&expMask), 0x1p-53)
+	if l = math.Abs(l); l < a.err || l+a.err >= halfUlp {
+		if bits&((unit-1)>>1) == 0 || a.err >= halfUlp {
+			return 0, false
+		}
+	}
+
+	switch {
+	case mode == flags.ToNearest, mode == flags.ToNearestTiesAway, mode == flags.ToNearestTiesToZero:
+		bits += (unit - short) >> 1
+	case mode == flags.AwayFromZero, mode == flags.ToPositive && h > 0, mode == flags.ToNegative && h < 0:
+		bits = floor + unit
+	case mode == flags.ToReround:
+		bits = floor | unit
+	default:
+		bits = floor
+	}
+	bits &= -unit
+
+	before, after := exponent(floor)+a.scale, exponent(bits)+a.scale
+	if before < max(f.Emin, 1-bias) || after > min(f.Emax, bias) {
+		return 0, false
+	}
+	return math.Float64frombits(bits + uint64(a.scale)<<fracBits), true
+}
+
+// exponent returns the unbiased exponent of the normal float64 with these bits.
+func exponent(bits uint64) int { return int(bits<<1>>(fracBits+1)) - bias }
