@@ -1,0 +1,137 @@
+package nat
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// Radix is 2 or 10. Its methods see a Nat as a row of digits, so that one
+// algorithm serves both.
+type Radix uint8
+
+// The radices.
+const (
+	Binary  Radix = 2
+	Decimal Radix = 10
+)
+
+// maxPow5 is the greatest k for which 5^k fits in 128 bits.
+const maxPow5 = 55
+
+var pow5 = func() (pow [maxPow5 + 1]wide.U128) {
+	pow[0].Lo = 1
+	for i := range maxPow5 {
+		pow[i+1] = pow[i].Mul64(5)
+	}
+	return pow
+}()
+
+// Pow5 returns 5^k, for k ≥ 0. Powers of ten are made from it by shifting,
+// which saves three tenths of their length in products and divisors.
+func Pow5(k int64) Nat {
+	if k <= maxPow5 {
+		return FromU128(pow5[k])
+	}
+	z := Pow5(k / 2)
+	if z = z.Mul(z); k%2 == 1 {
+		z = z.Mul(New(5))
+	}
+	return z
+}
+
+// Pow returns r^k, for k ≥ 0.
+func (r Radix) Pow(k int64) Nat { return r.Scale(New(1), k) }
+
+// Scale returns x×r^k, for k ≥ 0.
+func (r Radix) Scale(x Nat, k int64) Nat {
+	if r == Decimal && k > 0 && !x.IsZero() {
+		x = x.Mul(Pow5(k))
+	}
+	return x.Lsh(k)
+}
+
+// Bits returns a close upper bound on the bits in a number of that many digits.
+func (r Radix) Bits(digits int64) int64 {
+	if r == Binary {
+		return digits
+	}
+	return digits*3 + digits*330/1024 + 1 // 3 + 330/1024 > log2(10)
+}
+
+// Len returns the number of digits in x, and 0 for 0.
+func (r Radix) Len(x Nat) int64 {
+	if r == Binary {
+		return x.BitLen()
+	}
+	if small, ok := x.U128(); ok {
+		return int64(small.Digits())
+	}
+	// The logarithm is right to 2^-50 of itself on any machine. It decides
+	// unless x is next to a power of ten, and then a comparison does.
+	shift := x.BitLen() - 64
+	top, _ := x.Rsh(shift).Uint64()
+	log := (math.Log2(float64(top)) + float64(shift)) * (math.Ln2 / math.Ln10)
+	nearest := math.Round(log)
+	if math.Abs(log-nearest) > log*0x1p-45 {
+		return int64(log) + 1
+	}
+	if x.Cmp(r.Pow(int64(nearest))) < 0 {
+		return int64(nearest)
+	}
+	return int64(nearest) + 1
+}
+
+// Split returns x without its last k digits, and what that loses, for k > 0.
+// A k far beyond the length of x costs nothing.
+func (r Radix) Split(x Nat, k int64) (Nat, round.Loss) {
+	switch {
+	case x.IsZero():
+		return x, round.Exact
+	case r == Binary:
+		loss := round.Exact
+		if x.Bit(k - 1) {
+			loss = round.Half
+		}
+		if x.TrailingZeros() < k-1 {
+			loss = loss.Then(round.BelowHalf)
+		}
+		return x.Rsh(k), loss
+	case 3*k > x.BitLen(): // 2x < 8^k
+		return Nat{}, round.BelowHalf
+	}
+	// x/10^k = (x/2^(k-1)) / 5^k / 2, and the last halving finds the half.
+	twice, rem := x.Rsh(k - 1).QuoRem(Pow5(k))
+	q, loss := Binary.Split(twice, 1)
+	if !rem.IsZero() || x.TrailingZeros() < k-1 {
+		loss = loss.Then(round.BelowHalf)
+	}
+	return q, loss
+}
+
+// Last returns the last digit of x.
+func (r Radix) Last(x Nat) uint64 {
+	last, _ := x.Rem(New(uint64(r))).Uint64()
+	return last
+}
+
+// Trim removes up to limit zeros from the end of x, and returns how many.
+// It finds none in 0.
+func (r Radix) Trim(x Nat, limit int64) (Nat, int64) {
+	limit = max(0, min(limit, x.TrailingZeros()))
+	if r == Binary {
+		return x.Rsh(limit), limit
+	}
+	// The step doubles while it finds zeros, and then halves.
+	var count int64
+	for step := int64(1); limit > 0; {
+		step = min(step, limit)
+		if q, loss := r.Split(x, step); loss == round.Exact {
+			x, count, limit, step = q, count+step, limit-step, 2*step
+		} else {
+			limit, step = step-1, step/2
+		}
+	}
+	return x, count
+}

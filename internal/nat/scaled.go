@@ -1,0 +1,69 @@
+package nat
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/round"
+)
+
+const log2Of5 = math.Ln10/math.Ln2 - 1
+
+// Scaled returns ⌊x × 2^twos × 5^fives⌋ and what that loses. It is the one bridge
+// between the radices, and its cost follows the sizes of x and of the result,
+// which the caller must bound, however large the two exponents are.
+func Scaled(x Nat, twos, fives int64) (Nat, round.Loss) {
+	if x.IsZero() {
+		return x, round.Exact
+	}
+	k := max(fives, -fives)
+	length := max(0, x.BitLen()+twos+int64(float64(fives)*log2Of5))
+	// Once 5^k is longer than x and the result together, the product is neither
+	// whole nor half, so bounds that close in on it come to agree.
+	for width := length + 128; 2*k > width+x.BitLen()+64; width *= 2 {
+		low, high, shift := boundPow5(k, width)
+		var a, b Nat
+		if fives > 0 {
+			a, b = shifted(x.Mul(low), twos+shift+1), shifted(x.Mul(high), twos+shift+1)
+		} else {
+			n := shifted(x, twos-shift+1)
+			a, _ = n.QuoRem(high)
+			b, _ = n.QuoRem(low)
+		}
+		if a.Cmp(b) == 0 {
+			q, loss := Binary.Split(a, 1)
+			return q, loss.Then(round.BelowHalf)
+		}
+	}
+	if fives < 0 {
+		return x.Lsh(max(twos, 0)).Quo(Pow5(k).Lsh(max(-twos, 0)))
+	}
+	if x = x.Mul(Pow5(k)); twos < 0 {
+		return Binary.Split(x, -twos)
+	}
+	return x.Lsh(twos), round.Exact
+}
+
+// shifted returns ⌊x×2^k⌋.
+func shifted(x Nat, k int64) Nat {
+	if k < 0 {
+		return x.Rsh(-k)
+	}
+	return x.Lsh(k)
+}
+
+// boundPow5 returns numbers of about width bits with low ≤ 5^k/2^shift ≤ high.
+func boundPow5(k, width int64) (low, high Nat, shift int64) {
+	steps := bits.Len64(uint64(k))
+	low = New(1)
+	for i := steps - 1; i >= 0; i-- {
+		if low = low.Mul(low); k>>i&1 == 1 {
+			low = low.Mul(New(5))
+		}
+		cut := max(0, low.BitLen()-width)
+		low, shift = low.Rsh(cut), 2*shift+cut
+	}
+	// A cut loses under 2^(1-width) of the value, and each later squaring doubles
+	// that: under 2^(steps+1-width) in all, which is under 2^(steps+2) units.
+	return low, low.Add(New(1).Lsh(int64(steps) + 2)), shift
+}

@@ -1,0 +1,157 @@
+// Package rep is how numbers are stored. The public types are defined on those
+// here, so that a number passes between packages in registers and at no cost,
+// while none of them exports its insides.
+package rep
+
+import (
+	"math/big"
+
+	"github.com/cockroachdb/apd/v3"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// A Value is a number of any kind, in four words. The first field keeps == from
+// compiling, and a fifth would push every Value out of the registers.
+//
+//   - An integer that fits an int64 is Sig.Lo, and Ext is nil. Any other is in Ext.
+//   - A decimal is ±Sig×10^Head.Exp(), and a NaN's payload is Sig.
+//   - A binary64 or binary32 is the float64 whose bits are Sig.Lo. Its Head holds
+//     nothing but its kind and format.
+//   - Any other binary float is ±Sig×2^Head.Exp(), and so is a NaN's payload.
+//     Sig has its top bit set, or else Sig and the exponent are both zero. Ext is
+//     nil if the format has a code.
+//   - A significand that needs more than 128 bits, and only such a one, is in Ext
+//     instead. Then Head has the Wide bit and Sig is zero. A binary one is odd.
+//
+// So each value has one representation, and all zero bits are a 0 of each type.
+type Value struct {
+	_    [0]func()
+	Sig  wide.U128
+	Head Head
+	Ext  *Ext
+}
+
+// Head packs all that is small into one word. The exponent is the upper half.
+type Head uint64
+
+// The fields of a Head.
+const (
+	Negative Head = 1 << 0
+	Special  Head = 3 << classShift // a soft.Class
+	Wide     Head = 1 << 3
+	Formats  Head = 7 << formatShift // the code of a binary format
+	Kinds    Head = 3 << kindShift   // a Kind; zero outside a Number
+
+	classShift  = 1
+	formatShift = 4
+	kindShift   = 8
+	expShift    = 32
+)
+
+// Exp returns the exponent.
+func (h Head) Exp() int64 { return int64(h) >> expShift }
+
+// AtExp returns the Head that has the exponent exp, which must fit 32 bits, and nothing else.
+func AtExp(exp int64) Head { return Head(exp) << expShift }
+
+// Ext holds what does not fit inline. Nothing changes it once it is made.
+type Ext struct {
+	big         big.Int       // an integer, or a binary significand
+	coefficient apd.BigInt    // a decimal significand
+	format      *flags.Format // a binary format that has no code
+}
+
+// Kind is the domain of a Number.
+type Kind uint8
+
+// The kinds, in the order of promotion.
+const (
+	KindInt Kind = iota
+	KindFloat
+	KindDecimal
+)
+
+// The Kinds field of a Head, for each float kind.
+const (
+	FloatTag   = Head(KindFloat) << kindShift
+	DecimalTag = Head(KindDecimal) << kindShift
+)
+
+// The field of each of these types has its own name, so that a program cannot
+// convert one public type to another.
+type (
+	// Float is a binary float.
+	Float struct{ binary Value }
+	// Decimal is a decimal float.
+	Decimal struct{ decimal Value }
+	// Number is a value with its Kind in its Head.
+	Number struct{ tagged Value }
+)
+
+// Value returns the representation of x.
+func (x Float) Value() Value { return x.binary }
+
+// Value returns the representation of x.
+func (x Decimal) Value() Value { return x.decimal }
+
+// Value returns the representation of x, with its Kind.
+func (x Number) Value() Value { return x.tagged }
+
+// Float returns v, which has no Kind, as a binary float.
+func (v Value) Float() Float { return Float{v} }
+
+// Decimal returns v, which has no Kind, as a decimal.
+func (v Value) Decimal() Decimal { return Decimal{v} }
+
+// Number returns v, which has its Kind, as a Number.
+func (v Value) Number() Number { return Number{v} }
+
+// Kind returns the domain of x.
+func (x Number) Kind() Kind { return Kind(x.tagged.Head & Kinds >> kindShift) }
+
+// Number wraps x.
+func (x Int) Number() Number {
+	return Number{Value{Sig: wide.U128{Lo: uint64(x.small)}, Ext: x.ext}}
+}
+
+// Number wraps x.
+func (x Float) Number() Number {
+	x.binary.Head |= FloatTag
+	return Number{x.binary}
+}
+
+// Number wraps x.
+func (x Decimal) Number() Number {
+	x.decimal.Head |= DecimalTag
+	return Number{x.decimal}
+}
+
+// Int unwraps x, which must be of KindInt.
+func (x Number) Int() Int { return Int{small: int64(x.tagged.Sig.Lo), ext: x.tagged.Ext} }
+
+// Float unwraps x, which must be of KindFloat.
+func (x Number) Float() Float {
+	x.tagged.Head &^= Kinds
+	return Float{x.tagged}
+}
+
+// Decimal unwraps x, which must be of KindDecimal.
+func (x Number) Decimal() Decimal {
+	x.tagged.Head &^= Kinds
+	return Decimal{x.tagged}
+}
+
+// Identical reports whether v and w, which are of one type, are the same in
+// kind, format, sign, digits, scale and payload.
+func (v Value) Identical(w Value) bool {
+	switch {
+	case v.Sig != w.Sig || v.Head != w.Head:
+		return false
+	case v.Ext == nil || w.Ext == nil:
+		return v.Ext == w.Ext
+	}
+	a, b := v.Ext, w.Ext
+	return (a.format == nil || *a.format == *b.format) && a.big.Cmp(&b.big) == 0 && a.coefficient.Cmp(&b.coefficient) == 0
+}

@@ -1,0 +1,141 @@
+package soft
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/round"
+)
+
+// Cmp compares the exact values of x and y, which may be of different radices.
+func Cmp(x, y Num) flags.Ordering {
+	if x.IsNaN() || y.IsNaN() {
+		return flags.Unordered
+	}
+	sign := x.Sign()
+	if other := y.Sign(); sign != other {
+		return flags.Ordering(cmp.Compare(sign, other))
+	}
+	return flags.Ordering(sign * CmpAbs(x, y))
+}
+
+// CmpAbs compares |x| and |y|, which are not NaNs and may be of different
+// radices. Its cost follows the significands, not the exponents.
+func CmpAbs(x, y Num) int {
+	switch {
+	case x.Class != Finite || y.Class != Finite:
+		return cmp.Compare(x.Class, y.Class)
+	case x.IsZero() || y.IsZero():
+		return x.Sig.Cmp(y.Sig)
+	}
+	if gap := x.log2() - y.log2(); gap < -2 || gap > 2 {
+		return cmp.Compare(gap, 0)
+	}
+	if x.Radix == y.Radix {
+		exp := min(x.Exp, y.Exp)
+		return x.lowered(exp).Sig.Cmp(y.lowered(exp).Sig)
+	}
+	q, loss := x.over(y.Radix, y.Exp)
+	if order := q.Cmp(y.Sig); order != 0 || loss == round.Exact {
+		return order
+	}
+	return 1
+}
+
+// log2 returns an n with n-2 < log2|x| < n+1, for a finite, nonzero x.
+func (x Num) log2() int64 { return x.Sig.BitLen() + log2Pow(x.Radix, x.Exp) }
+
+// log2Pow returns log2(radix^exp), rounded down but for an error far below 1.
+func log2Pow(radix nat.Radix, exp int64) int64 {
+	if radix == nat.Binary {
+		return exp
+	}
+	return int64(math.Floor(float64(exp) * (math.Ln10 / math.Ln2)))
+}
+
+// over returns ⌊|x|/radix^exp⌋ and what that loses. The caller bounds its size.
+func (x Num) over(radix nat.Radix, exp int64) (nat.Nat, round.Loss) {
+	var fives int64
+	if x.Radix == nat.Decimal {
+		fives = x.Exp
+	}
+	if radix == nat.Decimal {
+		fives -= exp
+	}
+	return nat.Scaled(x.Sig, x.Exp-exp, fives)
+}
+
+// Compare is [Cmp] with IEEE's conditions: a signalling NaN is undefined, and
+// so is a quiet one if the comparison signals.
+func Compare(x, y Num, signals bool) (flags.Ordering, flags.Conditions) {
+	order := Cmp(x, y)
+	if x.Class == SNaN || y.Class == SNaN || signals && order == flags.Unordered {
+		return order, flags.Undefined
+	}
+	return order, 0
+}
+
+// CmpNaNFirst is [Cmp] made total as cmp.Compare is: NaNs are equal to each
+// other and less than every number.
+func CmpNaNFirst(x, y Num) int {
+	if order := Cmp(x, y); order != flags.Unordered {
+		return int(order)
+	}
+	return int(bit(y.IsNaN())) - int(bit(x.IsNaN()))
+}
+
+// CmpTotal compares two values of one radix by IEEE's totalOrder.
+func CmpTotal(x, y Num) int {
+	if x.Neg != y.Neg {
+		return int(bit(y.Neg)) - int(bit(x.Neg))
+	}
+	order := cmp.Compare(x.Class, y.Class)
+	if order == 0 {
+		finite := x.Class == Finite
+		x.Class, y.Class = Finite, Finite // NaNs go by their payloads
+		if order = CmpAbs(x, y); order == 0 && finite && x.Radix == nat.Decimal {
+			order = cmp.Compare(x.Exp, y.Exp)
+		}
+	}
+	if x.Neg {
+		return -order
+	}
+	return order
+}
+
+// Min returns the lesser of x and y.
+func (e *Env) Min(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, false) }
+
+// Max returns the greater of x and y.
+func (e *Env) Max(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, false) }
+
+// MinMag returns the one of lesser magnitude, or else the lesser.
+func (e *Env) MinMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, true) }
+
+// MaxMag returns the one of greater magnitude, or else the greater.
+func (e *Env) MaxMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, true) }
+
+// choose rounds the operand on the wanted side. A quiet NaN loses to a number.
+func (e *Env) choose(x, y Num, want int, byMagnitude bool) (Num, flags.Conditions) {
+	switch {
+	case x.Class == SNaN || y.Class == SNaN || x.IsNaN() && y.IsNaN():
+		return e.Propagate(x, y)
+	case x.IsNaN():
+		return e.Convert(y)
+	case y.IsNaN():
+		return e.Convert(x)
+	}
+	order := 0
+	if byMagnitude {
+		order = CmpAbs(x, y)
+	}
+	if order == 0 {
+		order = CmpTotal(x, y)
+	}
+	if order != want {
+		x = y
+	}
+	return e.Convert(x)
+}

@@ -1,0 +1,173 @@
+package soft
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/round"
+)
+
+// An Env is all that decides a rounding. Its format must be valid.
+type Env struct {
+	flags.Format
+	Mode     flags.Rounding
+	Tininess flags.Tininess
+	// Exact lifts the precision, and the lower end of the range, from decimal
+	// sums, products and conversions.
+	Exact  bool
+	Limits flags.Limits
+}
+
+// Base returns the radix.
+func (e *Env) Base() nat.Radix { return nat.Radix(e.Radix) }
+
+// Etiny returns the exponent of the last digit of the least normal number.
+func (e *Env) Etiny() int64 { return int64(e.Emin) - int64(e.Precision) + 1 }
+
+// Etop returns the exponent of the last digit of the greatest finite number.
+func (e *Env) Etop() int64 { return int64(e.Emax) - int64(e.Precision) + 1 }
+
+// Zero returns a zero with the exponent 0, not yet rounded.
+func (e *Env) Zero(neg bool) Num { return Num{Neg: neg, Radix: e.Base()} }
+
+// Inf returns an infinity.
+func (e *Env) Inf(neg bool) Num { return Num{Neg: neg, Class: Inf, Radix: e.Base()} }
+
+// Invalid returns the default NaN and Undefined.
+func (e *Env) Invalid() (Num, flags.Conditions) {
+	return Num{Class: QNaN, Radix: e.Base()}, flags.Undefined
+}
+
+// Refuse returns c, which names a limit, beside a NaN.
+func (e *Env) Refuse(c flags.Conditions) (Num, flags.Conditions) {
+	return Num{Class: QNaN, Radix: e.Base()}, c
+}
+
+// alwaysAffordable is the size, in bits, that inline operands can lead to.
+const alwaysAffordable = 1024
+
+// Afford returns SizeLimit or WorkLimit unless an operation may build an
+// intermediate number of that many bits and multiply or divide by its like.
+// Intermediates may be twice as long as results, as a product is before rounding.
+func (e *Env) Afford(bits int64) flags.Conditions {
+	switch {
+	case bits <= alwaysAffordable:
+		return 0
+	case bits > 2*e.Limits.Bits()+alwaysAffordable:
+		return flags.SizeLimit
+	case nat.QuoWork(bits, bits/2) > e.Limits.Work():
+		return flags.WorkLimit
+	}
+	return 0
+}
+
+// affordDigits is [Env.Afford] for a number of digits.
+func (e *Env) affordDigits(digits int64) flags.Conditions { return e.Afford(e.Base().Bits(digits)) }
+
+// pad returns x with the exponent exp ≤ x.Exp, if that is within the limits.
+func (e *Env) pad(x Num, exp int64) (Num, flags.Conditions) {
+	if !x.Sig.IsZero() && x.Exp > exp {
+		// A tenth of a percent allows for the slack in Radix.Bits; sized is exact.
+		bits := x.Sig.BitLen() + x.Radix.Bits(x.Exp-exp)
+		if bits-bits>>10-2 > e.Limits.Bits() {
+			return e.Refuse(flags.SizeLimit)
+		}
+		if c := e.Afford(bits); c != 0 {
+			return e.Refuse(c)
+		}
+	}
+	return e.sized(x.lowered(exp), 0)
+}
+
+// sized returns x and c, unless x is too long to be a result.
+func (e *Env) sized(x Num, c flags.Conditions) (Num, flags.Conditions) {
+	if x.Sig.BitLen() > e.Limits.Bits() {
+		return e.Refuse(flags.SizeLimit)
+	}
+	return x, c
+}
+
+// Largest returns the finite number of greatest magnitude.
+func (e *Env) Largest(neg bool) (Num, flags.Conditions) {
+	x, c := e.pad(Num{Sig: nat.New(1), Exp: int64(e.Emax) + 1, Neg: neg, Radix: e.Base()}, e.Etop())
+	if c == 0 {
+		x.Sig = x.Sig.Dec()
+	}
+	return x, c
+}
+
+// Classify returns the class of x among the values of the format.
+func (e *Env) Classify(x Num) flags.Class {
+	var rank flags.Class // steps away from zero
+	switch {
+	case x.Class == SNaN:
+		return flags.ClassSignalingNaN
+	case x.Class == QNaN:
+		return flags.ClassQuietNaN
+	case x.Class == Inf:
+		rank = 3
+	case x.IsZero():
+		rank = 0
+	case x.Magnitude() < int64(e.Emin):
+		rank = 1
+	default:
+		rank = 2
+	}
+	if x.Neg {
+		return flags.ClassNegativeZero - rank
+	}
+	return flags.ClassPositiveZero + rank
+}
+
+// Propagate returns the result of an operation of which at least one operand is
+// a NaN: the first signalling one, else the first quiet one, made quiet.
+func (e *Env) Propagate(operands ...Num) (Num, flags.Conditions) {
+	for _, x := range operands {
+		if x.Class == SNaN {
+			x.Class = QNaN
+			return e.FitNaN(x), flags.Undefined
+		}
+	}
+	for _, x := range operands {
+		if x.Class == QNaN {
+			return e.FitNaN(x), 0
+		}
+	}
+	return e.Invalid()
+}
+
+// FitNaN returns the NaN x with as much of its payload as the format holds: the
+// leading bits, or the trailing digits. One from the other radix keeps none.
+func (e *Env) FitNaN(x Num) Num {
+	if x.Radix != e.Base() {
+		x = Num{Neg: x.Neg, Class: x.Class, Radix: e.Base()}
+	}
+	room := int64(e.Precision)
+	if x.Radix == nat.Decimal {
+		if e.Clamp {
+			room--
+		}
+		if x.Len() > room {
+			x.Sig = x.Sig.Rem(x.Radix.Pow(room))
+		}
+		return x
+	}
+	if last := 1 - room; x.Exp < last {
+		x.Sig, x.Exp = x.Sig.Rsh(last-x.Exp), last
+	}
+	// A fraction of zero would be an infinity, and two bits have no room for more.
+	if x.Class == SNaN && x.Sig.IsZero() {
+		if x.Sig, x.Exp = nat.New(1), -2; room == 2 {
+			x.Sig, x.Class = nat.Nat{}, QNaN
+		}
+	}
+	return x
+}
+
+// CheckMode returns an error unless mode is one of the eight.
+func CheckMode(mode flags.Rounding) error {
+	if round.Valid(mode) {
+		return nil
+	}
+	_, err := flags.ParseRounding(mode.String())
+	return err
+}
