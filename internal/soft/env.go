@@ -1,6 +1,8 @@
 package soft
 
 import (
+	"fmt"
+
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/round"
@@ -170,4 +172,16 @@ func CheckMode(mode flags.Rounding) error {
 	}
 	_, err := flags.ParseRounding(mode.String())
 	return err
+}
+
+// NewEnv returns the Env of a domain of the given radix, or says what is wrong
+// with its format or mode.
+func NewEnv(radix int, f flags.Format, mode flags.Rounding) (Env, error) {
+	if err := f.Validate(); err != nil {
+		return Env{}, err
+	}
+	if f.Radix != radix {
+		return Env{}, fmt.Errorf("%v is not a format of radix %d", f, radix)
+	}
+	return Env{Format: f, Mode: mode}, CheckMode(mode)
 }

@@ -1,0 +1,112 @@
+package binaryfloat
+
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// A Domain is a binary format with a rounding mode. It is immutable and one word
+// long. The zero Domain is binary64, rounded to nearest.
+//
+// Operands may have any binary format, and every result has the domain's. An
+// operation on NaNs gives the first signalling one, else the first, made quiet.
+type Domain struct{ p *params }
+
+type params struct {
+	soft.Env
+	stamp rep.Stamp
+}
+
+var (
+	binary64 = newParams(soft.Env{Format: flags.Binary64()})
+	binary32 = newParams(soft.Env{Format: flags.Binary32()})
+)
+
+func newParams(env soft.Env) *params {
+	return &params{Env: env, stamp: rep.StampOf(env.Format)}
+}
+
+func (d Domain) params() *params {
+	if d.p == nil {
+		return binary64
+	}
+	return d.p
+}
+
+func (d Domain) env() *soft.Env { return &d.params().Env }
+
+// pack stores a result of the general path.
+func (d Domain) pack(x soft.Num, c flags.Conditions) (Float, flags.Conditions) {
+	return Float(d.params().stamp.Pack(x)), c
+}
+
+// NewDomain returns the domain of a format of radix 2. It detects tininess after
+// rounding, and has the default limits.
+func NewDomain(f flags.Format, mode flags.Rounding) (Domain, error) {
+	env, err := soft.NewEnv(2, f, mode)
+	if err != nil {
+		return Domain{}, err
+	}
+	return Domain{newParams(env)}, nil
+}
+
+// WithRounding returns d with another rounding mode. One that is not among the
+// eight leaves d as it is.
+func (d Domain) WithRounding(mode flags.Rounding) Domain {
+	env := *d.env()
+	if soft.CheckMode(mode) == nil {
+		env.Mode = mode
+	}
+	return Domain{newParams(env)}
+}
+
+// WithTininess returns d with another rule for underflow.
+func (d Domain) WithTininess(t flags.Tininess) Domain {
+	env := *d.env()
+	env.Tininess = t
+	return Domain{newParams(env)}
+}
+
+// WithLimits returns d with other limits on the size and cost of an operation.
+func (d Domain) WithLimits(l flags.Limits) Domain {
+	env := *d.env()
+	env.Limits = l
+	return Domain{newParams(env)}
+}
+
+// Format returns the format of d's results.
+func (d Domain) Format() flags.Format { return d.env().Format }
+
+// Rounding returns d's rounding mode.
+func (d Domain) Rounding() flags.Rounding { return d.env().Mode }
+
+// Inf returns the positive infinity of d's format.
+func (d Domain) Inf() Float { return Float(d.params().stamp.Pack(d.env().Inf(false))) }
+
+// NaN returns the default quiet NaN of d's format.
+func (d Domain) NaN() Float {
+	nan, _ := d.pack(d.env().Invalid())
+	return nan
+}
+
+// Convert rounds x to d's format.
+func (d Domain) Convert(x Float) (Float, flags.Conditions) { return d.pack(d.env().Convert(x.num())) }
+
+// FromInt64 rounds n to d's format.
+func (d Domain) FromInt64(n int64) (Float, flags.Conditions) {
+	return d.pack(d.env().Convert(soft.Int64(n, nat.Binary)))
+}
+
+// FromRat rounds r to d's format. A nil r is undefined.
+func (d Domain) FromRat(r *big.Rat) (Float, flags.Conditions) { return d.pack(d.env().FromRat(r)) }
+
+// Rat returns the exact value of x. It returns nil and Undefined if x is not
+// finite, and nil and a limit if the fraction would be too long.
+func (d Domain) Rat(x Float) (*big.Rat, flags.Conditions) { return d.env().Rat(x.num()) }
+
+// Class returns the class that x has, or would have, in d's format.
+func (d Domain) Class(x Float) flags.Class { return d.env().Classify(x.num()) }

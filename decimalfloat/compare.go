@@ -1,0 +1,43 @@
+package decimalfloat
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// Cmp returns -1, 0 or 1 as the value of x is less than, equal to or greater
+// than that of y, whatever their scales. As in cmp.Compare, NaNs are equal and
+// less than every number. For IEEE's comparison see [Domain.Compare].
+func (x Decimal) Cmp(y Decimal) int { return soft.CmpNaNFirst(x.num(), y.num()) }
+
+// Compare compares the exact values of x and y. A NaN is unordered, and a
+// signalling one raises Undefined.
+func (d Domain) Compare(x, y Decimal) (flags.Ordering, flags.Conditions) {
+	return soft.Compare(x.num(), y.num(), false)
+}
+
+// CompareSignaling is like [Domain.Compare], but every NaN raises Undefined.
+func (d Domain) CompareSignaling(x, y Decimal) (flags.Ordering, flags.Conditions) {
+	return soft.Compare(x.num(), y.num(), true)
+}
+
+// Min returns the lesser of x and y, as IEEE's minNum: a quiet NaN loses to a
+// number. Equal values go by [Decimal.CmpTotal].
+func (d Domain) Min(x, y Decimal) (Decimal, flags.Conditions) {
+	return d.pack(d.env().Min(x.num(), y.num()))
+}
+
+// Max returns the greater of x and y, by the rules of [Domain.Min].
+func (d Domain) Max(x, y Decimal) (Decimal, flags.Conditions) {
+	return d.pack(d.env().Max(x.num(), y.num()))
+}
+
+// MinMag returns the operand of lesser magnitude, or else [Domain.Min].
+func (d Domain) MinMag(x, y Decimal) (Decimal, flags.Conditions) {
+	return d.pack(d.env().MinMag(x.num(), y.num()))
+}
+
+// MaxMag returns the operand of greater magnitude, or else [Domain.Max].
+func (d Domain) MaxMag(x, y Decimal) (Decimal, flags.Conditions) {
+	return d.pack(d.env().MaxMag(x.num(), y.num()))
+}

@@ -1,0 +1,109 @@
+package decimalfloat
+
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// A Domain is a decimal format with a rounding mode. It is immutable and one
+// word long. The zero Domain is decimal128, rounded to nearest.
+//
+// Operands may have any length and scale. An exact result has the scale that
+// General Decimal Arithmetic prefers. An operation on NaNs gives the first
+// signalling one, else the first, made quiet.
+type Domain struct{ p *params }
+
+type params struct {
+	soft.Env
+}
+
+var decimal128 = newParams(soft.Env{Format: flags.Decimal128()})
+
+func newParams(env soft.Env) *params {
+	return &params{Env: env}
+}
+
+func (d Domain) params() *params {
+	if d.p == nil {
+		return decimal128
+	}
+	return d.p
+}
+
+func (d Domain) env() *soft.Env { return &d.params().Env }
+
+// pack stores a result of the general path.
+func (d Domain) pack(x soft.Num, c flags.Conditions) (Decimal, flags.Conditions) {
+	return Decimal(rep.PackDecimal(x)), c
+}
+
+// NewDomain returns the domain of a format of radix 10, with the default limits.
+func NewDomain(f flags.Format, mode flags.Rounding) (Domain, error) {
+	env, err := soft.NewEnv(10, f, mode)
+	if err != nil {
+		return Domain{}, err
+	}
+	return Domain{newParams(env)}, nil
+}
+
+// WithRounding returns d with another rounding mode. One that is not among the
+// eight leaves d as it is.
+func (d Domain) WithRounding(mode flags.Rounding) Domain {
+	env := *d.env()
+	if soft.CheckMode(mode) == nil {
+		env.Mode = mode
+	}
+	return Domain{newParams(env)}
+}
+
+// WithExact returns a domain in which, if exact is true, sums, differences,
+// products, remainders, natural powers and conversions keep every digit. They
+// can still overflow or pass a limit. All else rounds to the format as before.
+func (d Domain) WithExact(exact bool) Domain {
+	env := *d.env()
+	env.Exact = exact
+	return Domain{newParams(env)}
+}
+
+// WithLimits returns d with other limits on the size and cost of an operation.
+func (d Domain) WithLimits(l flags.Limits) Domain {
+	env := *d.env()
+	env.Limits = l
+	return Domain{newParams(env)}
+}
+
+// Format returns the format that d rounds to.
+func (d Domain) Format() flags.Format { return d.env().Format }
+
+// Rounding returns d's rounding mode.
+func (d Domain) Rounding() flags.Rounding { return d.env().Mode }
+
+// Inf returns the positive infinity.
+func (d Domain) Inf() Decimal { return Decimal(rep.PackDecimal(d.env().Inf(false))) }
+
+// NaN returns the default quiet NaN.
+func (d Domain) NaN() Decimal {
+	nan, _ := d.pack(d.env().Invalid())
+	return nan
+}
+
+// Convert rounds x to d's format.
+func (d Domain) Convert(x Decimal) (Decimal, flags.Conditions) {
+	return d.pack(d.env().Convert(x.num()))
+}
+
+// FromInt64 rounds n to d's format.
+func (d Domain) FromInt64(n int64) (Decimal, flags.Conditions) { return d.Convert(New(n, 0)) }
+
+// FromRat rounds r to d's format. A nil r is undefined.
+func (d Domain) FromRat(r *big.Rat) (Decimal, flags.Conditions) { return d.pack(d.env().FromRat(r)) }
+
+// Rat returns the exact value of x. It returns nil and Undefined if x is not
+// finite, and nil and a limit if the fraction would be too long.
+func (d Domain) Rat(x Decimal) (*big.Rat, flags.Conditions) { return d.env().Rat(x.num()) }
+
+// Class returns the class that x has, or would have, in d's format.
+func (d Domain) Class(x Decimal) flags.Class { return d.env().Classify(x.num()) }

@@ -1,0 +1,117 @@
+package soft
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/syntax"
+)
+
+// Parse reads a numeral of IEEE 754 or General Decimal Arithmetic and rounds it
+// to the format. Beside an error it returns a NaN and Undefined.
+func (e *Env) Parse(text string) (Num, flags.Conditions, error) {
+	lit, err := e.Scan(text)
+	x, c := e.Invalid()
+	switch {
+	case err != nil:
+	case lit.Kind == syntax.NaN:
+		if nan, ok := e.ReadNaN(lit); ok {
+			return nan, 0, nil
+		}
+		err = fmt.Errorf("the payload of %.40q is too long for %v: %w", text, e.Format, strconv.ErrRange)
+	case lit.Kind == syntax.Inf:
+		x, c = e.Inf(lit.Neg), 0
+	default:
+		x, c = e.Read(lit)
+	}
+	return x, c, err
+}
+
+// Scan takes a numeral apart. Only binary formats have hexadecimal ones.
+func (e *Env) Scan(text string) (syntax.Literal, error) {
+	lit, err := syntax.ParseNumeral(text)
+	if err == nil && lit.Base == 16 && e.Radix == 10 {
+		err = &syntax.Error{Pos: syntax.Locate(text, 0), Cause: syntax.IllegalNumber, Message: "a decimal cannot be written in hexadecimal"}
+	}
+	return lit, err
+}
+
+// ReadNaN returns a NaN whose payload is written as an integer, and whether the
+// format holds that payload.
+func (e *Env) ReadNaN(lit syntax.Literal) (Num, bool) {
+	x := Num{Neg: lit.Neg, Class: QNaN, Radix: e.Base()}
+	if lit.Signaling {
+		x.Class = SNaN
+	}
+	digits := strings.TrimLeft(lit.Payload, "0")
+	if len(digits) > e.Precision || nat.Decimal.Bits(int64(len(digits))) > e.Limits.Bits() {
+		return x, false
+	}
+	x.Sig = nat.Parse(digits, 10)
+	if x.Radix == nat.Binary {
+		x.Exp = 1 - int64(e.Precision)
+		return e.FitNaN(x), x.Sig.BitLen() <= int64(e.Precision)-2
+	}
+	return x, e.FitNaN(x).Sig.Cmp(x.Sig) == 0
+}
+
+// Read rounds a finite literal of base 10 or 16 to the format. Digits too far
+// down to matter cost no more than a glance.
+func (e *Env) Read(lit syntax.Literal) (Num, flags.Conditions) {
+	digits, exp := strings.TrimLeft(lit.Digits(), "0"), lit.Exponent()
+	keep, perDigit := int64(e.Precision)+2, int64(1)
+	if lit.Base == 16 {
+		perDigit = 4
+	}
+	if (lit.Base == 16) != (e.Radix == 2) {
+		// A point at which the rounding changes is m×Radix^q, with m of at most
+		// Precision+1 digits. Written in the other radix it has under 4(Precision+1+|q|).
+		reach := 4 * (abs(exp+perDigit*int64(len(digits))) + 1)
+		keep = 4 * (2*keep + min(reach, max(abs(e.Etiny()), abs(int64(e.Emax)))))
+	}
+	if cut := int64(len(digits)) - keep - 1; cut > 0 && !e.Exact {
+		sticky := "0"
+		if strings.TrimLeft(digits[keep:], "0") != "" {
+			sticky = "1"
+		}
+		digits, exp = digits[:keep]+sticky, exp+perDigit*cut
+	}
+	x, c := e.exactly(lit, digits, exp)
+	if c != 0 {
+		return x, c
+	}
+	return e.Convert(x)
+}
+
+// ReadExact returns the value of a finite decimal literal with its scale. It
+// raises Overflow or Underflow if the exponent does not fit 32 bits, or a limit.
+func (e *Env) ReadExact(lit syntax.Literal) (Num, flags.Conditions) {
+	digits, exp := strings.TrimLeft(lit.Digits(), "0"), lit.Exponent()
+	switch {
+	case exp > math.MaxInt32:
+		return e.Refuse(flags.Overflow)
+	case exp < math.MinInt32:
+		return e.Refuse(flags.Underflow)
+	case (int64(len(digits))-1)*332/100 > e.Limits.Bits():
+		return e.Refuse(flags.SizeLimit)
+	}
+	return e.sized(e.exactly(lit, digits, exp))
+}
+
+// exactly returns the number that has lit's sign and base, and these digits and exponent.
+func (e *Env) exactly(lit syntax.Literal, digits string, exp int64) (Num, flags.Conditions) {
+	if c := e.Afford(nat.Decimal.Bits(int64(len(digits)))); c != 0 {
+		return e.Refuse(c)
+	}
+	x := Num{Sig: nat.Parse(digits, lit.Base), Exp: exp, Neg: lit.Neg, Radix: nat.Decimal}
+	if lit.Base == 16 {
+		x.Radix = nat.Binary
+	}
+	return x, 0
+}
+
+func abs(n int64) int64 { return max(n, -n) }
