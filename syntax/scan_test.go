@@ -36,7 +36,7 @@ func describe(l syntax.Literal) string {
 var wholeTokens = map[string]string{
 	"42": "int(42,10)", "-007": "-int(007,10)", "0": "int(0,10)",
 	"0b101": "int(101,2)", "0o17": "int(17,8)", "0xfF": "int(fF,16)", "0x1e5": "int(1e5,16)",
-	"0'a": "int(97,10)", "0' ": "int(32,10)", "0'''": "int(39,10)", `0'"`: "int(34,10)", "0'é": "int(233,10)",
+	"0'a": "int(97,10)", "0'''": "int(39,10)", `0'"`: "int(34,10)", "0'é": "int(233,10)",
 	`0'\n`: "int(10,10)", `0'\\`: "int(92,10)", `0'\'`: "int(39,10)", `0'\x41\`: "int(65,10)", `0'\101\`: "int(65,10)", `0'\0\`: "int(0,10)",
 	"1.5": "float(15,10,-1)", "1.0e10": "float(10,10,9)", "1.0E-5": "float(10,10,-6)", "-0.0": "-float(00,10,-1)",
 	"0d1.10": "0dfloat(110,10,-2)", "0d1E-2": "0dfloat(1,10,-2)", "-0d5": "-0dfloat(5,10,0)", "0f1.5": "0ffloat(15,10,-1)",
@@ -98,6 +98,10 @@ func TestScanDoesNotAllocate(t *testing.T) {
 }
 
 func TestParseNumber(t *testing.T) {
+	space, err := syntax.ParseNumber("0' ", iso)
+	require.NoError(t, err)
+	assert.Equal(t, ' ', space.Code)
+
 	for text, want := range map[string]string{
 		" \n\t1": "int(1,10)", "/* a */ % b\n1.5": "float(15,10,-1)", "-1": "-int(1,10)", "- 1": "-int(1,10)",
 		"- /**/1": "-int(1,10)", "+1": "int(1,10)", "-0'a": "-int(97,10)",

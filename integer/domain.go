@@ -1,0 +1,158 @@
+package integer
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// A Domain is a range of integers with limits on the size and cost of one
+// operation. The zero Domain is unbounded and has the default limits.
+//
+// Operands may lie outside the range. A result outside it raises IntOverflow, and
+// one past a limit raises SizeLimit or WorkLimit.
+type Domain struct{ config *config }
+
+type config struct {
+	limits          flags.Limits
+	bounded         bool
+	least, greatest Int
+	low, high       int64  // the int64s in the range
+	size            int64  // the bits of the wider bound
+	free            Domain // the same limits without the bounds
+}
+
+// NewBounded returns the domain of the integers from least to greatest, which must
+// have 0 between them.
+func NewBounded(least, greatest Int) (Domain, error) {
+	if least.Sign() > 0 || greatest.Sign() < 0 {
+		return Domain{}, fmt.Errorf("integer: the range from %s to %s does not hold 0", least, greatest)
+	}
+	c := &config{
+		bounded: true, least: least, greatest: greatest,
+		low: math.MinInt64, high: math.MaxInt64, size: max(least.size(), greatest.size()),
+	}
+	if n, ok := least.Int64(); ok {
+		c.low = n
+	}
+	if n, ok := greatest.Int64(); ok {
+		c.high = n
+	}
+	return Domain{c}, nil
+}
+
+// WithLimits returns d with other limits.
+func (d Domain) WithLimits(limits flags.Limits) Domain {
+	free := Domain{&config{limits: limits, low: math.MinInt64, high: math.MaxInt64}}
+	if d.config == nil || !d.config.bounded {
+		return free
+	}
+	c := *d.config
+	c.limits, c.free = limits, free
+	return Domain{&c}
+}
+
+// unbounded returns d without its bounds, for intermediate results.
+func (d Domain) unbounded() Domain {
+	if d.config == nil || !d.config.bounded {
+		return d
+	}
+	return d.config.free
+}
+
+// Limits returns the limits of d.
+func (d Domain) Limits() flags.Limits {
+	if d.config == nil {
+		return flags.Limits{}
+	}
+	return d.config.limits
+}
+
+// Bounds returns the least and greatest integer of d, if it is bounded.
+func (d Domain) Bounds() (least, greatest Int, bounded bool) {
+	if d.config == nil {
+		return Int{}, Int{}, false
+	}
+	return d.config.least, d.config.greatest, d.config.bounded
+}
+
+// Convert returns x if d holds it.
+func (d Domain) Convert(x Int) (Int, flags.Conditions) {
+	if n, ok := x.Int64(); ok {
+		return d.small(n)
+	}
+	if least, greatest, bounded := d.Bounds(); bounded && (x.Cmp(least) < 0 || x.Cmp(greatest) > 0) {
+		return Int{}, flags.IntOverflow
+	}
+	if x.size() > d.Limits().Bits() {
+		return Int{}, flags.SizeLimit
+	}
+	return x, 0
+}
+
+// small finishes a result that fits an int64, which no limit on size forbids.
+func (d Domain) small(n int64) (Int, flags.Conditions) {
+	if c := d.config; c != nil && (n < c.low || n > c.high) {
+		return Int{}, flags.IntOverflow
+	}
+	return FromInt64(n), 0
+}
+
+// wide finishes a result that math/big has made.
+func (d Domain) wide(n *big.Int) (Int, flags.Conditions) { return d.Convert(adopt(n)) }
+
+// signed finishes a result that is known by its magnitude.
+func (d Domain) signed(n nat.Nat, neg bool) (Int, flags.Conditions) {
+	return d.Convert(Int(rep.PackInt(soft.Num{Sig: n, Neg: neg})))
+}
+
+// refuse returns the condition that forbids spending the given work on a result
+// of at least the given bits, or none. The bound has to be close only so that what
+// passes is affordable: Convert has the last word.
+func (d Domain) refuse(size, work int64) flags.Conditions {
+	switch limits := d.Limits(); {
+	case d.config != nil && d.config.bounded && size > d.config.size:
+		return flags.IntOverflow
+	case size > limits.Bits():
+		return flags.SizeLimit
+	case work > limits.Work():
+		return flags.WorkLimit
+	}
+	return 0
+}
+
+// product returns a×b for natural numbers, saturating where a sum of a few such
+// still fits an int64.
+func product(a, b int64) int64 {
+	const most = math.MaxInt64 >> 3
+	if b != 0 && a > most/b {
+		return most
+	}
+	return a * b
+}
+
+// Compare orders x and y. It raises nothing.
+func (Domain) Compare(x, y Int) (flags.Ordering, flags.Conditions) {
+	return flags.Ordering(x.Cmp(y)), 0
+}
+
+// FromRat returns r rounded toward zero, and raises Inexact if that changes it.
+// A nil r is Undefined.
+func (d Domain) FromRat(r *big.Rat) (Int, flags.Conditions) {
+	if r == nil {
+		return Int{}, flags.Undefined
+	}
+	z, raised := d.Quo(FromBig(r.Num()), FromBig(r.Denom()))
+	if raised == 0 && !r.IsInt() {
+		raised = flags.Inexact
+	}
+	return z, raised
+}
+
+// Rat returns x as a new rational. It raises nothing.
+func (Domain) Rat(x Int) (*big.Rat, flags.Conditions) { return new(big.Rat).SetInt(x.big()), 0 }

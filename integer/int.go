@@ -1,0 +1,123 @@
+// Package integer has integers of any size, which are immutable and allocate
+// nothing while they fit an int64.
+//
+// Arithmetic belongs to a [Domain], which may confine integers to a range, and
+// which refuses a result that is too large or too costly before computing it.
+// An operation that raises any condition but Inexact returns 0 beside it.
+package integer
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/rep"
+)
+
+// An Int is an integer of any size. The zero value is 0. Compare Ints with
+// [Int.Cmp] or [Int.Identical]; == does not compile.
+type Int rep.Int
+
+// FromInt64 returns n as an Int.
+func FromInt64(n int64) Int { return Int(rep.SmallInt(n)) }
+
+// FromUint64 returns n as an Int.
+func FromUint64(n uint64) Int {
+	if n <= math.MaxInt64 {
+		return FromInt64(int64(n))
+	}
+	return adopt(new(big.Int).SetUint64(n))
+}
+
+// FromBig returns the value that n has now. A nil n is 0.
+func FromBig(n *big.Int) Int {
+	switch {
+	case n == nil:
+		return Int{}
+	case n.IsInt64():
+		return FromInt64(n.Int64())
+	}
+	return adopt(new(big.Int).Set(n))
+}
+
+// adopt is FromBig for an n that nothing will change.
+func adopt(n *big.Int) Int { return Int(rep.BigInt(n)) }
+
+// big returns x for reading only.
+func (x Int) big() *big.Int { return rep.Int(x).Big() }
+
+// bothSmall returns x and y, and whether both fit an int64.
+func bothSmall(x, y Int) (a, b int64, ok bool) {
+	a, okA := rep.Int(x).Small()
+	b, okB := rep.Int(y).Small()
+	return a, b, okA && okB
+}
+
+// magnitude returns |n|, even for the least int64.
+func magnitude(n int64) uint64 {
+	if n < 0 {
+		return -uint64(n)
+	}
+	return uint64(n)
+}
+
+// Int64 returns x and true if it fits an int64, and else 0 and false.
+func (x Int) Int64() (int64, bool) { return rep.Int(x).Small() }
+
+// Uint64 returns x and true if it fits a uint64, and else 0 and false.
+func (x Int) Uint64() (uint64, bool) {
+	if n, ok := x.Int64(); ok {
+		return uint64(max(n, 0)), n >= 0
+	}
+	if n := x.big(); n.IsUint64() {
+		return n.Uint64(), true
+	}
+	return 0, false
+}
+
+// Big returns x as a new big.Int.
+func (x Int) Big() *big.Int { return new(big.Int).Set(x.big()) }
+
+// Sign returns -1, 0 or 1 as x is negative, zero or positive.
+func (x Int) Sign() int {
+	if n, ok := x.Int64(); ok {
+		return cmp.Compare(n, 0)
+	}
+	return x.big().Sign()
+}
+
+// IsZero reports whether x is 0.
+func (x Int) IsZero() bool {
+	n, ok := x.Int64()
+	return ok && n == 0
+}
+
+// BitLen returns the number of bits in |x|, and 0 for 0.
+func (x Int) BitLen() int {
+	if n, ok := x.Int64(); ok {
+		return bits.Len64(magnitude(n))
+	}
+	return x.big().BitLen()
+}
+
+// size is BitLen in the type that limits have.
+func (x Int) size() int64 { return int64(x.BitLen()) }
+
+// Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
+func (x Int) Cmp(y Int) int {
+	a, smallX := x.Int64()
+	b, smallY := y.Int64()
+	switch {
+	case smallX && smallY:
+		return cmp.Compare(a, b)
+	case smallX:
+		return -y.Sign()
+	case smallY:
+		return x.Sign()
+	}
+	return x.big().Cmp(y.big())
+}
+
+// Identical reports whether x and y are the same integer.
+func (x Int) Identical(y Int) bool { return x.Cmp(y) == 0 }

@@ -1,0 +1,186 @@
+package integer
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+)
+
+// Pow returns x to the power y; 0^0 is 1. A negative y raises ZeroDivisor if x is
+// 0, and Undefined unless x is 1 or -1.
+func (d Domain) Pow(x, y Int) (Int, flags.Conditions) {
+	a, small := x.Int64()
+	switch {
+	case y.IsZero():
+		return d.small(1)
+	case x.IsZero() && y.Sign() < 0:
+		return Int{}, flags.ZeroDivisor
+	case x.size() <= 1:
+		if y.big().Bit(0) == 0 {
+			a *= a
+		}
+		return d.small(a)
+	case y.Sign() < 0:
+		return Int{}, flags.Undefined
+	}
+	k := y.saturated()
+	if z, ok := pow64(a, k); small && ok {
+		return d.small(z)
+	}
+	// Factors of two are a shift. The last squaring of the rest costs two thirds of all.
+	base := nat.FromBig(x.big())
+	twos := base.TrailingZeros()
+	odd := base.Rsh(twos)
+	size := powSize(odd, k)
+	if raised := d.refuse(size+product(twos, k), 2*nat.MulWork(size/2, size/2)); raised != 0 {
+		return Int{}, raised
+	}
+	return d.signed(odd.Pow(k).Lsh(twos*k), x.Sign() < 0 && k&1 == 1)
+}
+
+// saturated returns the int64 nearest to x.
+func (x Int) saturated() int64 {
+	if n, ok := x.Int64(); ok {
+		return n
+	}
+	return int64(x.Sign()) * math.MaxInt64
+}
+
+// pow64 returns a^k for k ≥ 1, and whether it fits.
+func pow64(a, k int64) (z int64, ok bool) {
+	z, ok = a, true
+	for i := bits.Len64(uint64(k)) - 2; ok && i >= 0; i-- {
+		if z, ok = mul64(z, z); ok && k>>i&1 == 1 {
+			z, ok = mul64(z, a)
+		}
+	}
+	return z, ok
+}
+
+// powSize returns a lower bound on the bits of x^k, for x ≥ 1, good to about one
+// part in a thousand. It uses no floats, so every machine refuses the same powers.
+func powSize(x nat.Nat, k int64) int64 {
+	const places = 10
+	log := x.BitLen() - 1
+	// Squaring the leading bits, which lie in [1, 2), doubles their logarithm and
+	// so shifts its next bit out. Truncation errs on the low side.
+	lead, _ := x.Rsh(max(log-31, 0)).Lsh(max(31-log, 0)).Uint64()
+	for range places {
+		lead = lead * lead >> 31
+		bit := lead >> 32
+		lead, log = lead>>bit, log<<1|int64(bit)
+	}
+	return product(log, k)>>places + 1
+}
+
+// PowMod returns x to the power y, modulo m: a result from 0 to m-1. It raises
+// ZeroDivisor if m is 0, and Undefined if y or m is negative.
+func (d Domain) PowMod(x, y, m Int) (Int, flags.Conditions) {
+	switch {
+	case m.IsZero():
+		return Int{}, flags.ZeroDivisor
+	case y.Sign() < 0 || m.Sign() < 0:
+		return Int{}, flags.Undefined
+	}
+	x, raised := d.unbounded().Mod(x, m)
+	if raised != 0 {
+		return Int{}, raised
+	}
+	if k, modulus, ok := bothSmall(y, m); ok {
+		a, _ := x.Int64()
+		return d.small(int64(powMod64(uint64(a), uint64(k), uint64(modulus))))
+	}
+	// Each bit of y costs a product and a reduction, both quadratic in math/big, and
+	// an overhead that dominates for short moduli. Its table of powers costs as
+	// much as 16 bits more.
+	words := m.size()/64 + 8
+	if raised := d.refuse(0, product(y.size()+16, product(3*words, words))); raised != 0 {
+		return Int{}, raised
+	}
+	return d.wide(new(big.Int).Exp(x.big(), y.big(), m.big()))
+}
+
+// powMod64 returns a^k mod m, for a < m.
+func powMod64(a, k, m uint64) uint64 {
+	mul := func(x, y uint64) uint64 {
+		hi, lo := bits.Mul64(x, y)
+		return bits.Rem64(hi, lo, m)
+	}
+	z := 1 % m
+	for ; k > 0; k, a = k>>1, mul(a, a) {
+		if k&1 == 1 {
+			z = mul(z, a)
+		}
+	}
+	return z
+}
+
+// Sqrt returns ⌊√x⌋. It raises Undefined if x is negative.
+func (d Domain) Sqrt(x Int) (Int, flags.Conditions) {
+	if x.Sign() < 0 {
+		return Int{}, flags.Undefined
+	}
+	if n, ok := x.Int64(); ok {
+		// Converting n may round it up to a square. It may round down too, but too
+		// little for the rounded root to fall below a whole number.
+		root := int64(math.Sqrt(float64(n)))
+		if root*root > n {
+			root--
+		}
+		return d.small(root)
+	}
+	if raised := d.refuse(x.size()/2, nat.QuoWork(x.size(), x.size()/2)); raised != 0 {
+		return Int{}, raised
+	}
+	root, _ := nat.FromBig(x.big()).Sqrt()
+	return d.signed(root, false)
+}
+
+// GCD returns the greatest common divisor of x and y, which is never negative.
+// That of 0 and 0 is 0.
+func (d Domain) GCD(x, y Int) (Int, flags.Conditions) {
+	z, raised := d.gcd(x, y)
+	if raised != 0 {
+		return Int{}, raised
+	}
+	return d.Convert(z)
+}
+
+// gcd is GCD without the check of the result.
+func (d Domain) gcd(x, y Int) (Int, flags.Conditions) {
+	if a, b, ok := bothSmall(x, y); ok {
+		u, v := magnitude(a), magnitude(b)
+		for v != 0 {
+			u, v = v, u%v
+		}
+		return FromUint64(u), 0
+	}
+	// One division evens the sizes, and Lehmer's algorithm is quadratic from there.
+	long, short := max(x.size(), y.size()), min(x.size(), y.size())
+	if raised := d.refuse(0, nat.QuoWork(long, short)+product(short/16, short/64)); raised != 0 {
+		return Int{}, raised
+	}
+	return adopt(new(big.Int).GCD(nil, nil, x.big(), y.big())), 0
+}
+
+// LCM returns the least common multiple of x and y, which is never negative.
+func (d Domain) LCM(x, y Int) (Int, flags.Conditions) {
+	if x.IsZero() || y.IsZero() {
+		return Int{}, 0
+	}
+	free := d.unbounded()
+	z, raised := free.gcd(x, y)
+	if raised == 0 {
+		z, raised = free.Quo(x, z)
+	}
+	if raised == 0 {
+		z, raised = free.Mul(z, y)
+	}
+	if raised != 0 {
+		return Int{}, raised
+	}
+	return d.Abs(z)
+}

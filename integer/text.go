@@ -1,0 +1,89 @@
+package integer
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/syntax"
+)
+
+// Parse reads decimal digits with an optional sign, within the default limits.
+// A text that is no integer gives a [*syntax.Error].
+func Parse(s string) (Int, error) {
+	x, raised, err := Domain{}.Parse(s)
+	if raised != 0 {
+		err = errors.New("integer: the number has too many digits; a Domain with higher limits can read it")
+	}
+	return x, err
+}
+
+// MustParse is [Parse] for constants. It panics if s is no integer.
+func MustParse(s string) Int {
+	x, err := Parse(s)
+	if err != nil {
+		panic(fmt.Errorf("integer.MustParse: %w", err))
+	}
+	return x
+}
+
+// String returns x in decimal.
+func (x Int) String() string {
+	if n, ok := x.Int64(); ok {
+		return strconv.FormatInt(n, 10)
+	}
+	return x.big().String()
+}
+
+// Text returns x in decimal.
+func (Domain) Text(x Int) string { return x.String() }
+
+// Parse reads decimal digits with an optional sign. A text that is no integer gives
+// a [*syntax.Error].
+func (d Domain) Parse(s string) (Int, flags.Conditions, error) {
+	lit, err := syntax.ParseNumeral(s)
+	if err == nil && lit.Kind != syntax.Integer {
+		pos := syntax.Locate(s, len(s)-len(strings.TrimLeft(s, "+-0123456789")))
+		err = &syntax.Error{Pos: pos, Cause: syntax.IllegalNumber, Message: "an integer has nothing but a sign and decimal digits"}
+	}
+	if err != nil {
+		return Int{}, 0, err
+	}
+	x, raised := d.FromLiteral(lit)
+	return x, raised, nil
+}
+
+// FromLiteral returns the value of an integer token in any of Prolog's forms. Any
+// other literal raises Undefined.
+func (d Domain) FromLiteral(lit syntax.Literal) (Int, flags.Conditions) {
+	if lit.Kind != syntax.Integer || lit.Base < 2 || lit.Base > 36 {
+		return Int{}, flags.Undefined
+	}
+	digits := strings.TrimLeft(lit.Digits(), "0")
+	if digits == "" {
+		return Int{}, 0
+	}
+	for _, c := range []byte(digits) { // anyone can fill in a Literal
+		if c > '9' {
+			c |= 'a' - 'A'
+		}
+		if strings.IndexByte("0123456789abcdefghijklmnopqrstuvwxyz"[:lit.Base], c) < 0 {
+			return Int{}, flags.Undefined
+		}
+	}
+	if len(digits) <= 12 || len(digits) <= 18 && lit.Base <= 10 { // 36^12 and 10^18 fit an int64
+		n, _ := strconv.ParseInt(digits, lit.Base, 64)
+		if lit.Neg {
+			n = -n
+		}
+		return d.small(n)
+	}
+	size := powSize(nat.New(uint64(lit.Base)), int64(len(digits)-1))
+	if raised := d.refuse(size, nat.MulWork(size, size)); raised != 0 {
+		return Int{}, raised
+	}
+	return d.signed(nat.Parse(digits, lit.Base), lit.Neg)
+}
