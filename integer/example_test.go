@@ -12,7 +12,7 @@ func Example() {
 	fmt.Println(d.Pow(integer.FromInt64(9), integer.FromInt64(387420489)))
 	// Output:
 	// 1267650600228229401496703205376 {}
-	// 0 {size_limit}
+	// 0 {number_size}
 }
 
 func ExampleNewBounded() {
