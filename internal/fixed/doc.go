@@ -24,5 +24,3 @@
 // The worst function is within 2^17·σ = 2^-148, which leaves room for all terms of
 // the second order and for the change of radix.
 package fixed
-
-//go:generate go run ./gen

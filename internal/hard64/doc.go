@@ -19,7 +19,5 @@
 // registers on amd64 and is emulated on some other machines. The polynomials
 // are Taylor's. Every product that is added to something goes through mul or
 // mad, so that the compiler cannot fuse the two and all machines compute the
-// same bits.
+// same bits. The tables come from internal/tablegen.
 package hard64
-
-//go:generate go run ./gen

@@ -2,7 +2,6 @@ package main
 
 import (
 	"os"
-	"path/filepath"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -10,10 +9,10 @@ import (
 
 func TestTablesAreCurrent(t *testing.T) {
 	for name, write := range files() {
-		want, err := render(write)
+		want, err := render(name, write)
 		require.NoError(t, err)
-		got, err := os.ReadFile(filepath.Join("..", name))
+		got, err := os.ReadFile(name)
 		require.NoError(t, err)
-		require.True(t, string(got) == string(want), "%s is stale: run go generate", name)
+		require.True(t, string(got) == string(want), "%s is stale: run go generate ./internal/tablegen", name)
 	}
 }
