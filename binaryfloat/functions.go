@@ -3,11 +3,11 @@ package binaryfloat
 import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/hard64"
 )
 
 // apply is the way of every elementary function. Operands that f lacks are zero.
 func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
-	// A first stage that works on float64 goes here.
 	return d.pack(elem.Eval(d.env(), f, x.num(), y.num()))
 }
 
@@ -18,7 +18,7 @@ func (d Domain) Pi() (Float, flags.Conditions) { return d.apply(elem.Pi, Float{}
 func (d Domain) E() (Float, flags.Conditions) { return d.apply(elem.E, Float{}, Float{}) }
 
 // Exp returns e to the power x.
-func (d Domain) Exp(x Float) (Float, flags.Conditions) { return d.apply(elem.Exp, x, Float{}) }
+func (d Domain) Exp(x Float) (Float, flags.Conditions) { return d.staged(elem.Exp, hard64.Exp, x) }
 
 // Exp2 returns 2 to the power x.
 func (d Domain) Exp2(x Float) (Float, flags.Conditions) { return d.apply(elem.Exp2, x, Float{}) }
@@ -27,7 +27,7 @@ func (d Domain) Exp2(x Float) (Float, flags.Conditions) { return d.apply(elem.Ex
 func (d Domain) Expm1(x Float) (Float, flags.Conditions) { return d.apply(elem.Expm1, x, Float{}) }
 
 // Log returns the natural logarithm of x. That of a zero is -Inf, with ZeroDivisor.
-func (d Domain) Log(x Float) (Float, flags.Conditions) { return d.apply(elem.Log, x, Float{}) }
+func (d Domain) Log(x Float) (Float, flags.Conditions) { return d.staged(elem.Log, hard64.Log, x) }
 
 // Log2 returns the binary logarithm of x.
 func (d Domain) Log2(x Float) (Float, flags.Conditions) { return d.apply(elem.Log2, x, Float{}) }
@@ -42,13 +42,13 @@ func (d Domain) Log1p(x Float) (Float, flags.Conditions) { return d.apply(elem.L
 func (d Domain) Cbrt(x Float) (Float, flags.Conditions) { return d.apply(elem.Cbrt, x, Float{}) }
 
 // Sin returns the sine of x radians.
-func (d Domain) Sin(x Float) (Float, flags.Conditions) { return d.apply(elem.Sin, x, Float{}) }
+func (d Domain) Sin(x Float) (Float, flags.Conditions) { return d.staged(elem.Sin, hard64.Sin, x) }
 
 // Cos returns the cosine of x radians.
-func (d Domain) Cos(x Float) (Float, flags.Conditions) { return d.apply(elem.Cos, x, Float{}) }
+func (d Domain) Cos(x Float) (Float, flags.Conditions) { return d.staged(elem.Cos, hard64.Cos, x) }
 
 // Tan returns the tangent of x radians.
-func (d Domain) Tan(x Float) (Float, flags.Conditions) { return d.apply(elem.Tan, x, Float{}) }
+func (d Domain) Tan(x Float) (Float, flags.Conditions) { return d.staged(elem.Tan, hard64.Tan, x) }
 
 // Asin returns the arc sine of x, from -π/2 to π/2.
 func (d Domain) Asin(x Float) (Float, flags.Conditions) { return d.apply(elem.Asin, x, Float{}) }
@@ -57,7 +57,7 @@ func (d Domain) Asin(x Float) (Float, flags.Conditions) { return d.apply(elem.As
 func (d Domain) Acos(x Float) (Float, flags.Conditions) { return d.apply(elem.Acos, x, Float{}) }
 
 // Atan returns the arc tangent of x, from -π/2 to π/2.
-func (d Domain) Atan(x Float) (Float, flags.Conditions) { return d.apply(elem.Atan, x, Float{}) }
+func (d Domain) Atan(x Float) (Float, flags.Conditions) { return d.staged(elem.Atan, hard64.Atan, x) }
 
 // Sinh returns the hyperbolic sine of x.
 func (d Domain) Sinh(x Float) (Float, flags.Conditions) { return d.apply(elem.Sinh, x, Float{}) }
@@ -79,7 +79,7 @@ func (d Domain) Atanh(x Float) (Float, flags.Conditions) { return d.apply(elem.A
 
 // Pow returns x to the power y, as IEEE's pow does. It is 1 if x is 1 or y is 0,
 // even when the other is a quiet NaN. A negative x needs an integer y.
-func (d Domain) Pow(x, y Float) (Float, flags.Conditions) { return d.apply(elem.Pow, x, y) }
+func (d Domain) Pow(x, y Float) (Float, flags.Conditions) { return d.stagedPow(x, y) }
 
 // LogBase returns the logarithm of x to the given base. It is undefined unless
 // both are positive and the base is not 1.

@@ -6,6 +6,9 @@ import (
 	"github.com/numtower/numtower/flags"
 )
 
+// MaxPrecision is the precision of the widest format that the stages serve.
+const MaxPrecision = 53
+
 // An Approx encloses a real number v: |v/2^scale - (hi+lo)| < err, strictly.
 // The parts satisfy |lo| ≤ |hi| and 2^-200 < |hi| < 2^200, so that rounding
 // meets neither underflow nor overflow. The zero Approx says nothing, and is how
@@ -32,9 +35,9 @@ func (a Approx) times(sign float64) Approx {
 }
 
 // Round returns the enclosed number rounded to f, which must be a binary format
-// of at most 53 bits. It declines unless that result is certain, is inexact, and
-// raises no other condition: before and after rounding, the number lies in the
-// normal range of both f and binary64.
+// of at most [MaxPrecision] bits. It declines unless that result is certain, is
+// inexact, and raises no other condition: before and after rounding, the number
+// lies in the normal range of both f and binary64.
 func (a Approx) Round(f *flags.Format, mode flags.Rounding) (rounded float64, ok bool) {
 	if a.hi == 0 {
 		return 0, false
@@ -43,7 +46,7 @@ func (a Approx) Round(f *flags.Format, mode flags.Rounding) (rounded float64, ok
 	bits := math.Float64bits(h)
 	short := (bits ^ math.Float64bits(l)) >> 63 // 1 if h+l is nearer to zero than h
 	floor := bits - short                       // h+l cut to 53 bits
-	unit := uint64(1) << (uint(53-f.Precision) & 63)
+	unit := uint64(1) << (uint(MaxPrecision-f.Precision) & 63)
 
 	// Every rounding changes only at the values of f and the midpoints between
 	// them. None is enclosed if the enclosure lies between h and the midpoint on

@@ -1,0 +1,105 @@
+package binaryfloat
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/elem"
+)
+
+var stagedFunctions = []struct {
+	f    elem.Func
+	call func(d Domain, x, y Float) (Float, flags.Conditions)
+}{
+	{elem.Exp, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Exp(x) }},
+	{elem.Log, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Log(x) }},
+	{elem.Sin, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Sin(x) }},
+	{elem.Cos, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Cos(x) }},
+	{elem.Tan, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Tan(x) }},
+	{elem.Atan, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Atan(x) }},
+	{elem.Pow, Domain.Pow},
+}
+
+// stagedDomains returns formats on both sides of every limit of the stages.
+func stagedDomains(t *testing.T) (domains []Domain) {
+	for _, f := range []flags.Format{
+		flags.Binary64(), flags.Binary32(), flags.Binary16(), flags.BFloat16(), flags.Binary128(),
+		{Radix: 2, Precision: 2, Emin: -2, Emax: 3},
+		{Radix: 2, Precision: 12, Emin: 1, Emax: 9, NoSubnormals: true},
+		{Radix: 2, Precision: 53, Emin: -2000, Emax: 2000},
+		{Radix: 2, Precision: 54, Emin: -1022, Emax: 1023},
+	} {
+		d, err := NewDomain(f, flags.ToNearest)
+		require.NoError(t, err)
+		domains = append(domains, d)
+	}
+	return domains
+}
+
+func TestStagesAgreeWithTheGeneralPath(t *testing.T) {
+	r, domains := rand.New(rand.NewPCG(4, 64)), stagedDomains(t)
+	operand := func(d Domain) Float {
+		f, sign := d.Format(), float64(1-2*r.IntN(2))
+		edge := float64([]int{f.Emin, f.Emax + 1}[r.IntN(2)])
+		values := []float64{
+			sign * 10 * r.Float64(), sign * float64(r.IntN(40)) / 4, math.Ldexp(sign*r.Float64(), r.IntN(140)-70),
+			1 + math.Ldexp(sign*r.Float64(), -r.IntN(53)), math.Float64frombits(r.Uint64()), sign * math.Inf(1), math.NaN(),
+			edge*math.Ln2 + math.Ldexp(sign, -r.IntN(f.Precision+2)), math.Ldexp(sign, int(edge)),
+		}
+		if r.IntN(3) == 0 {
+			d = domains[r.IntN(len(domains))]
+		}
+		x, _ := d.Convert(FromFloat64(values[r.IntN(len(values))]))
+		switch r.IntN(8) {
+		case 0: // every bit of the format
+			x, _ = d.NextUp(x)
+		case 1: // past the range of a float64
+			x, _ = d.ScaleB(x, int64(sign)*(1020+r.Int64N(8)))
+		}
+		return x
+	}
+	n := 10_000
+	if testing.Short() {
+		n /= 20
+	}
+	for range n {
+		d := domains[r.IntN(len(domains))].WithRounding(flags.Rounding(r.IntN(8))).WithTininess(flags.Tininess(r.IntN(2)))
+		x, y := operand(d), operand(d)
+		for _, s := range stagedFunctions {
+			got, gotC := s.call(d, x, y)
+			want, wantC := d.pack(elem.General(d.env(), s.f, x.num(), y.num()))
+			if !got.Identical(want) || gotC != wantC {
+				t.Fatalf("%v(%v, %v) in %v, %v: got %v %v, want %v %v", s.f, x, y, d.Format(), d.Rounding(), got, gotC, want, wantC)
+			}
+		}
+	}
+}
+
+func TestStagesDoNotAllocate(t *testing.T) {
+	for _, d := range stagedDomains(t)[:4] {
+		x, _ := d.Convert(FromFloat64(1.7))
+		for _, s := range stagedFunctions {
+			assert.Zero(t, testing.AllocsPerRun(10, func() { s.call(d, x, x) }), "%v in %v", s.f, d.Format())
+		}
+	}
+}
+
+func BenchmarkStaged(b *testing.B) {
+	r := rand.New(rand.NewPCG(4, 64))
+	var xs [1024]Float
+	for i := range xs {
+		xs[i] = FromFloat64(10 * r.Float64())
+	}
+	for _, s := range stagedFunctions {
+		b.Run("op="+s.f.String(), func(b *testing.B) {
+			for i := range b.N {
+				s.call(Domain{}, xs[i&1023], xs[(i+1)&1023])
+			}
+		})
+	}
+}
