@@ -77,7 +77,9 @@ func (f Func) Arity() int {
 // Eval returns f of its operands, rounded once. They have the radix of e, and
 // any length and exponent; those that f does not take are ignored.
 func Eval(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
-	// A first stage that works on soft.Num goes here.
+	if z, loss, ok := firstStage(e, f, &x, &y); ok {
+		return e.Finish(number(z), loss)
+	}
 	return General(e, f, x, y)
 }
 

@@ -42,6 +42,9 @@ func expm1(x float) float {
 	return e.sub(one())
 }
 
+// E approximates e.
+func E() Approx { return Approx{exp2(log2E)} }
+
 // Exp approximates e^x.
 func Exp(x Operand) Approx {
 	v, ok := x.float()

@@ -50,12 +50,14 @@ func (x Operand) minusOne(v float) float {
 	return d
 }
 
-// parity reports whether a nonzero x is a whole number, and an odd one.
-func (x Operand) parity() (odd, whole bool) {
-	// Either radix has one factor 2, so these are the twos in x.
-	twos := int64(x.Sig.TrailingZeros()) + x.Exp
-	if twos >= 0 && x.Radix == nat.Decimal && x.Exp < 0 {
-		return twos == 0, nat.FromU128(x.Sig).Rem(nat.Pow5(-x.Exp)).IsZero()
+// twos returns the exponent of 2 among the prime factors of a nonzero x.
+// Either radix has one.
+func (x Operand) twos() int64 { return int64(x.Sig.TrailingZeros()) + x.Exp }
+
+// IsWhole reports whether a nonzero x is a whole number.
+func (x Operand) IsWhole() bool {
+	if x.twos() < 0 {
+		return false
 	}
-	return twos == 0, twos >= 0
+	return x.Exp >= 0 || x.Radix == nat.Binary || nat.FromU128(x.Sig).Rem(nat.Pow5(-x.Exp)).IsZero()
 }

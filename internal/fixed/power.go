@@ -5,17 +5,10 @@ package fixed
 func Pow(x, y Operand) Approx {
 	v, okX := x.float()
 	w, okY := y.float()
-	if !okX || !okY {
+	if !okX || !okY || v.neg && !y.IsWhole() {
 		return Approx{}
 	}
-	neg := false
-	if v.neg {
-		var whole bool
-		if neg, whole = y.parity(); !whole {
-			return Approx{}
-		}
-	}
-	return Approx{exp(x.log(v).mul(w)).negateIf(neg)}
+	return Approx{exp(x.log(v).mul(w)).negateIf(v.neg && y.twos() == 0)}
 }
 
 // Cbrt approximates the cube root, as exp(log|x|/3), with the error of Pow.

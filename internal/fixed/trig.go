@@ -116,6 +116,9 @@ func (a *angle) sine(quadrant uint64) float {
 	return v.negateIf(quadrant&2 != 0)
 }
 
+// Pi approximates π.
+func Pi() Approx { return Approx{halfPi.scale(1)} }
+
 // Sin approximates the sine.
 func Sin(x Operand) Approx {
 	r, quadrant, ok := x.reduce()

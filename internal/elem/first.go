@@ -1,0 +1,60 @@
+package elem
+
+import (
+	"github.com/numtower/numtower/internal/fixed"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// The fixed-width kernel's functions, by their number of operands.
+var (
+	fixed0 = [Funcs]func() fixed.Approx{Pi: fixed.Pi, E: fixed.E}
+	fixed1 = [Funcs]func(x fixed.Operand) fixed.Approx{
+		Exp: fixed.Exp, Exp2: fixed.Exp2, Expm1: fixed.Expm1, Cbrt: fixed.Cbrt,
+		Log: fixed.Log, Log2: fixed.Log2, Log10: fixed.Log10, Log1p: fixed.Log1p,
+		Sin: fixed.Sin, Cos: fixed.Cos, Tan: fixed.Tan,
+		Asin: fixed.Asin, Acos: fixed.Acos, Atan: fixed.Atan,
+		Sinh: fixed.Sinh, Cosh: fixed.Cosh, Tanh: fixed.Tanh,
+		Asinh: fixed.Asinh, Acosh: fixed.Acosh, Atanh: fixed.Atanh,
+	}
+	fixed2 = [Funcs]func(x, y fixed.Operand) fixed.Approx{
+		Pow: fixed.Pow, LogBase: fixed.LogBase, Hypot: fixed.Hypot, Atan2: fixed.Atan2,
+	}
+)
+
+// firstStage returns the digits of f and their loss, for [soft.Env.Finish], if
+// the fixed-width kernel is sure of them.
+func firstStage(e *soft.Env, f Func, x, y *soft.Num) (z fixed.Operand, loss round.Loss, ok bool) {
+	if !fixed.Serves(e.Base(), e.Precision) {
+		return z, 0, false
+	}
+	// A natural power may have to keep every digit.
+	if f == Pow && e.Exact && !y.Neg && operand(y).IsWhole() {
+		return z, 0, false
+	}
+	var a fixed.Approx
+	switch f.Arity() {
+	case 0:
+		a = fixed0[f]()
+	case 1:
+		a = fixed1[f](operand(x))
+	default:
+		a = fixed2[f](operand(x), operand(y))
+	}
+	return a.Truncate(e.Base(), e.Precision)
+}
+
+// operand returns x for the kernel, or else the zero Operand, which it declines.
+func operand(x *soft.Num) fixed.Operand {
+	sig, inline := x.Sig.U128()
+	if !inline || x.Class != soft.Finite {
+		return fixed.Operand{}
+	}
+	return fixed.Operand{Sig: sig, Exp: x.Exp, Neg: x.Neg, Radix: x.Radix}
+}
+
+// number is the inverse of operand.
+func number(z fixed.Operand) soft.Num {
+	return soft.Num{Sig: nat.FromU128(z.Sig), Exp: z.Exp, Neg: z.Neg, Radix: z.Radix}
+}
