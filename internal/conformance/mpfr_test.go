@@ -23,42 +23,42 @@ func TestMPFR(t *testing.T) {
 	if python == "" {
 		t.Skip("NUMTOWER_MPFR is not set; .ci/mpfr runs this test")
 	}
+	start := func(f flags.Format, wanted string, cases int) {
+		t.Run(fmt.Sprintf("%v/%s", f, wanted), func(t *testing.T) {
+			t.Parallel()
+			require.Equal(t, cases, compareWithMPFR(t, python, f, wanted))
+		})
+	}
 	custom := func(radix, precision, emax int) flags.Format {
 		return flags.Format{Radix: radix, Precision: precision, Emin: 1 - emax, Emax: emax}
 	}
 	for _, run := range []struct {
 		format flags.Format
-		count  int // of random cases for each function, or 0 for every argument
+		count  int // of random cases for each function
 	}{
-		{flags.Binary16(), 0}, {flags.Binary16(), 3000}, {flags.BFloat16(), 1000}, {flags.Binary32(), 3000},
+		{flags.Binary16(), 3000}, {flags.BFloat16(), 1000}, {flags.Binary32(), 3000},
 		{flags.Binary64(), 5000}, {flags.Binary128(), 2000}, {flags.Binary256(), 200},
 		{flags.Decimal32(), 3000}, {flags.Decimal64(), 3000}, {flags.Decimal128(), 1500},
 		{custom(2, 4, 12), 500}, {custom(10, 3, 9), 1000}, {custom(10, 38, 999), 500},
 		{custom(2, 3322, 16383), 60}, {custom(10, 1000, 9999), 100},
 	} {
-		count, atLeast := "all", (1<<16-2*1023)*int(elem.Pow-elem.Exp)
-		if run.count > 0 {
-			if testing.Short() {
-				run.count /= 20
-			}
-			count, atLeast = strconv.Itoa(run.count), run.count*int(elem.Funcs-elem.Exp)
-		} else if testing.Short() {
-			continue
+		if testing.Short() {
+			run.count /= 20
 		}
-		t.Run(fmt.Sprintf("%v/%s", run.format, count), func(t *testing.T) {
-			t.Parallel()
-			require.GreaterOrEqual(t, compareWithMPFR(t, python, run.format, count), atLeast)
-		})
+		start(run.format, strconv.Itoa(run.count), 2+run.count*int(elem.Funcs-elem.Exp))
+	}
+	for f := elem.Exp; f.Arity() == 1 && !testing.Short(); f++ {
+		start(flags.Binary16(), f.String(), 1<<16-2*1023+1) // one NaN stands for all
 	}
 }
 
 // compareWithMPFR returns the number of cases that it checked.
-func compareWithMPFR(t *testing.T, python string, f flags.Format, count string) (cases int) {
+func compareWithMPFR(t *testing.T, python string, f flags.Format, wanted string) (cases int) {
 	var checks []*functionCheck
 	for _, mode := range flags.Roundings() {
 		checks = append(checks, newFunctionCheck(t, f, mode))
 	}
-	oracle := exec.Command(python, strings.Fields(fmt.Sprintln("testdata/mpfr.py", f.Radix, f.Precision, f.Emin, f.Emax, count))...)
+	oracle := exec.Command(python, strings.Fields(fmt.Sprintln("testdata/mpfr.py", f.Radix, f.Precision, f.Emin, f.Emax, wanted))...)
 	oracle.Stderr = os.Stderr
 	out, err := oracle.StdoutPipe()
 	require.NoError(t, err)

@@ -1,9 +1,9 @@
 """Print arguments of the elementary functions with their right results.
 
-usage: mpfr.py RADIX PRECISION EMIN EMAX COUNT
+usage: mpfr.py RADIX PRECISION EMIN EMAX COUNT|FUNCTION
 
-COUNT is the number of seeded random cases for each function, or "all" for every
-argument of each function of one argument. A line is
+COUNT asks for that many seeded random cases of each function, and FUNCTION for
+every argument of that one. A line is
 
     function argument... result conditions result conditions ...
 
@@ -224,15 +224,14 @@ def every_number():
                 yield (neg, sig, exp)
 
 
-def cases(count):
-    for name in FUNCTIONS:
+def cases(wanted):
+    if wanted in UNARY:
+        yield from ((wanted, [x]) for x in every_number())
+        return
+    yield from ((name, []) for name in CONSTANTS)
+    for name in [*UNARY, *BINARY]:
         rng = random.Random(f"{name} {RADIX} {P}")
-        if name in CONSTANTS:
-            yield name, []
-        elif count != "all":
-            yield from ((name, arguments(rng, name)) for _ in range(int(count)))
-        elif name in UNARY:
-            yield from ((name, [x]) for x in every_number())
+        yield from ((name, arguments(rng, name)) for _ in range(int(wanted)))
 
 
 def main():
