@@ -1,30 +1,117 @@
 package binaryfloat
 
-import "github.com/numtower/numtower/flags"
+import (
+	"math"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/hardware"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// Each operation tries the hardware, then two words, then the general path.
+
+// general runs an operation of the general path. It keeps the large operands of
+// that path out of the callers' frames.
+//
+//go:noinline
+func (d Domain) general(x, y Float, op func(*soft.Env, soft.Num, soft.Num) (soft.Num, flags.Conditions)) (Float, flags.Conditions) {
+	return d.pack(op(d.env(), x.num(), y.num()))
+}
+
+// onHardware reports whether the operands and the result are stored as float64s.
+func (p *params) onHardware(x, y Float) bool {
+	return (x.value().Head|y.value().Head|p.stamp.Code)&^rep.Binary32 == 0
+}
+
+func (x Float) float64() float64 { return rep.Float(x).Float64() }
+
+// safe reports whether a result of the hardware is well inside the format's range.
+func (p *params) safe(z float64) bool {
+	if p.stamp.Code == rep.Binary64 {
+		return hardware.Safe(z)
+	}
+	return hardware.SafeSingle(z)
+}
+
+// finishHardware rounds a safe result, given its error. Only an exact error can show a tie.
+func (p *params) finishHardware(z, err float64, exactErr bool) (Float, flags.Conditions) {
+	var c flags.Conditions
+	switch {
+	case p.stamp.Code == rep.Binary32:
+		z, c = hardware.Round(z, err, false, hardware.SingleBits, p.Mode)
+	case err == 0:
+	case p.Mode == flags.ToNearest:
+		c = flags.Inexact
+	default:
+		z, c = hardware.Round(z, err, exactErr && hardware.IsTie(z, err), 0, p.Mode)
+	}
+	return Float(rep.Hardware(z, p.stamp.Code)), c
+}
 
 // Add returns x+y.
 func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Add(x.num(), y.num()))
+	p := d.params()
+	if !p.onHardware(x, y) {
+		return p.add128(x, y)
+	}
+	z, err := hardware.Sum(x.float64(), y.float64())
+	switch {
+	case p.safe(z) && !math.IsNaN(err):
+		return p.finishHardware(z, err, true)
+	case z == 0 && p.Mode != flags.ToNegative:
+		return Float(rep.Hardware(z, p.stamp.Code)), 0
+	}
+	return d.general(x, y, (*soft.Env).Add)
 }
 
 // Sub returns x-y.
 func (d Domain) Sub(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Sub(x.num(), y.num()))
+	if !y.IsNaN() {
+		y = y.Neg()
+	}
+	return d.Add(x, y)
 }
 
 // Mul returns x×y.
 func (d Domain) Mul(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Mul(x.num(), y.num()))
+	p := d.params()
+	if !p.onHardware(x, y) {
+		return p.mul128(x, y)
+	}
+	a, b := x.float64(), y.float64()
+	switch z, err := hardware.Product(a, b); {
+	case p.safe(z):
+		return p.finishHardware(z, err, true)
+	case z == 0 && (a == 0 || b == 0):
+		return Float(rep.Hardware(z, p.stamp.Code)), 0
+	}
+	return d.general(x, y, (*soft.Env).Mul)
 }
 
 // Quo returns x/y.
 func (d Domain) Quo(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Quo(x.num(), y.num()))
+	p := d.params()
+	if !p.onHardware(x, y) {
+		return p.quo128(x, y)
+	}
+	if z, err := hardware.Quotient(x.float64(), y.float64()); p.safe(z) && hardware.Safe(x.float64()) {
+		return p.finishHardware(z, err, false) // a quotient is never a tie
+	}
+	return d.general(x, y, (*soft.Env).Quo)
 }
 
 // Sqrt returns the square root of x.
 func (d Domain) Sqrt(x Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Sqrt(x.num()))
+	p := d.params()
+	if p.onHardware(x, x) {
+		if z, err := hardware.Root(x.float64()); p.safe(z) && hardware.Safe(x.float64()) {
+			return p.finishHardware(z, err, false) // nor is a root
+		}
+	} else if p.inWords(x, x) && !x.Signbit() {
+		return p.sqrt128(x)
+	}
+	return d.pack(p.Sqrt(x.num()))
 }
 
 // FMA returns x×y+z, rounded once. 0×∞ is undefined even if z is a quiet NaN.

@@ -7,6 +7,7 @@ import (
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // A Domain is a binary format with a rounding mode. It is immutable and one word
@@ -16,9 +17,14 @@ import (
 // operation on NaNs gives the first signalling one, else the first, made quiet.
 type Domain struct{ p *params }
 
+// params holds a domain's Env, and what the fast paths derive from it.
 type params struct {
-	soft.Env
 	stamp rep.Stamp
+	// If inWordsOK, these mark in a significand of 128 bits the last bit that is
+	// kept, the one after it, and all those after it.
+	unit, half, lost wide.U128
+	inWordsOK        bool
+	soft.Env
 }
 
 var (
@@ -27,7 +33,13 @@ var (
 )
 
 func newParams(env soft.Env) *params {
-	return &params{Env: env, stamp: rep.StampOf(env.Format)}
+	p := &params{Env: env, stamp: rep.StampOf(env.Format)}
+	if p.inWordsOK = p.stamp.Code > rep.Binary32 && env.Precision <= maxWordsPrecision; p.inWordsOK {
+		one := wide.U128{Lo: 1}
+		p.unit = one.Lsh(uint(128 - env.Precision))
+		p.half, p.lost = p.unit.Rsh(1), p.unit.Sub(one)
+	}
+	return p
 }
 
 func (d Domain) params() *params {
@@ -94,10 +106,19 @@ func (d Domain) NaN() Float {
 }
 
 // Convert rounds x to d's format.
-func (d Domain) Convert(x Float) (Float, flags.Conditions) { return d.pack(d.env().Convert(x.num())) }
+func (d Domain) Convert(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.onHardware(x, x) && p.safe(x.float64()) {
+		return p.finishHardware(x.float64(), 0, true)
+	}
+	return d.pack(d.env().Convert(x.num()))
+}
 
 // FromInt64 rounds n to d's format.
 func (d Domain) FromInt64(n int64) (Float, flags.Conditions) {
+	const exact = 1 << 53
+	if p := d.params(); p.stamp.Code <= rep.Binary32 && -exact <= n && n <= exact {
+		return p.finishHardware(float64(n), 0, true)
+	}
 	return d.pack(d.env().Convert(soft.Int64(n, nat.Binary)))
 }
 

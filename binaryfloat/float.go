@@ -75,7 +75,13 @@ func (x Float) IsFinite() bool { return x.class() == soft.Finite }
 func (x Float) IsInf() bool { return x.class() == soft.Inf }
 
 // IsNaN reports whether x is a quiet or signalling NaN.
-func (x Float) IsNaN() bool { return x.class() >= soft.SNaN }
+func (x Float) IsNaN() bool {
+	v := x.value()
+	if v.Head <= rep.Binary32 {
+		return v.Sig.Lo<<1 > 0x7ff<<53
+	}
+	return v.Head.Class() >= soft.SNaN
+}
 
 // IsSignaling reports whether x is a signalling NaN.
 func (x Float) IsSignaling() bool { return x.class() == soft.SNaN }
@@ -108,11 +114,6 @@ func (x Float) CopySign(y Float) Float {
 	}
 	return x
 }
-
-// Cmp returns -1, 0 or 1 as the value of x is less than, equal to or greater
-// than that of y. As in cmp.Compare, NaNs are equal and less than every number.
-// For IEEE's comparison see [Domain.Compare].
-func (x Float) Cmp(y Float) int { return soft.CmpNaNFirst(x.num(), y.num()) }
 
 // CmpTotal compares by IEEE's totalOrder, in which -0.0 is less than 0.0 and
 // NaNs lie beyond the infinities. It takes no notice of formats.

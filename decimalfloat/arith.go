@@ -1,33 +1,162 @@
 package decimalfloat
 
-import "github.com/numtower/numtower/flags"
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// shortGap bounds the difference in scale that coefficients of one word are
+// aligned across. They then stay below 2^114, which leaves room for a sign.
+const shortGap = 16
+
+// general runs an operation of the general path. It keeps the large operands of
+// that path out of the callers' frames.
+//
+//go:noinline
+func (d Domain) general(x, y Decimal, op func(*soft.Env, soft.Num, soft.Num) (soft.Num, flags.Conditions)) (Decimal, flags.Conditions) {
+	return d.pack(op(d.env(), x.num(), y.num()))
+}
 
 // Add returns x+y.
 func (d Domain) Add(x, y Decimal) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Add(x.num(), y.num()))
+	a, b := x.value(), y.value()
+	exp := min(a.Head.Exp(), b.Head.Exp())
+	i, j := uint64(a.Head.Exp()-exp), uint64(b.Head.Exp()-exp)
+	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi|(i|j)/shortGap != 0 {
+		return d.addLong(x, y)
+	}
+	p, sign := d.params(), a.Head
+	sum, n := wide.Mul64(a.Sig.Lo, wide.Pow10[i%shortGap].Lo), wide.Mul64(b.Sig.Lo, wide.Pow10[j%shortGap].Lo)
+	if (a.Head^b.Head)&rep.Negative == 0 {
+		sum = sum.Add(n)
+	} else if sum = sum.Sub(n); int64(sum.Hi) < 0 {
+		sum, sign = wide.U128{}.Sub(sum), ^sign
+	} else if sum.IsZero() {
+		sign = p.cancelledSign()
+	}
+	if sum.Less(p.limit) && p.inRange(exp) {
+		return inline(sum, rep.AtExp(exp)|sign&rep.Negative), 0
+	}
+	return p.finish(wide.U256{Lo: sum}, exp, sign)
+}
+
+// cancelledSign returns the sign of x-x.
+func (p *params) cancelledSign() rep.Head {
+	if p.Mode == flags.ToNegative {
+		return rep.Negative
+	}
+	return 0
+}
+
+func (d Domain) addLong(x, y Decimal) (Decimal, flags.Conditions) {
+	a, b := x.value(), y.value()
+	if a.Head.Exp() < b.Head.Exp() {
+		a, b = b, a
+	}
+	gap := uint64(a.Head.Exp() - b.Head.Exp())
+	if (a.Head|b.Head)&unusual != 0 || gap > wide.Digits128 {
+		return d.general(x, y, (*soft.Env).Add)
+	}
+	p, sign := d.params(), a.Head
+	sum := a.Sig.Mul(wide.Pow10[gap])
+	switch {
+	case (a.Head^b.Head)&rep.Negative == 0:
+		sum = sum.Add128(b.Sig)
+	case !sum.Hi.IsZero() || b.Sig.Less(sum.Lo):
+		sum = sum.Sub128(b.Sig)
+	default:
+		if sum.Lo, sign = b.Sig.Sub(sum.Lo), b.Head; sum.Lo.IsZero() {
+			sign = p.cancelledSign()
+		}
+	}
+	return p.finish(sum, b.Head.Exp(), sign)
 }
 
 // Sub returns x-y.
 func (d Domain) Sub(x, y Decimal) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Sub(x.num(), y.num()))
+	if !y.IsNaN() {
+		y = y.Neg()
+	}
+	return d.Add(x, y)
 }
 
 // Mul returns x×y.
 func (d Domain) Mul(x, y Decimal) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Mul(x.num(), y.num()))
+	a, b := x.value(), y.value()
+	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi != 0 {
+		return d.mulLong(x, y)
+	}
+	p, product := d.params(), wide.Mul64(a.Sig.Lo, b.Sig.Lo)
+	exp, sign := a.Head.Exp()+b.Head.Exp(), a.Head^b.Head
+	if product.Less(p.limit) && p.inRange(exp) {
+		return inline(product, rep.AtExp(exp)|sign&rep.Negative), 0
+	}
+	return p.finish(wide.U256{Lo: product}, exp, sign)
 }
 
-// Quo returns x/y.
-func (d Domain) Quo(x, y Decimal) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Quo(x.num(), y.num()))
-}
-
-// Sqrt returns the square root of x.
-func (d Domain) Sqrt(x Decimal) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Sqrt(x.num()))
+func (d Domain) mulLong(x, y Decimal) (Decimal, flags.Conditions) {
+	a, b := x.value(), y.value()
+	if (a.Head|b.Head)&unusual != 0 {
+		return d.general(x, y, (*soft.Env).Mul)
+	}
+	return d.params().finish(a.Sig.Mul(b.Sig), a.Head.Exp()+b.Head.Exp(), a.Head^b.Head)
 }
 
 // FMA returns x×y+z, rounded once. 0×∞ is undefined even if z is a quiet NaN.
 func (d Domain) FMA(x, y, z Decimal) (Decimal, flags.Conditions) {
+	a, b := x.value(), y.value()
+	product, exp := a.Sig.Mul(b.Sig), a.Head.Exp()+b.Head.Exp()
+	if (a.Head|b.Head)&unusual == 0 && product.Hi.IsZero() && exp == int64(int32(exp)) {
+		return d.Add(inline(product.Lo, rep.AtExp(exp)|(a.Head^b.Head)&rep.Negative), z)
+	}
 	return d.pack(d.env().FMA(x.num(), y.num(), z.num()))
+}
+
+// Quo returns x/y.
+func (d Domain) Quo(x, y Decimal) (Decimal, flags.Conditions) {
+	a, b, p := x.value(), y.value(), d.params()
+	m, n := a.Sig.Digits(), b.Sig.Digits()
+	if (a.Head|b.Head)&unusual != 0 || min(m, n, p.digits) == 0 || max(m, n) > wide.Digits128 {
+		return d.general(x, y, (*soft.Env).Quo)
+	}
+	// Padded to one length, the coefficients have a ratio between 1/10 and 10.
+	num, den, k := a.Sig, b.Sig, p.digits
+	if m < n {
+		num = num.MulLow(wide.Pow10[n-m])
+	} else {
+		den = den.MulLow(wide.Pow10[m-n])
+	}
+	if !num.Less(den) {
+		k--
+	}
+	q, r := num.Mul(wide.Pow10[k]).QuoRem(den)
+	added, loss := k+n-m, wide.LossOf(r, den)
+	if loss == round.Exact {
+		q, k = q.Trim(added)
+		added -= k
+	}
+	return p.finishDigits(q, loss, a.Head.Exp()-b.Head.Exp()-int64(added), a.Head^b.Head)
+}
+
+// Sqrt returns the square root of x.
+func (d Domain) Sqrt(x Decimal) (Decimal, flags.Conditions) {
+	a, p := x.value(), d.params()
+	n, exp := a.Sig.Digits(), a.Head.Exp()
+	if a.Head&(unusual|rep.Negative) != 0 || n == 0 || n > p.digits {
+		return d.pack(p.Sqrt(x.num()))
+	}
+	// Padded to twice the precision, or one less for an even exponent.
+	k := 2*p.digits - n
+	k -= int(exp-int64(k)) & 1
+	first := min(k, p.digits-n)
+	root, loss := a.Sig.MulLow(wide.Pow10[first]).Mul(wide.Pow10[k-first]).Sqrt()
+	added := k / 2
+	if loss == round.Exact {
+		root, k = root.Trim(added)
+		added -= k
+	}
+	return p.finishDigits(root, loss, exp>>1-int64(added), 0)
 }

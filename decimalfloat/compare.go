@@ -2,17 +2,53 @@ package decimalfloat
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // Cmp returns -1, 0 or 1 as the value of x is less than, equal to or greater
 // than that of y, whatever their scales. As in cmp.Compare, NaNs are equal and
 // less than every number. For IEEE's comparison see [Domain.Compare].
-func (x Decimal) Cmp(y Decimal) int { return soft.CmpNaNFirst(x.num(), y.num()) }
+func (x Decimal) Cmp(y Decimal) int {
+	a, b := x.value(), y.value()
+	exp := min(a.Head.Exp(), b.Head.Exp())
+	i, j := uint64(a.Head.Exp()-exp), uint64(b.Head.Exp()-exp)
+	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi|(i|j)/shortGap != 0 {
+		return x.cmpLong(y)
+	}
+	m, n := wide.Mul64(a.Sig.Lo, wide.Pow10[i%shortGap].Lo), wide.Mul64(b.Sig.Lo, wide.Pow10[j%shortGap].Lo)
+	if (a.Head^b.Head)&rep.Negative != 0 {
+		m, n = wide.U128{Lo: a.Sig.Lo | b.Sig.Lo}, wide.U128{} // x's sign decides, unless both are zeros
+	}
+	return m.Cmp(n) * (1 - 2*int(a.Head&rep.Negative))
+}
+
+func (x Decimal) cmpLong(y Decimal) int {
+	a, b := x.value(), y.value()
+	sign := 1 - 2*int(a.Head&rep.Negative)
+	if a.Head.Exp() < b.Head.Exp() {
+		a, b, sign = b, a, -sign
+	}
+	gap := a.Head.Exp() - b.Head.Exp()
+	if (a.Head|b.Head)&unusual|(a.Head^b.Head)&rep.Negative != 0 || gap > wide.Digits128 {
+		return cmpGeneral(x, y)
+	}
+	scaled := a.Sig.Mul(wide.Pow10[gap])
+	if !scaled.Hi.IsZero() {
+		return sign
+	}
+	return sign * scaled.Lo.Cmp(b.Sig)
+}
+
+func cmpGeneral(x, y Decimal) int { return soft.CmpNaNFirst(x.num(), y.num()) }
 
 // Compare compares the exact values of x and y. A NaN is unordered, and a
 // signalling one raises Undefined.
 func (d Domain) Compare(x, y Decimal) (flags.Ordering, flags.Conditions) {
+	if (x.head()|y.head())&rep.Special == 0 {
+		return flags.Ordering(x.Cmp(y)), 0
+	}
 	return soft.Compare(x.num(), y.num(), false)
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // A Domain is a decimal format with a rounding mode. It is immutable and one
@@ -16,14 +17,33 @@ import (
 // signalling one, else the first, made quiet.
 type Domain struct{ p *params }
 
+// params holds a domain's Env, and what the fast paths derive from it.
 type params struct {
+	// A coefficient below limit, at an exponent that passes inRange, is a result as it is.
+	limit     wide.U128
+	leastExp  int64
+	exponents uint64
+	// digits is the precision if the fast paths can round to it, and else 0.
+	digits int
 	soft.Env
 }
+
+func (p *params) inRange(exp int64) bool { return uint64(exp-p.leastExp) < p.exponents }
 
 var decimal128 = newParams(soft.Env{Format: flags.Decimal128()})
 
 func newParams(env soft.Env) *params {
-	return &params{Env: env}
+	p := &params{Env: env, leastExp: int64(env.Emin)}
+	if env.Precision <= wide.MaxSplit {
+		p.digits = env.Precision
+	}
+	length := min(env.Precision, wide.Digits128)
+	greatestExp := env.Etop()
+	if !env.Clamp {
+		greatestExp = int64(env.Emax - length + 1)
+	}
+	p.limit, p.exponents = wide.Pow10[length], uint64(max(0, greatestExp-p.leastExp+1))
+	return p
 }
 
 func (d Domain) params() *params {
@@ -92,6 +112,9 @@ func (d Domain) NaN() Decimal {
 
 // Convert rounds x to d's format.
 func (d Domain) Convert(x Decimal) (Decimal, flags.Conditions) {
+	if v := x.value(); v.Head&unusual == 0 {
+		return d.params().finish(wide.U256{Lo: v.Sig}, v.Head.Exp(), v.Head)
+	}
 	return d.pack(d.env().Convert(x.num()))
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -19,6 +20,13 @@ var unrounded = soft.Env{Format: flags.Format{Radix: 10, Precision: 999_999_999}
 // digits than the default flags.Limits allow, gives an error that wraps
 // strconv.ErrRange.
 func Parse(s string) (Decimal, error) {
+	if coefficient, head, ok := parsePlain(s); ok {
+		return inline(wide.U128{Lo: coefficient}, head), nil
+	}
+	return parseGeneral(s)
+}
+
+func parseGeneral(s string) (Decimal, error) {
 	lit, err := unrounded.Scan(s)
 	if err != nil {
 		return Decimal{}, err
@@ -55,6 +63,10 @@ func MustParse(s string) Decimal {
 // Parse rounds a numeral of any length to d's format, in d's mode. It reads the
 // forms that the function [Parse] does.
 func (d Domain) Parse(s string) (Decimal, flags.Conditions, error) {
+	if coefficient, head, ok := parsePlain(s); ok {
+		z, c := d.params().finish(wide.U256{Lo: wide.U128{Lo: coefficient}}, head.Exp(), head)
+		return z, c, nil
+	}
 	x, c, err := d.env().Parse(s)
 	z, c := d.pack(x, c)
 	return z, c, err
@@ -66,11 +78,19 @@ func (d Domain) Text(x Decimal) string { return x.String() }
 // String returns the scientific string of General Decimal Arithmetic, from which
 // [Parse] gives x again: 1.10, 1E+2, 1.0E-7, -Infinity, NaN.
 func (x Decimal) String() string {
-	return string(soft.AppendDecimal(nil, x.num(), syntax.AppendScientific))
+	var buf plainBuffer
+	if text := buf.plain(x); text != nil {
+		return string(text)
+	}
+	return x.laidOut(syntax.AppendScientific)
 }
 
 // EngineeringString is like [Decimal.String], but any exponent that it writes is a
 // multiple of three: 100, 12.3E+3, 100E-9.
 func (x Decimal) EngineeringString() string {
-	return string(soft.AppendDecimal(nil, x.num(), syntax.AppendEngineering))
+	return x.laidOut(syntax.AppendEngineering)
+}
+
+func (x Decimal) laidOut(layout soft.Layout) string {
+	return string(soft.AppendDecimal(nil, x.num(), layout))
 }

@@ -28,6 +28,18 @@ func Of(zero bool, twiceCmp int) Loss {
 	return Loss(int(Half) + twiceCmp)
 }
 
+// OfHalf returns the loss of a remainder, given half of the divisor.
+func OfHalf(r, half uint64) Loss {
+	var loss Loss
+	if r >= half {
+		loss, r = Half, r-half
+	}
+	if r != 0 {
+		loss |= BelowHalf
+	}
+	return loss
+}
+
 // Conditions returns Inexact unless l is Exact.
 func (l Loss) Conditions() flags.Conditions { return flags.Conditions((l|l>>1)&1) * flags.Inexact }
 

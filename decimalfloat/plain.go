@@ -1,0 +1,112 @@
+package decimalfloat
+
+import (
+	"encoding/binary"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// This file reads and writes the usual amount, digits with a point and no
+// exponent, eight digits at a time. In a word of text the first character is the
+// lowest byte.
+
+const (
+	eachByte = 0x0101010101010101
+	zeros    = '0' * eachByte
+)
+
+// load returns the first eight bytes of s. The compiler makes it one instruction.
+func load(s string) uint64 {
+	_ = s[7]
+	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+}
+
+// strays marks the bytes of w that are above 9, and perhaps some after those.
+func strays(w uint64) uint64 { return (w + 0x76*eachByte | w) & (0x80 * eachByte) }
+
+// gather returns the number whose eight digits are the bytes of w.
+func gather(w uint64) uint64 {
+	w = w * (10<<8 + 1) >> 8 & 0x00ff00ff00ff00ff
+	w = w * (100<<16 + 1) >> 16 & 0x0000ffff0000ffff
+	return w * (10000<<32 + 1) >> 32
+}
+
+// scatter is the inverse of gather, for n < 10^8. The constants are reciprocals
+// of 100 and 10 that are exact below 10^4 and 10^2.
+func scatter(n uint64) uint64 {
+	w := uint64(uint32(n)/1e4) | uint64(uint32(n)%1e4)<<32
+	q := w * 10486 >> 20 & 0x0000007f0000007f
+	w = q | (w-100*q)<<16
+	q = w * 103 >> 10 & 0x000f000f000f000f
+	return q | (w-10*q)<<8
+}
+
+// parsePlain reads an optional minus and up to 19 characters that are digits
+// around at most one point. It declines all else.
+func parsePlain(s string) (coefficient uint64, head rep.Head, ok bool) {
+	if len(s) > 0 && s[0] == '-' {
+		s, head = s[1:], rep.Negative
+	}
+	if n := uint(len(s)); n-9 < 8 {
+		// Right-aligned in two words, the last holds the point unless there are
+		// more than 7 places. The digits before the point move up to cover it.
+		first, last := (load(s)^zeros)<<(8*(16-n)&63), load(s[n-8:])^zeros
+		at := uint(bits.TrailingZeros64(strays(last))) &^ 7
+		if at < 64 && byte(last>>at) == '.'^'0' {
+			before := uint64(0x100)<<at - 1
+			first, last = first<<8, last&^before|(last<<8|first>>56)&before
+			head |= rep.AtExp(int64(at/8) - 7)
+		}
+		if strays(first)|strays(last) == 0 {
+			return gather(first)*1e8 + gather(last), head, true
+		}
+		head &= rep.Negative
+	}
+	if uint(len(s)-1) >= wide.Digits64 {
+		return 0, 0, false
+	}
+	point := -1
+	for i := range len(s) {
+		switch digit := s[i] - '0'; {
+		case digit <= 9:
+			coefficient = coefficient*10 + uint64(digit)
+		case s[i] == '.' && point < 0 && len(s) > 1:
+			point, head = i, head|rep.AtExp(int64(i+1-len(s)))
+		default:
+			return 0, 0, false
+		}
+	}
+	return coefficient, head, true
+}
+
+// A plainBuffer has room for a sign, 16 digits and a point.
+type plainBuffer [32]byte
+
+// plain returns the scientific string of x if that has up to 16 digits, up to 7
+// of them places, and no exponent. Else it returns nil.
+func (buf *plainBuffer) plain(x Decimal) []byte {
+	v := x.value()
+	n, places := v.Sig.Lo, uint64(-v.Head.Exp())
+	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || n >= 1e16 || places > 7 || places == 7 && n < 10 {
+		return nil
+	}
+	// The digits go at 8 to 23. Then the places are written again, one further on.
+	first, last := uint64(0), scatter(n%1e8)
+	start, end := 16+uint64(bits.TrailingZeros64(last))/8, uint64(24)
+	if n >= 1e8 {
+		first = scatter(n / 1e8)
+		start = 8 + uint64(bits.TrailingZeros64(first))/8
+	}
+	binary.LittleEndian.PutUint64(buf[8:], first|zeros)
+	binary.LittleEndian.PutUint64(buf[16:], last|zeros)
+	if places > 0 {
+		binary.LittleEndian.PutUint64(buf[24-places:], (last|zeros)>>(8*(8-places)&63)<<8|'.')
+		end++
+	}
+	start = min(start, 23-places)
+	buf[start-1] = '-'
+	return buf[start-uint64(v.Head&rep.Negative) : end]
+}

@@ -1,0 +1,155 @@
+package wide
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/round"
+)
+
+// U256 is the number Hi×2^128 + Lo.
+type U256 struct{ Lo, Hi U128 }
+
+// Mul returns x×y.
+func (x U128) Mul(y U128) U256 {
+	lo, hi := x.mul192(y.Lo)
+	mid, top := x.mul192(y.Hi)
+	return U256{U128{lo, 0}, top}.addMiddle(hi, mid)
+}
+
+// mul192 returns the low word of x×y and the two above it.
+func (x U128) mul192(y uint64) (uint64, U128) {
+	w1, w0 := bits.Mul64(x.Lo, y)
+	w2, mid := bits.Mul64(x.Hi, y)
+	w1, carry := bits.Add64(w1, mid, 0)
+	w2, _ = bits.Add64(w2, 0, carry)
+	return w0, U128{w1, w2}
+}
+
+// addMiddle returns x + (a+b)×2^64, for an x whose second word is zero.
+func (x U256) addMiddle(a U128, b uint64) U256 {
+	w1, carry := bits.Add64(a.Lo, b, 0)
+	w2, carry := bits.Add64(x.Hi.Lo, a.Hi, carry)
+	w3, _ := bits.Add64(x.Hi.Hi, 0, carry)
+	return U256{U128{x.Lo.Lo, w1}, U128{w2, w3}}
+}
+
+// Add128 returns x+y.
+func (x U256) Add128(y U128) (z U256) {
+	var carry uint64
+	z.Lo.Lo, carry = bits.Add64(x.Lo.Lo, y.Lo, 0)
+	z.Lo.Hi, carry = bits.Add64(x.Lo.Hi, y.Hi, carry)
+	z.Hi.Lo, carry = bits.Add64(x.Hi.Lo, 0, carry)
+	z.Hi.Hi, _ = bits.Add64(x.Hi.Hi, 0, carry)
+	return z
+}
+
+// Sub128 returns x-y.
+func (x U256) Sub128(y U128) (z U256) {
+	var borrow uint64
+	z.Lo.Lo, borrow = bits.Sub64(x.Lo.Lo, y.Lo, 0)
+	z.Lo.Hi, borrow = bits.Sub64(x.Lo.Hi, y.Hi, borrow)
+	z.Hi.Lo, borrow = bits.Sub64(x.Hi.Lo, 0, borrow)
+	z.Hi.Hi, _ = bits.Sub64(x.Hi.Hi, 0, borrow)
+	return z
+}
+
+// Len returns the number of bits in x, and 0 for 0.
+func (x U256) Len() int {
+	if x.Hi.IsZero() {
+		return x.Lo.Len()
+	}
+	return 128 + x.Hi.Len()
+}
+
+// Lsh returns x<<n.
+func (x U256) Lsh(n uint) U256 {
+	if n >= 128 {
+		return U256{Hi: x.Lo.Lsh(n - 128)}
+	}
+	return U256{x.Lo.Lsh(n), x.Hi.Lsh(n).Add(x.Lo.Rsh(128 - n))}
+}
+
+// Window returns the low 128 bits of x>>n, for n < 128.
+func (x U256) Window(n uint) U128 {
+	a, b, c := x.Lo.Lo, x.Lo.Hi, x.Hi.Lo
+	if n >= 64 {
+		a, b, c = b, c, x.Hi.Hi
+	}
+	return U128{a>>(n&63) | b<<1<<(^n&63), b>>(n&63) | c<<1<<(^n&63)}
+}
+
+// QuoRem returns ⌊x/y⌋ and the remainder, for x.Hi < y.
+func (x U256) QuoRem(y U128) (q, r U128) {
+	if y.Hi == 0 {
+		if r.Lo = x.Lo.Hi; x.Hi.Lo != 0 || r.Lo >= y.Lo {
+			q.Hi, r.Lo = bits.Div64(x.Hi.Lo, x.Lo.Hi, y.Lo)
+		}
+		q.Lo, r.Lo = bits.Div64(r.Lo, x.Lo.Lo, y.Lo)
+		return q, r
+	}
+	s := uint(bits.LeadingZeros64(y.Hi)) & 63
+	low, y := x.Lo.Lsh(s), y.Lsh(s)
+	r = x.Hi.Lsh(s)
+	r.Lo |= x.Lo.Hi >> 1 >> (^s & 63)
+	q.Hi, r = divideStep(r, low.Hi, y)
+	q.Lo, r = divideStep(r, low.Lo, y)
+	return q, r.Rsh(s)
+}
+
+// divideStep divides r×2^64 + next by y, which has its top bit set and exceeds r.
+func divideStep(r U128, next uint64, y U128) (uint64, U128) {
+	// The guess from the leading words is at most 2 too large (Knuth, theorem 4.3.1B).
+	q := uint64(math.MaxUint64)
+	if r.Hi < y.Hi {
+		q, _ = bits.Div64(r.Hi, r.Lo, y.Hi)
+	}
+	low, high := y.mul192(q)
+	w0, borrow := bits.Sub64(next, low, 0)
+	w1, borrow := bits.Sub64(r.Lo, high.Lo, borrow)
+	w2, _ := bits.Sub64(r.Hi, high.Hi, borrow)
+	for r = (U128{w0, w1}); w2 != 0; q-- {
+		var carry uint64
+		r, carry = r.AddCarry(y)
+		w2 += carry
+	}
+	return q, r
+}
+
+// LossOf returns what the remainder r of a division by y stands for.
+func LossOf(r, y U128) round.Loss { return round.Of(r.IsZero(), r.Cmp(y.Sub(r))) }
+
+// Sqrt returns ⌊√x⌋ and what that loses, for 0 < x < 2^252.
+func (x U256) Sqrt() (U128, round.Loss) {
+	// Scaled to 251 or 252 bits, the upper half has a root of 62 bits. Hardware
+	// gives 52 of them, and one of Newton's steps gives ⌊√⌋ or one more.
+	shift := uint(252-x.Len()) / 2
+	m := x.Lsh(2 * shift)
+	guess := uint64(int64(math.Sqrt(float64(int64(m.Hi.Hi))) * 0x1p32))
+	quotient, _ := bits.Div64(m.Hi.Hi, m.Hi.Lo, guess)
+	high := (guess + quotient) / 2
+	rest := m.Hi.Lo - high*high
+	if int64(rest) < 0 {
+		high--
+		rest += 2*high + 1
+	}
+	// The next 64 bits come from one division, again at most one too large
+	// (Zimmermann, "Karatsuba Square Root").
+	low := uint64(math.MaxUint64)
+	if rest < 2*high {
+		low, _ = bits.Div64(rest, m.Lo.Hi, 2*high)
+	}
+	s := U128{low, high}.Rsh(shift)
+	rem := x.Lo.Sub(s.MulLow(s))
+	if int64(rem.Hi) < 0 {
+		s = s.Sub(U128{Lo: 1})
+		rem = rem.Add(s).Add(s).Add64(1)
+	}
+	switch {
+	case rem.IsZero():
+		return s, round.Exact
+	case s.Less(rem): // (s+½)² = s² + s + ¼
+		return s, round.AboveHalf
+	}
+	return s, round.BelowHalf
+}
