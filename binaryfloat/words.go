@@ -11,7 +11,7 @@ import (
 
 // This file is the fast path of every format that is not the hardware's and has
 // up to maxWordsPrecision bits. It computes in two words, and sets their last
-// bit if anything below was lost. Normalizing moves that bit up by at most 3,
+// bit if anything below was lost. Normalizing moves that bit up by at most 1,
 // so it stays below the bit that decides the rounding.
 const maxWordsPrecision = 120
 
@@ -107,11 +107,11 @@ func (p *params) quo128(x, y Float) (Float, flags.Conditions) {
 }
 
 func (p *params) sqrt128(x Float) (Float, flags.Conditions) {
-	// A square of 251 or 252 bits, whichever makes its exponent even, has a root of 126.
+	// A square of 247 or 248 bits, whichever makes its exponent even, has a root of 124.
 	a := x.value()
-	shift := 124 - a.Head.Exp()&1
+	shift := 120 - a.Head.Exp()&1
 	root, loss := wide.U256{Lo: a.Sig}.Lsh(uint(shift)).Sqrt()
-	root = root.Lsh(2)
+	root = root.Lsh(4)
 	root.Lo |= sticky(uint64(loss))
-	return p.finish128(root, (a.Head.Exp()-shift)/2-2, 0)
+	return p.finish128(root, (a.Head.Exp()-shift)/2-4, 0)
 }

@@ -119,7 +119,7 @@ func divideStep(r U128, next uint64, y U128) (uint64, U128) {
 // LossOf returns what the remainder r of a division by y stands for.
 func LossOf(r, y U128) round.Loss { return round.Of(r.IsZero(), r.Cmp(y.Sub(r))) }
 
-// Sqrt returns ⌊√x⌋ and what that loses, for 0 < x < 2^252.
+// Sqrt returns ⌊√x⌋ and what that loses, for 0 < x < 2^248.
 func (x U256) Sqrt() (U128, round.Loss) {
 	// Scaled to 251 or 252 bits, the upper half has a root of 62 bits. Hardware
 	// gives 52 of them, and one of Newton's steps gives ⌊√⌋ or one more.
@@ -133,8 +133,9 @@ func (x U256) Sqrt() (U128, round.Loss) {
 		high--
 		rest += 2*high + 1
 	}
-	// The next 64 bits come from one division, again at most one too large
-	// (Zimmermann, "Karatsuba Square Root").
+	// The next 64 bits come from one division (Zimmermann, "Karatsuba Square
+	// Root"). That is too large by under 2^128/(2×2^125) = 4, and so by at most
+	// one after a shift of 2 or more.
 	low := uint64(math.MaxUint64)
 	if rest < 2*high {
 		low, _ = bits.Div64(rest, m.Lo.Hi, 2*high)
