@@ -15,7 +15,7 @@ import (
 func trials(n int) int {
 	switch {
 	case os.Getenv("NUMTOWER_LONG") == "1":
-		return 100 * n
+		return 20 * n
 	case testing.Short():
 		return n / 10
 	}

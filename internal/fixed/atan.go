@@ -2,7 +2,7 @@ package fixed
 
 import "math/bits"
 
-// atan2 returns the angle of the point (x, y), neither of which is 0. If they
+// atan2 returns the angle of the point (x, y), which is not the origin. If they
 // are within δ together, the result is within δ + 2σ, for the angle is no more
 // sensitive than y/x.
 //
@@ -50,7 +50,7 @@ func Atan2(y, x Operand) Approx {
 	return Approx{atan2(w, v)}
 }
 
-// legs returns x and √(1-x²) for 0 < |x| < 1. The root comes from the product
+// legs returns x and √(1-x²) for 0 < |x| ≤ 1. The root comes from the product
 // (1-|x|)·(1+|x|), in which nothing cancels after minusOne, so it is within σ.
 func (x Operand) legs() (v, root float, ok bool) {
 	if v, ok = x.float(); !ok {
@@ -58,7 +58,7 @@ func (x Operand) legs() (v, root float, ok bool) {
 	}
 	d := x.minusOne(v)
 	if !d.neg {
-		return v, root, false
+		return v, zero(), d.isZero()
 	}
 	return v, d.abs().mul(v.abs().add(one())).sqrt(), true
 }

@@ -14,7 +14,7 @@ import (
 func TestArithmeticBounds(t *testing.T) {
 	s := newSource()
 	check := func(name string, got float, want, of *big.Float, bound float64) {
-		if got.m.hi>>63 == 0 && want.Sign() != 0 && name != "add" || share(got.big(), want, of) >= bound {
+		if got.m.hi>>63 == 0 && got != zero() || share(got.big(), want, of) >= bound {
 			t.Fatalf("%s: got %x, want %x", name, got.big(), want)
 		}
 	}
@@ -33,7 +33,7 @@ func TestArithmeticBounds(t *testing.T) {
 		}
 		check("add", y.add(x), newBig().Add(x.big(), y.big()), x.big(), 0x1p-189)
 	}
-	for n := -maxTens; n <= maxTens; n += int64(s.between(1, 1+20000/trials(1000))) {
+	for n := -maxTens; n <= maxTens; n += int64(s.between(1, 20000/trials(1000))) {
 		x := s.float()
 		want := newBig().Mul(x.big(), power(nat.Decimal, n))
 		check("mulPow10", x.mulPow10(int32(n)), want, want, 0x1p-185)

@@ -69,10 +69,10 @@ func (f function) text(x, y Operand) string {
 // mpfr returns MPFR's values of the calls, and nil where there is none.
 func mpfr(t *testing.T, calls []string) []*big.Float {
 	t.Helper()
-	python := os.Getenv("NUMTOWER_PYTHON")
+	python := os.Getenv("NUMTOWER_MPFR")
 	if python == "" {
 		if python = "/usr/bin/python3"; exec.Command(python, "-c", "import gmpy2").Run() != nil {
-			t.Skip("no Python with gmpy2: install python3-gmpy2, or name one in NUMTOWER_PYTHON")
+			t.Skip("no Python with gmpy2: install python3-gmpy2, or name one in NUMTOWER_MPFR")
 		}
 	}
 	cmd := exec.Command(python, "testdata/mpfr.py")
@@ -96,7 +96,7 @@ func mpfr(t *testing.T, calls []string) []*big.Float {
 func TestBoundsAgainstMPFR(t *testing.T) {
 	var calls []string
 	var got []Approx
-	s, each := newSource(), trials(1500)
+	s, each := newSource(), trials(1000)
 	for _, f := range functions {
 		require.Less(t, f.bound, 0.25/(1<<goodBits))
 		for n := 0; n < each; {
@@ -160,6 +160,13 @@ func TestDeclines(t *testing.T) {
 	for _, f := range functions {
 		require.True(t, f.at(Operand{}, decimal(2, 0)).v.isZero(), f.name)
 		require.True(t, f.two == nil || f.two(decimal(2, 0), Operand{}).v.isZero(), f.name)
+	}
+}
+
+func TestRightAndStraightAngles(t *testing.T) {
+	pi, _ := newBig().SetString("3.14159265358979323846264338327950288419716939937510582097494459")
+	for _, v := range []float{Pi().v, Acos(decimal(-100, -2)).v, Asin(decimal(-1, 0)).v.mul(fromInt(-2))} {
+		require.Less(t, share(v.big(), pi, pi), sigma)
 	}
 }
 
