@@ -27,7 +27,10 @@ const (
 	DigitGrouping     Cause = "digit_grouping"
 	CurrencySign      Cause = "currency_sign"
 	TypographicMinus  Cause = "typographic_minus"
-	TooDeep           Cause = "depth" // past MaxDepth: in ISO's terms a resource_error, not a syntax_error
+
+	// In ISO's terms these two are a resource_error, not a syntax_error.
+	TooDeep Cause = "depth"           // past MaxDepth
+	TooLong Cause = "expression_size" // past MaxOperands
 )
 
 // Error returns the atom.

@@ -24,8 +24,14 @@ type Expr struct {
 	Literal *Literal // of a Number
 }
 
-// MaxDepth is how deep brackets, arguments, prefix operators and powers may nest.
-const MaxDepth = 10_000
+// The limits of [ParseExpr].
+const (
+	// MaxDepth is how deep brackets, arguments, prefix operators and powers may nest.
+	MaxDepth = 10_000
+	// MaxOperands is how many operands an expression may have. A tree takes a
+	// hundred times the memory of its text.
+	MaxOperands = 1 << 20
+)
 
 // Priorities with a meaning beyond their operators.
 const (

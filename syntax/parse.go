@@ -8,7 +8,7 @@ import (
 
 // ParseExpr reads one expression, which may have ?- before it and a full stop after
 // it. The error is an [*Error], whose cause is [Empty] if text holds only blanks and
-// comments, and [TooDeep] if it nests deeper than [MaxDepth].
+// comments, and [TooDeep] or [TooLong] if it passes a limit.
 //
 // As in ISO Prolog, a minus sign directly before a number is part of it, so -2^2 is
 // (-2)^2.
@@ -48,8 +48,9 @@ func ParseExpr(text string, opts Options) (*Expr, error) {
 // first that they have no use for.
 type parser struct {
 	lexer
-	depth  int
-	inArgs bool // a comma separates arguments and is no operator
+	depth    int
+	operands int
+	inArgs   bool // a comma separates arguments and is no operator
 }
 
 // expr reads an expression of at most the given priority.
@@ -137,6 +138,9 @@ func (p *parser) operand(most int) (*Expr, int, error) {
 			return nil, 0, err
 		}
 		return inner[0], 0, nil
+	}
+	if p.operands++; p.operands > MaxOperands {
+		return nil, 0, p.fail(TooLong, fmt.Sprintf("the expression has more than %d operands", MaxOperands))
 	}
 	follows := at(p.text, p.tok.end)
 	if p.tok.kind == symbolToken && p.tok.name == "-" && isDigit(follows) {

@@ -115,3 +115,11 @@ func TestFlatChainsAreNotNesting(t *testing.T) {
 		assert.NoError(t, err, link)
 	}
 }
+
+func TestTooLong(t *testing.T) {
+	if testing.Short() {
+		t.Skip("builds a tree of two million nodes")
+	}
+	_, err := syntax.ParseExpr(strings.Repeat("e+", syntax.MaxOperands)+"e", iso)
+	assert.ErrorIs(t, err, syntax.TooLong)
+}
