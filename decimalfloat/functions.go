@@ -7,7 +7,11 @@ import (
 
 // apply is the way of every elementary function. Operands that f lacks are zero.
 func (d Domain) apply(f elem.Func, x, y Decimal) (Decimal, flags.Conditions) {
-	return d.pack(elem.Eval(d.env(), f, x.num(), y.num()))
+	p := d.params()
+	if z, loss, ok := elem.FirstStage(&p.Env, f, x.operand(), y.operand()); ok {
+		return p.finishKernel(z, loss)
+	}
+	return d.pack(elem.General(&p.Env, f, x.num(), y.num()))
 }
 
 // Pi returns π, rounded.

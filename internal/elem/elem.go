@@ -77,7 +77,7 @@ func (f Func) Arity() int {
 // Eval returns f of its operands, rounded once. They have the radix of e, and
 // any length and exponent; those that f does not take are ignored.
 func Eval(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
-	if z, loss, ok := firstStage(e, f, &x, &y); ok {
+	if z, loss, ok := FirstStage(e, f, operand(&x), operand(&y)); ok {
 		return e.Finish(number(z), loss)
 	}
 	return General(e, f, x, y)

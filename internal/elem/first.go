@@ -23,14 +23,14 @@ var (
 	}
 )
 
-// firstStage returns the digits of f and their loss, for [soft.Env.Finish], if
-// the fixed-width kernel is sure of them.
-func firstStage(e *soft.Env, f Func, x, y *soft.Num) (z fixed.Operand, loss round.Loss, ok bool) {
+// FirstStage returns the digits of f, as many as the precision, and their loss,
+// if the fixed-width kernel is sure of them. If not, [General] must answer.
+func FirstStage(e *soft.Env, f Func, x, y fixed.Operand) (z fixed.Operand, loss round.Loss, ok bool) {
 	if !fixed.Serves(e.Base(), e.Precision) {
 		return z, 0, false
 	}
 	// A natural power may have to keep every digit.
-	if f == Pow && e.Exact && !y.Neg && operand(y).IsWhole() {
+	if f == Pow && e.Exact && !y.Neg && y.IsWhole() {
 		return z, 0, false
 	}
 	var a fixed.Approx
@@ -38,9 +38,9 @@ func firstStage(e *soft.Env, f Func, x, y *soft.Num) (z fixed.Operand, loss roun
 	case 0:
 		a = fixed0[f]()
 	case 1:
-		a = fixed1[f](operand(x))
+		a = fixed1[f](x)
 	default:
-		a = fixed2[f](operand(x), operand(y))
+		a = fixed2[f](x, y)
 	}
 	return a.Truncate(e.Base(), e.Precision)
 }

@@ -72,7 +72,7 @@ func TestFirstStageAgreesWithGeneral(t *testing.T) {
 					}
 					x, y := kernelOperand(r, e.Base()), kernelOperand(r, e.Base())
 					total[f]++
-					if _, _, ok := firstStage(&e, f, &x, &y); !ok {
+					if _, _, ok := FirstStage(&e, f, operand(&x), operand(&y)); !ok {
 						continue
 					}
 					answered[f]++

@@ -1,0 +1,51 @@
+package binaryfloat
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fixed"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// operand returns x for the fixed-width kernel, or else a zero, which it declines.
+func (x Float) operand() fixed.Operand {
+	v := x.value()
+	if rep.Float(x).IsHardware() {
+		f, exp := math.Frexp(rep.Float(x).Float64())
+		if math.IsNaN(f) || math.IsInf(f, 0) {
+			return fixed.Operand{}
+		}
+		sig := wide.U128{Lo: uint64(int64(math.Abs(f) * 0x1p53))}
+		return fixed.Operand{Sig: sig, Exp: int64(exp) - 53, Neg: f < 0, Radix: nat.Binary}
+	}
+	if v.Head&(rep.Special|rep.Wide) != 0 {
+		return fixed.Operand{}
+	}
+	return fixed.Operand{Sig: v.Sig, Exp: v.Head.Exp(), Neg: v.Head&rep.Negative != 0, Radix: nat.Binary}
+}
+
+// finishKernel rounds the kernel's bits.
+func (p *params) finishKernel(z fixed.Operand, loss round.Loss) (Float, flags.Conditions) {
+	var sign rep.Head
+	if z.Neg {
+		sign = rep.Negative
+	}
+	// As two more bits, a loss rounds as what it stands for does.
+	spare := 128 - p.Precision
+	sig, exp := z.Sig.Lsh(2).Add64(uint64(loss)).Lsh(uint(spare-2)), z.Exp-int64(spare)
+	if p.stamp.Code > rep.Binary32 {
+		return p.finish128(sig, exp, sign)
+	}
+	if top := exp + 127; top < int64(p.Emin) || top >= int64(p.Emax) {
+		return p.finishEdge(sig, exp, sign)
+	}
+	n := int64(z.Sig.Lo + round.Up(p.Mode, loss, uint64(sign), z.Sig.Lo))
+	if z.Neg {
+		n = -n
+	}
+	return Float(rep.Hardware(math.Ldexp(float64(n), int(z.Exp)), p.stamp.Code)), flags.Inexact
+}
