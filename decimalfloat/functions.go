@@ -27,7 +27,9 @@ func (d Domain) Exp(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem
 func (d Domain) Exp2(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Exp2, x, Decimal{}) }
 
 // Expm1 returns e to the power x, less 1.
-func (d Domain) Expm1(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Expm1, x, Decimal{}) }
+func (d Domain) Expm1(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Expm1, x, Decimal{})
+}
 
 // Log returns the natural logarithm of x. That of a zero is -Inf, with ZeroDivisor.
 func (d Domain) Log(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Log, x, Decimal{}) }
@@ -36,10 +38,14 @@ func (d Domain) Log(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem
 func (d Domain) Log2(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Log2, x, Decimal{}) }
 
 // Log10 returns the decimal logarithm of x.
-func (d Domain) Log10(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Log10, x, Decimal{}) }
+func (d Domain) Log10(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Log10, x, Decimal{})
+}
 
 // Log1p returns the natural logarithm of 1+x.
-func (d Domain) Log1p(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Log1p, x, Decimal{}) }
+func (d Domain) Log1p(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Log1p, x, Decimal{})
+}
 
 // Cbrt returns the cube root of x.
 func (d Domain) Cbrt(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Cbrt, x, Decimal{}) }
@@ -72,13 +78,19 @@ func (d Domain) Cosh(x Decimal) (Decimal, flags.Conditions) { return d.apply(ele
 func (d Domain) Tanh(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Tanh, x, Decimal{}) }
 
 // Asinh returns the inverse hyperbolic sine of x.
-func (d Domain) Asinh(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Asinh, x, Decimal{}) }
+func (d Domain) Asinh(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Asinh, x, Decimal{})
+}
 
 // Acosh returns the inverse hyperbolic cosine of x.
-func (d Domain) Acosh(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Acosh, x, Decimal{}) }
+func (d Domain) Acosh(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Acosh, x, Decimal{})
+}
 
 // Atanh returns the inverse hyperbolic tangent of x.
-func (d Domain) Atanh(x Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Atanh, x, Decimal{}) }
+func (d Domain) Atanh(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Atanh, x, Decimal{})
+}
 
 // Pow returns x to the power y, as IEEE's pow does. It is 1 if x is 1 or y is 0,
 // even when the other is a quiet NaN. A negative x needs an integer y.

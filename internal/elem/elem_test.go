@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -174,6 +175,15 @@ func TestOperandsNextToOne(t *testing.T) {
 		acosh A => 1.4142135623730950488E-200 {inexact}`))
 }
 
+func TestExamplesInTheManual(t *testing.T) {
+	page, err := os.ReadFile("../../docs/functions.md")
+	require.NoError(t, err)
+	_, examples, _ := strings.Cut(string(page), "```text")
+	examples, _, closed := strings.Cut(examples, "```")
+	require.True(t, closed)
+	check(t, &soft.Env{Format: flags.Decimal128()}, strings.NewReplacer("(", " ", ", ", " ", ")", "").Replace(examples))
+}
+
 func TestNaNs(t *testing.T) {
 	check(t, wideEnv(10, 7), `
 		sin -NaN12 => -NaN12 {}
@@ -224,6 +234,12 @@ func TestLimits(t *testing.T) {
 	check(t, e, `log 2 => NaN {work}`)
 	e.Limits = flags.Limits{MaxBits: 3000}
 	check(t, e, `log 2 => NaN {number_size}`)
+}
+
+func TestDefaultLimitsAllowWhatTheManualSays(t *testing.T) {
+	budget := flags.Limits{}.Work()
+	assert.Less(t, cost{kernels: 2, pi: true}.work(nat.Decimal.Bits(100_000)+guardBits), budget)
+	assert.Less(t, cost{kernels: 1, pi: true, reduction: nat.Decimal.Bits(500_000)}.work(freeBits), budget)
 }
 
 // The last digits are MPFR's.
