@@ -10,15 +10,18 @@ import (
 const MaxPrecision = 53
 
 // An Approx encloses a real number v: |v/2^scale - (hi+lo)| < err, strictly.
-// The parts satisfy |lo| ≤ |hi| and 2^-200 < |hi| < 2^200, so that rounding
-// meets neither underflow nor overflow. The zero Approx says nothing, and is how
-// a stage declines.
+// The parts satisfy |lo| ≤ |hi|/2, and |hi| and err lie between 2^-reach and
+// 2^reach with room to spare, so that rounding meets neither underflow nor
+// overflow. The zero Approx says nothing, and is how a stage declines.
 //
 // With a fifth field it would no longer stay in registers.
 type Approx struct {
 	hi, lo, err float64
 	scale       int
 }
+
+// reach bounds the exponents of an Approx's parts.
+const reach = 300
 
 // beside encloses the numbers that differ from v by less than 2^-55·|v|, and are
 // farther from zero if side is positive, nearer if it is negative. No format
@@ -42,23 +45,28 @@ func (a Approx) Round(f *flags.Format, mode flags.Rounding) (rounded float64, ok
 	if a.hi == 0 {
 		return 0, false
 	}
+
+	// Every rounding changes only at the values of f and the midpoints between them.
 	h, l := fastSum(a.hi, a.lo)
+	up, down := mul(l+a.err, 1+0x1p-52), mul(l-a.err, 1+0x1p-52)
+	switch {
+	case up*down >= 0 && h+up == h && h+down == h:
+		// Both ends lie on one side of h, and round to it even when stretched by
+		// an ulp, so they are short of the midpoint.
+		if mode == flags.ToNearest && f.Precision == MaxPrecision && a.scale == 0 && f.Emin < -reach && f.Emax > reach {
+			return h, true
+		}
+	case math.Float64bits(h)<<(64-fracBits)<<uint(f.Precision) != 0 && a.err < math.Abs(h)*0x1p-54:
+		// Both ends lie within an ulp of h, which has too many bits to be a value
+		// of f or a midpoint.
+	default:
+		return 0, false
+	}
+
 	bits := math.Float64bits(h)
 	short := (bits ^ math.Float64bits(l)) >> 63 // 1 if h+l is nearer to zero than h
 	floor := bits - short                       // h+l cut to 53 bits
 	unit := uint64(1) << (uint(MaxPrecision-f.Precision) & 63)
-
-	// Every rounding changes only at the values of f and the midpoints between
-	// them. None is enclosed if the enclosure lies between h and the midpoint on
-	// l's side; nor, in a narrower format, if it is within an ulp of an h that is
-	// not one of them.
-	halfUlp := mul(math.Float64frombits(floor&expMask), 0x1p-53)
-	if l = math.Abs(l); l < a.err || l+a.err >= halfUlp {
-		if bits&((unit-1)>>1) == 0 || a.err >= halfUlp {
-			return 0, false
-		}
-	}
-
 	switch {
 	case mode == flags.ToNearest, mode == flags.ToNearestTiesAway, mode == flags.ToNearestTiesToZero:
 		bits += (unit - short) >> 1

@@ -49,7 +49,7 @@ func (f function) check(t *testing.T, x, y float64) float64 {
 	}
 	o := oracleFor(x)
 	v := f.exact(o, x, y)
-	require.True(t, math.Abs(a.lo) <= math.Abs(a.hi) && 0x1p-200 < math.Abs(a.hi) && math.Abs(a.hi) < 0x1p200, "%x", a)
+	require.True(t, 2*math.Abs(a.lo) <= math.Abs(a.hi) && powerOfTwo(100-reach) < a.err && a.err < math.Abs(a.hi) && math.Abs(a.hi) < powerOfTwo(reach-100), "%x", a)
 	o = oracle(v.Prec())
 	miss := o.sub(o.sub(ldexp(v, -a.scale), o.of(a.hi)), o.of(a.lo))
 	if miss.Abs(miss).Cmp(o.of(a.err)) >= 0 {
@@ -165,6 +165,10 @@ func TestRound(t *testing.T) {
 			checkRound(t, a, ldexp(o.add(o.add(o.of(a.hi), o.of(a.lo)), inside), a.scale))
 		}
 	}
+
+	// The upper end is past a midpoint by less than lo+err can show.
+	_, ok := Approx{hi: 1, lo: 0x1p-53 - 0x1p-70, err: 0x1p-70 + 0x1p-120}.Round(&binary64, flags.ToNearest)
+	assert.False(t, ok)
 }
 
 func TestSeldomDeclines(t *testing.T) {
