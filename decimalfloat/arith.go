@@ -1,6 +1,8 @@
 package decimalfloat
 
 import (
+	"math/bits"
+
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/round"
@@ -9,8 +11,17 @@ import (
 )
 
 // shortGap bounds the difference in scale that coefficients of one word are
-// aligned across. They then stay below 2^114, which leaves room for a sign.
+// aligned across. They then stay below 2^118, which leaves room for a sign.
 const shortGap = 16
+
+// aligners holds the factors that bring two coefficients to the lesser of their
+// exponents, for each difference from -shortGap up. A table does it without a branch.
+var aligners = func() (table [2 * shortGap]struct{ x, y uint64 }) {
+	for i := range table {
+		table[i].x, table[i].y = wide.Pow10[max(i-shortGap, 0)].Lo, wide.Pow10[max(shortGap-i, 0)].Lo
+	}
+	return table
+}()
 
 // general runs an operation of the general path. It keeps the large operands of
 // that path out of the callers' frames.
@@ -23,13 +34,12 @@ func (d Domain) general(x, y Decimal, op func(*soft.Env, soft.Num, soft.Num) (so
 // Add returns x+y.
 func (d Domain) Add(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b := x.value(), y.value()
-	exp := min(a.Head.Exp(), b.Head.Exp())
-	i, j := uint64(a.Head.Exp()-exp), uint64(b.Head.Exp()-exp)
-	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi|(i|j)/shortGap != 0 {
+	i := uint64(a.Head.Exp() - b.Head.Exp() + shortGap)
+	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi != 0 || i >= 2*shortGap {
 		return d.addLong(x, y)
 	}
-	p, sign := d.params(), a.Head
-	sum, n := wide.Mul64(a.Sig.Lo, wide.Pow10[i%shortGap].Lo), wide.Mul64(b.Sig.Lo, wide.Pow10[j%shortGap].Lo)
+	p, exp, sign := d.params(), min(a.Head.Exp(), b.Head.Exp()), a.Head
+	sum, n := wide.Mul64(a.Sig.Lo, aligners[i].x), wide.Mul64(b.Sig.Lo, aligners[i].y)
 	if (a.Head^b.Head)&rep.Negative == 0 {
 		sum = sum.Add(n)
 	} else if sum = sum.Sub(n); int64(sum.Hi) < 0 {
@@ -123,16 +133,16 @@ func (d Domain) Quo(x, y Decimal) (Decimal, flags.Conditions) {
 		return d.general(x, y, (*soft.Env).Quo)
 	}
 	// Padded to one length, the coefficients have a ratio between 1/10 and 10.
-	num, den, k := a.Sig, b.Sig, p.digits
-	if m < n {
-		num = num.MulLow(wide.Pow10[n-m])
+	longer := (n - m) &^ ((n - m) >> 8) // max would branch, as it picks an address
+	num, den := a.Sig.MulLow(wide.Pow10[longer]), b.Sig.MulLow(wide.Pow10[longer+m-n])
+	k := p.digits - 1 + int(num.Below(den))
+	var q, r wide.U128
+	if num.Hi|den.Hi == 0 && p.digits <= wide.Digits64 {
+		scaled := wide.Mul64(num.Lo, wide.Pow10[k].Lo)
+		q.Lo, r.Lo = bits.Div64(scaled.Hi, scaled.Lo, den.Lo)
 	} else {
-		den = den.MulLow(wide.Pow10[m-n])
+		q, r = num.Mul(wide.Pow10[k]).QuoRem(den)
 	}
-	if !num.Less(den) {
-		k--
-	}
-	q, r := num.Mul(wide.Pow10[k]).QuoRem(den)
 	added, loss := k+n-m, wide.LossOf(r, den)
 	if loss == round.Exact {
 		q, k = q.Trim(added)

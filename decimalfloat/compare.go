@@ -12,16 +12,19 @@ import (
 // less than every number. For IEEE's comparison see [Domain.Compare].
 func (x Decimal) Cmp(y Decimal) int {
 	a, b := x.value(), y.value()
-	exp := min(a.Head.Exp(), b.Head.Exp())
-	i, j := uint64(a.Head.Exp()-exp), uint64(b.Head.Exp()-exp)
-	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi|(i|j)/shortGap != 0 {
+	i := uint64(a.Head.Exp() - b.Head.Exp() + shortGap)
+	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi != 0 || i >= 2*shortGap {
 		return x.cmpLong(y)
 	}
-	m, n := wide.Mul64(a.Sig.Lo, wide.Pow10[i%shortGap].Lo), wide.Mul64(b.Sig.Lo, wide.Pow10[j%shortGap].Lo)
+	sign := 1 - 2*int(a.Head&rep.Negative)
 	if (a.Head^b.Head)&rep.Negative != 0 {
-		m, n = wide.U128{Lo: a.Sig.Lo | b.Sig.Lo}, wide.U128{} // x's sign decides, unless both are zeros
+		return sign * int(min(a.Sig.Lo|b.Sig.Lo, 1))
 	}
-	return m.Cmp(n) * (1 - 2*int(a.Head&rep.Negative))
+	difference := wide.Mul64(a.Sig.Lo, aligners[i].x).Sub(wide.Mul64(b.Sig.Lo, aligners[i].y))
+	if difference.IsZero() {
+		return 0
+	}
+	return sign ^ int(int64(difference.Hi)>>63<<1) // flips 1 and -1
 }
 
 func (x Decimal) cmpLong(y Decimal) int {

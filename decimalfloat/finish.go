@@ -11,7 +11,8 @@ import (
 
 // The fast paths end here. They round only a result that is well inside the
 // range, and hand any other to the general soft.Env.Finish. Each takes the sign
-// of the result as the Negative bit of some Head.
+// of the result as the Negative bit of some Head. They also hand on ToReround,
+// which needs more of the last digit than its parity.
 
 // unusual marks the operands that only the general path takes.
 const unusual = rep.Special | rep.Wide
@@ -38,7 +39,7 @@ func (p *params) finishExact(sig wide.U256, exp int64, sign rep.Head) (Decimal, 
 // finishDigits rounds a coefficient that fits the precision, and fills it unless
 // nothing was lost.
 func (p *params) finishDigits(sig wide.U128, loss round.Loss, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
-	if z := rounded(sig, loss, sign, p.Mode); z != p.limit && p.inRange(exp) {
+	if z := sig.Add64(round.Up(p.Mode, loss, uint64(sign), sig.Lo)); z != p.limit && p.inRange(exp) && p.Mode != flags.ToReround {
 		return inline(z, rep.AtExp(exp)|sign&rep.Negative), loss.Conditions()
 	}
 	return p.finishEdge(sig, loss, exp, sign)
@@ -50,13 +51,4 @@ func (p *params) finishEdge(sig wide.U128, loss round.Loss, exp int64, sign rep.
 
 func unpacked(sig wide.U128, exp int64, sign rep.Head) soft.Num {
 	return soft.Num{Sig: nat.FromU128(sig), Exp: exp, Neg: sign&rep.Negative != 0, Radix: nat.Decimal}
-}
-
-// rounded returns sig or sig+1.
-func rounded(sig wide.U128, loss round.Loss, sign rep.Head, mode flags.Rounding) wide.U128 {
-	odd := sig.Lo
-	if mode == flags.ToReround {
-		odd = round.DecimalOdd(mode, sig.Lo%5+sig.Hi%5) // 2^64 mod 5 is 1
-	}
-	return sig.Add64(round.Up(mode, loss, uint64(sign), odd))
 }

@@ -3,6 +3,7 @@ package decimalfloat
 import (
 	"encoding/binary"
 	"math/bits"
+	"unsafe"
 
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/wide"
@@ -82,31 +83,67 @@ func parsePlain(s string) (coefficient uint64, head rep.Head, ok bool) {
 	return coefficient, head, true
 }
 
-// A plainBuffer has room for a sign, 16 digits and a point.
-type plainBuffer [32]byte
-
-// plain returns the scientific string of x if that has up to 16 digits, up to 7
-// of them places, and no exponent. Else it returns nil.
-func (buf *plainBuffer) plain(x Decimal) []byte {
+// plainText returns the scientific string of x if that has up to 13 digits, up to
+// 6 of them places, and no exponent. The string ends with the second word, and
+// starts at the given byte, which is 0 if x is not of that kind.
+func (x Decimal) plainText() (first, last uint64, start uint) {
 	v := x.value()
-	n, places := v.Sig.Lo, uint64(-v.Head.Exp())
-	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || n >= 1e16 || places > 7 || places == 7 && n < 10 {
+	n, places := v.Sig.Lo, uint(-v.Head.Exp())
+	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || n >= 1e13 || places > 6 {
+		return 0, 0, 0
+	}
+	if n < 1e8 {
+		last = scatter(n)
+		start = 8 + uint(bits.TrailingZeros64(last|1<<((7-places)*8&63)))/8
+	} else {
+		first, last = scatter(n/1e8), scatter(n%1e8)
+		start = uint(bits.TrailingZeros64(first)) / 8
+	}
+	if first, last = first|zeros, last|zeros; places > 0 {
+		// The digits before the point move down to make room for it.
+		at := (7 - places) * 8 & 63
+		first, start = first>>8|last<<56, start-1
+		last = last&(^uint64(0xff)<<at) | '.'<<at | last>>8&(1<<at-1)
+	}
+	if v.Head&rep.Negative != 0 {
+		if start--; start < 8 {
+			first -= ('0' - '-') << (8 * start & 63)
+		} else {
+			last -= ('0' - '-') << (8 * start & 63)
+		}
+	}
+	return first, last, start
+}
+
+// plainString returns the text of [Decimal.plainText]. Storing it from the
+// registers to where it will stay takes a fifth off the telco benchmark, hence unsafe.
+func plainString(first, last uint64, start uint) string {
+	text := make([]byte, 16-start)
+	switch n := len(text); {
+	case n > 8:
+		binary.LittleEndian.PutUint64(text, first>>(8*start&63))
+		binary.LittleEndian.PutUint64(text[n-8:], last)
+	case n >= 4:
+		binary.LittleEndian.PutUint32(text, uint32(last>>(8*start&63)))
+		binary.LittleEndian.PutUint32(text[n-4:], uint32(last>>32))
+	default:
+		for i := range text {
+			text[i] = byte(last >> (8 * (start + uint(i)) & 63))
+		}
+	}
+	return unsafe.String(unsafe.SliceData(text), len(text))
+}
+
+// A plainBuffer has room for the text of [Decimal.plainText].
+type plainBuffer [16]byte
+
+// plain returns that text, or nil if x has none.
+func (buf *plainBuffer) plain(x Decimal) []byte {
+	first, last, start := x.plainText()
+	if start == 0 {
 		return nil
 	}
-	// The digits go at 8 to 23. Then the places are written again, one further on.
-	first, last := uint64(0), scatter(n%1e8)
-	start, end := 16+uint64(bits.TrailingZeros64(last))/8, uint64(24)
-	if n >= 1e8 {
-		first = scatter(n / 1e8)
-		start = 8 + uint64(bits.TrailingZeros64(first))/8
-	}
-	binary.LittleEndian.PutUint64(buf[8:], first|zeros)
-	binary.LittleEndian.PutUint64(buf[16:], last|zeros)
-	if places > 0 {
-		binary.LittleEndian.PutUint64(buf[24-places:], (last|zeros)>>(8*(8-places)&63)<<8|'.')
-		end++
-	}
-	start = min(start, 23-places)
-	buf[start-1] = '-'
-	return buf[start-uint64(v.Head&rep.Negative) : end]
+	binary.LittleEndian.PutUint64(buf[:], first)
+	binary.LittleEndian.PutUint64(buf[8:], last)
+	return buf[start:]
 }

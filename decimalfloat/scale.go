@@ -15,18 +15,35 @@ import (
 // precision, and an infinity stays as it is.
 func (d Domain) Round(x Decimal, places int, mode flags.Rounding) (Decimal, flags.Conditions) {
 	v, exp := x.value(), -int64(places)
-	k := exp - v.Head.Exp()
-	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || uint64(k-1) >= wide.Digits64 || mode >= flags.ToReround || exp > math.MaxInt32 {
-		return d.roundLong(x, exp, mode)
+	k := uint64(exp - v.Head.Exp())
+	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || k >= uint64(len(cuts)) || mode >= flags.ToReround || exp > math.MaxInt32 {
+		return d.roundLong(x, places, mode)
 	}
-	q, loss := wide.Split64(v.Sig.Lo, int(k))
-	q += round.Up(mode, loss, uint64(v.Head), q)
-	return inline(wide.U128{Lo: q}, v.Head+rep.AtExp(k)), loss.Conditions()
+	cut := &cuts[k]
+	q, r := v.Sig.Lo/cut.pow, v.Sig.Lo%cut.pow
+	q += (cut.thresholds[mode][v.Head&rep.Negative] - (2*r + q&1)) >> 63
+	return inline(wide.U128{Lo: q}, v.Head+rep.AtExp(int64(k))), flags.Conditions(-r>>63) * flags.Inexact
 }
 
-func (d Domain) roundLong(x Decimal, exp int64, mode flags.Rounding) (Decimal, flags.Conditions) {
-	v := x.value()
-	if v.Head&unusual == 0 && round.Valid(mode) && exp == int64(int32(exp)) {
+// cuts holds what it takes to round k digits off one word, in each mode and for each sign.
+var cuts = func() (table [wide.Digits64]struct {
+	thresholds [flags.ToReround][2]uint64
+	pow        uint64
+	_          uint64 // makes the size a power of two
+}) {
+	for k := range table {
+		pow := wide.Pow10[k].Lo
+		for mode := range flags.ToReround {
+			table[k].thresholds[mode] = [2]uint64{round.Threshold(mode, 0, pow), round.Threshold(mode, 1, pow)}
+		}
+		table[k].pow = pow
+	}
+	return table
+}()
+
+func (d Domain) roundLong(x Decimal, places int, mode flags.Rounding) (Decimal, flags.Conditions) {
+	v, exp := x.value(), -int64(places)
+	if v.Head&unusual == 0 && mode < flags.ToReround && exp == int64(int32(exp)) {
 		head := rep.AtExp(exp) | v.Head&rep.Negative
 		switch k := exp - v.Head.Exp(); {
 		case -wide.Digits128 <= k && k <= 0:
@@ -35,7 +52,7 @@ func (d Domain) roundLong(x Decimal, exp int64, mode flags.Rounding) (Decimal, f
 			}
 		case 0 < k && k <= wide.Digits128 && v.Sig.Less(wide.Pow10[wide.Digits128]):
 			q, loss := wide.U256{Lo: v.Sig}.Split(int(k))
-			return inline(rounded(q, loss, head, mode), head), loss.Conditions()
+			return inline(q.Add64(round.Up(mode, loss, uint64(head), q.Lo)), head), loss.Conditions()
 		}
 	}
 	return d.pack(d.env().Rescale(x.num(), exp, mode))

@@ -78,9 +78,8 @@ func (d Domain) Text(x Decimal) string { return x.String() }
 // String returns the scientific string of General Decimal Arithmetic, from which
 // [Parse] gives x again: 1.10, 1E+2, 1.0E-7, -Infinity, NaN.
 func (x Decimal) String() string {
-	var buf plainBuffer
-	if text := buf.plain(x); text != nil {
-		return string(text)
+	if first, last, start := x.plainText(); start > 0 {
+		return plainString(first, last, start)
 	}
 	return x.laidOut(syntax.AppendScientific)
 }

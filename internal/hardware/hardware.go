@@ -80,7 +80,7 @@ func Round(z, err float64, tie bool, drop uint, mode flags.Rounding) (float64, f
 	}
 	unit := uint64(1) << (drop & 63)
 	if drop > 0 {
-		loss = round.OfHalf(b&(unit-1), unit/2).Then(loss)
+		loss = round.OfTwice(b&(unit-1)*2, unit).Then(loss)
 	}
 	up := round.Up(mode, loss, b>>63, b>>(drop&63))
 	return math.Float64frombits(b&-unit + unit&-up), loss.Conditions()

@@ -2,6 +2,7 @@ package nat
 
 import (
 	"math"
+	"sync"
 
 	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/wide"
@@ -28,11 +29,27 @@ var pow5 = func() (pow [maxPow5 + 1]wide.U128) {
 	return pow
 }()
 
+// wordPow5 is the greatest k for which 5^k fits in a word.
+const wordPow5 = 27
+
+// longPow5 holds the powers of 5^wordPow5 that a few thousand digits call for.
+// Few programs need them, so they are made on first use.
+var longPow5 = sync.OnceValue(func() (pow *[128]Nat) {
+	pow = &[128]Nat{New(1)}
+	for i := range len(pow) - 1 {
+		pow[i+1] = pow[i].Mul(FromU128(pow5[wordPow5]))
+	}
+	return pow
+})
+
 // Pow5 returns 5^k, for k ≥ 0. Powers of ten are made from it by shifting,
 // which saves three tenths of their length in products and divisors.
 func Pow5(k int64) Nat {
 	if k <= maxPow5 {
 		return FromU128(pow5[k])
+	}
+	if table := longPow5(); k/wordPow5 < int64(len(table)) {
+		return table[k/wordPow5].Mul(FromU128(pow5[k%wordPow5]))
 	}
 	z := Pow5(k / 2)
 	if z = z.Mul(z); k%2 == 1 {

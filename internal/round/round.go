@@ -28,16 +28,12 @@ func Of(zero bool, twiceCmp int) Loss {
 	return Loss(int(Half) + twiceCmp)
 }
 
-// OfHalf returns the loss of a remainder, given half of the divisor.
-func OfHalf(r, half uint64) Loss {
-	var loss Loss
-	if r >= half {
-		loss, r = Half, r-half
+// OfTwice returns the loss of a remainder, given twice the remainder and the divisor.
+func OfTwice(twice, divisor uint64) (loss Loss) {
+	if twice >= divisor {
+		loss, twice = Half, twice-divisor
 	}
-	if r != 0 {
-		loss |= BelowHalf
-	}
-	return loss
+	return loss | Loss((twice|-twice)>>63)
 }
 
 // Conditions returns Inexact unless l is Exact.
@@ -69,6 +65,18 @@ var table = [8]uint16{
 // [DecimalOdd].
 func Up(mode flags.Rounding, loss Loss, neg, odd uint64) uint64 {
 	return uint64(table[mode&7]) >> (uint64(loss&3) | odd&1<<2 | neg&1<<3) & 1
+}
+
+// Threshold returns the t for which [Up] gives 1 just if 2×r + odd > t, where r
+// is the remainder of a division by 1 or by an even divisor below 2^63. ToReround has none.
+func Threshold(mode flags.Rounding, neg, divisor uint64) uint64 {
+	switch {
+	case divisor == 1 || Up(mode, AboveHalf, neg, 0) == 0:
+		return 2 * divisor
+	case Up(mode, BelowHalf, neg, 0) == 1:
+		return 1
+	}
+	return divisor + 1 - Up(mode, Half, neg, 0) - Up(mode, Half, neg, 1)
 }
 
 // DecimalOdd returns the argument odd of [Up] for decimal digits that end in

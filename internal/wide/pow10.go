@@ -35,8 +35,7 @@ var widePow10 = func() (pow [78]U256) {
 func (x U128) Digits() int {
 	// 1233/4096 is close enough to log10(2) that n is right or one too few.
 	n := x.Len() * 1233 >> 12
-	_, below := x.SubBorrow(Pow10[n])
-	return n + 1 - int(below)
+	return n + 1 - int(x.Below(Pow10[n]))
 }
 
 // Digits returns the number of decimal digits in x, and 0 for 0.
@@ -52,31 +51,18 @@ func (x U256) Digits() int {
 
 // A reciprocal turns a division by 10^k into a product.
 type reciprocal struct {
-	short uint64 // ⌊2^64/10^k⌋
-	long  U128   // ⌊2^(128+shift)/10^k⌋
-	shift uint   // 4 less than the bits of 10^k
+	long  U128 // ⌊2^(128+shift)/10^k⌋
+	shift uint // 4 less than the bits of 10^k
 }
 
 var reciprocals = func() (table [Digits128 + 1]reciprocal) {
 	for k := 1; k <= Digits128; k++ {
 		shift := uint(Pow10[k].Len() - 4)
 		long, _ := U256{Hi: U128{Lo: 1}.Lsh(shift)}.QuoRem(Pow10[k])
-		table[k] = reciprocal{long.Rsh(shift + 64).Lo, long, shift}
+		table[k] = reciprocal{long, shift}
 	}
 	return table
 }()
-
-// Split64 returns x without its last k digits, and what that loses, for 0 < k ≤ Digits64.
-func Split64(x uint64, k int) (uint64, round.Loss) {
-	// The reciprocal is under 1 too small, so the quotient is at most 1 too small.
-	pow := Pow10[k].Lo
-	q, _ := bits.Mul64(x, reciprocals[k].short)
-	r := x - q*pow
-	if r >= pow {
-		q, r = q+1, r-pow
-	}
-	return q, round.OfHalf(r, pow/2)
-}
 
 // MaxSplit is the most digits that [U256.Split] can keep.
 const MaxSplit = 37
@@ -87,15 +73,10 @@ func (x U256) Split(k int) (U128, round.Loss) {
 	// The bits below the window are worth under 1/8 of 10^k. The window is below
 	// 2^127, so the reciprocal's error costs under 1/2. So q is at most 1 too small.
 	inverse, pow := &reciprocals[k], Pow10[k]
-	top := x.Window(inverse.shift)
-	_, carried := top.mul192(inverse.long.Lo)
-	middle, high := top.mul192(inverse.long.Hi)
-	q := U256{Hi: high}.addMiddle(carried, middle).Hi
+	q := x.Window(inverse.shift).Mul(inverse.long).Hi
 	r := x.Lo.Sub(q.MulLow(pow))
-	if less, borrow := r.SubBorrow(pow); borrow == 0 {
-		q, r = q.Add64(1), less
-	}
-	return q, round.Of(r.IsZero(), r.Cmp(pow.Rsh(1)))
+	short := r.Below(pow) - 1 // all ones if q is too small
+	return q.Add64(-short), LossOf(r.Sub(U128{pow.Lo & short, pow.Hi & short}), pow)
 }
 
 // A factor tests for, and divides by, 5^k with one product (Granlund and

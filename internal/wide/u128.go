@@ -17,17 +17,17 @@ func Mul64(x, y uint64) U128 {
 func (x U128) IsZero() bool { return x.Lo|x.Hi == 0 }
 
 // Less reports whether x < y.
-func (x U128) Less(y U128) bool {
-	_, borrow := x.SubBorrow(y)
-	return borrow != 0
+func (x U128) Less(y U128) bool { return x.Below(y) != 0 }
+
+// Below returns 1 if x < y, else 0.
+func (x U128) Below(y U128) uint64 {
+	_, borrow := bits.Sub64(x.Lo, y.Lo, 0)
+	_, borrow = bits.Sub64(x.Hi, y.Hi, borrow)
+	return borrow
 }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
-func (x U128) Cmp(y U128) int {
-	_, less := x.SubBorrow(y)
-	_, greater := y.SubBorrow(x)
-	return int(greater) - int(less)
-}
+func (x U128) Cmp(y U128) int { return int(y.Below(x) - x.Below(y)) }
 
 // AddCarry returns x+y and the carry out of it.
 func (x U128) AddCarry(y U128) (U128, uint64) {

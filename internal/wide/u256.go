@@ -12,9 +12,17 @@ type U256 struct{ Lo, Hi U128 }
 
 // Mul returns x×y.
 func (x U128) Mul(y U128) U256 {
-	lo, hi := x.mul192(y.Lo)
-	mid, top := x.mul192(y.Hi)
-	return U256{U128{lo, 0}, top}.addMiddle(hi, mid)
+	w1, w0 := bits.Mul64(x.Lo, y.Lo)
+	w3, w2 := bits.Mul64(x.Hi, y.Hi)
+	hi, lo := bits.Mul64(x.Lo, y.Hi)
+	w1, carry := bits.Add64(w1, lo, 0)
+	w2, carry = bits.Add64(w2, hi, carry)
+	w3, _ = bits.Add64(w3, 0, carry)
+	hi, lo = bits.Mul64(x.Hi, y.Lo)
+	w1, carry = bits.Add64(w1, lo, 0)
+	w2, carry = bits.Add64(w2, hi, carry)
+	w3, _ = bits.Add64(w3, 0, carry)
+	return U256{U128{w0, w1}, U128{w2, w3}}
 }
 
 // mul192 returns the low word of x×y and the two above it.
@@ -24,14 +32,6 @@ func (x U128) mul192(y uint64) (uint64, U128) {
 	w1, carry := bits.Add64(w1, mid, 0)
 	w2, _ = bits.Add64(w2, 0, carry)
 	return w0, U128{w1, w2}
-}
-
-// addMiddle returns x + (a+b)×2^64, for an x whose second word is zero.
-func (x U256) addMiddle(a U128, b uint64) U256 {
-	w1, carry := bits.Add64(a.Lo, b, 0)
-	w2, carry := bits.Add64(x.Hi.Lo, a.Hi, carry)
-	w3, _ := bits.Add64(x.Hi.Hi, 0, carry)
-	return U256{U128{x.Lo.Lo, w1}, U128{w2, w3}}
 }
 
 // Add128 returns x+y.
@@ -116,8 +116,13 @@ func divideStep(r U128, next uint64, y U128) (uint64, U128) {
 	return q, r
 }
 
-// LossOf returns what the remainder r of a division by y stands for.
-func LossOf(r, y U128) round.Loss { return round.Of(r.IsZero(), r.Cmp(y.Sub(r))) }
+// LossOf returns what the remainder r of a division by y stands for, for y < 2^127.
+func LossOf(r, y U128) round.Loss {
+	// The sign of 2r-y, and whether that or r is zero, tell the four cases apart.
+	lo, borrow := bits.Sub64(r.Lo<<1, y.Lo, 0)
+	hi, borrow := bits.Sub64(r.Hi<<1|r.Lo>>63, y.Hi, borrow)
+	return round.Loss(2 - 2*borrow + min(lo|hi, r.Lo|r.Hi, 1))
+}
 
 // Sqrt returns ⌊√x⌋ and what that loses, for 0 < x < 2^248.
 func (x U256) Sqrt() (U128, round.Loss) {

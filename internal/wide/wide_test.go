@@ -68,9 +68,12 @@ func TestProductsAndQuotients(t *testing.T) {
 	forRandom(t, func(r *rand.Rand, x, y U128) {
 		same(t, new(big.Int).Mul(x.big(), y.big()), x.Mul(y).big())
 		require.Equal(t, x.big().Cmp(y.big()), x.Cmp(y))
-		if n := (U256{random(r), x}); x.Less(y) {
+		if n := (U256{random(r), x}); x.Less(y) && y.Len() < 128 {
 			q, rem := n.QuoRem(y)
 			checkQuotient(t, n.big(), y.big(), q, LossOf(rem, y))
+		} else if x.Less(y) {
+			q, rem := n.QuoRem(y)
+			require.True(t, rem.Less(y) && q.Mul(y).Add128(rem) == n)
 		}
 	})
 }
@@ -99,10 +102,6 @@ func TestSplit(t *testing.T) {
 		if n := x.Mul(Pow10[k]).Add128(near); n.Digits()-k <= MaxSplit {
 			q, loss := n.Split(k)
 			checkQuotient(t, n.big(), pow10(k), q, loss)
-		}
-		if n := x.Lo*Pow10[k].Lo + near.Lo; k <= Digits64 {
-			q, loss := Split64(n, k)
-			checkQuotient(t, toBig(n), pow10(k), U128{Lo: q}, loss)
 		}
 	})
 }
