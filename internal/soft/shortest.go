@@ -8,8 +8,8 @@ import (
 	"github.com/numtower/numtower/internal/round"
 )
 
-// maxShortestPrecision keeps [Shortest] within about a second.
-const maxShortestPrecision = 1 << 20
+// MaxShortestPrecision keeps [Shortest] within about a second.
+const MaxShortestPrecision = 1 << 20
 
 // Shortest returns the decimal with the fewest digits that rounds to x, a finite
 // value of the binary format f, and of those the nearest. It takes f to have
@@ -18,7 +18,7 @@ func Shortest(x Num, f flags.Format) (Num, bool) {
 	if x.IsZero() {
 		return Num{Neg: x.Neg, Radix: nat.Decimal}, true
 	}
-	if f.Precision > maxShortestPrecision {
+	if f.Precision > MaxShortestPrecision {
 		return x, false
 	}
 	// In quarters of x's last place, all from low to high rounds to x. The gap

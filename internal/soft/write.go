@@ -23,7 +23,7 @@ func AppendDecimal(dst []byte, x Num, layout Layout) []byte {
 func AppendBinary(dst []byte, x Num, f flags.Format) []byte {
 	if x.Class != Finite {
 		// The payload is written as an integer. A bare sNaN is the bit after the quiet bit.
-		if x.Class == SNaN && x.Exp == -2 || f.Precision > maxShortestPrecision {
+		if x.Class == SNaN && x.Exp == -2 || f.Precision > MaxShortestPrecision {
 			x.Sig = nat.Nat{}
 		}
 		return appendSpecial(dst, x.lowered(min(x.Exp, 1-int64(f.Precision))))

@@ -1,0 +1,165 @@
+// Package order compares numbers of any two domains by their exact values, and
+// has the two standard orders that follow from that.
+package order
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// Exact compares the mathematical values of x and y. A NaN is unordered.
+func Exact(x, y rep.Number) flags.Ordering {
+	a, b := x.Value(), y.Value()
+	switch {
+	case isSmall(a) && isSmall(b):
+		return flags.Ordering(cmp.Compare(int64(a.Sig.Lo), int64(b.Sig.Lo)))
+	case isSmall(a) && isHardware(b):
+		return intFloat(int64(a.Sig.Lo), float(b))
+	case isHardware(a) && isSmall(b):
+		return reversed(intFloat(int64(b.Sig.Lo), float(a)))
+	case isHardware(a) && isHardware(b):
+		return floats(float(a), float(b))
+	}
+	return scaled(a, b)
+}
+
+func isSmall(v rep.Value) bool    { return v.Head == 0 && v.Ext == nil }
+func isHardware(v rep.Value) bool { return v.Head&^rep.Binary32 == rep.FloatTag }
+func float(v rep.Value) float64   { return math.Float64frombits(v.Sig.Lo) }
+
+func reversed(o flags.Ordering) flags.Ordering {
+	if o == flags.Unordered {
+		return o
+	}
+	return -o
+}
+
+func floats(x, y float64) flags.Ordering {
+	if x != x || y != y {
+		return flags.Unordered
+	}
+	return bit(x > y) - bit(x < y)
+}
+
+func bit(b bool) flags.Ordering {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func intFloat(n int64, f float64) flags.Ordering {
+	if !(math.Abs(f) < 1<<63) {
+		if f == -1<<63 && n == math.MinInt64 {
+			return flags.Equal
+		}
+		return floats(0, f)
+	}
+	// The whole part of f is exact in both types, and decides unless it is n.
+	whole := int64(f)
+	if n != whole {
+		return bit(n > whole) - bit(n < whole)
+	}
+	return bit(float64(whole) > f) - bit(float64(whole) < f)
+}
+
+// A product is ±sig × 2^twos × 5^fives, a form that every finite inline number has.
+type product struct {
+	sig         wide.U128
+	twos, fives int64
+	sign        int64 // 1 or -1, even for a zero
+}
+
+func productOf(v rep.Value) (product, bool) {
+	switch {
+	case isHardware(v):
+		b := v.Sig.Lo
+		sig, biased := b&(1<<52-1), int64(b>>52&0x7ff)
+		if biased != 0 {
+			sig |= 1 << 52
+		}
+		return product{wide.U128{Lo: sig}, max(biased, 1) - 1075, 0, int64(b)>>63 | 1}, biased != 0x7ff
+	case v.Head == 0:
+		sign := int64(v.Sig.Lo)>>63 | 1
+		return product{wide.U128{Lo: v.Sig.Lo * uint64(sign)}, 0, 0, sign}, v.Ext == nil
+	}
+	p := product{v.Sig, v.Head.Exp(), 0, 1 - 2*int64(v.Head&rep.Negative)}
+	if v.Head&rep.DecimalTag != 0 {
+		p.fives = p.twos
+	}
+	return p, v.Head&(rep.Special|rep.Wide) == 0
+}
+
+// pow5 holds the powers of five that fit 128 bits.
+var pow5 = func() (pow [56]wide.U128) {
+	pow[0].Lo = 1
+	for i := 1; i < len(pow); i++ {
+		pow[i] = pow[i-1].Mul64(5)
+	}
+	return pow
+}()
+
+// scaled moves all the fives to one side, which leaves two binary numbers.
+func scaled(a, b rep.Value) flags.Ordering {
+	x, xInline := productOf(a)
+	y, yInline := productOf(b)
+	switch {
+	case !xInline || !yInline:
+		return general(a, b)
+	case x.sig.IsZero() || y.sig.IsZero():
+		return bit(!x.sig.IsZero())*flags.Ordering(x.sign) - bit(!y.sig.IsZero())*flags.Ordering(y.sign)
+	case x.sign != y.sign:
+		return flags.Ordering(x.sign)
+	}
+	m, n, twos, fives, sign := x.sig, y.sig, x.twos-y.twos, x.fives-y.fives, flags.Ordering(x.sign)
+	if fives < 0 {
+		m, n, twos, fives, sign = n, m, -twos, -fives, -sign
+	}
+	if fives >= int64(len(pow5)) {
+		return general(a, b)
+	}
+	if m.Hi|n.Hi|pow5[fives].Hi != 0 {
+		return sign * long(m.Mul(pow5[fives]), twos, n)
+	}
+	m = wide.Mul64(m.Lo, pow5[fives].Lo)
+	i, j := m.Len(), bits.Len64(n.Lo)
+	if gap := twos + int64(i-j); gap != 0 {
+		return sign * flags.Ordering(gap>>63|1)
+	}
+	return sign * flags.Ordering(m.Lsh(uint(128-i)).Cmp(wide.U128{Hi: n.Lo << (uint(64-j) & 63)}))
+}
+
+// long compares m×2^twos with n. Neither is zero.
+func long(m wide.U256, twos int64, n wide.U128) flags.Ordering {
+	i, j := m.Len(), n.Len()
+	if gap := twos + int64(i-j); gap != 0 {
+		return flags.Ordering(gap>>63 | 1)
+	}
+	m = m.Lsh(uint(256 - i))
+	if o := m.Hi.Cmp(n.Lsh(uint(128 - j))); o != 0 {
+		return flags.Ordering(o)
+	}
+	return bit(!m.Lo.IsZero())
+}
+
+// general keeps its large operands out of the frames of the fast paths.
+//
+//go:noinline
+func general(a, b rep.Value) flags.Ordering {
+	x, y := a.Number(), b.Number()
+	if a.Head|b.Head == 0 && a.Ext != nil && b.Ext != nil {
+		return flags.Ordering(x.Int().Big().Cmp(y.Int().Big()))
+	}
+	radix := nat.Binary
+	if (a.Head|b.Head)&rep.DecimalTag != 0 {
+		radix = nat.Decimal
+	}
+	return soft.Cmp(x.Unpack(radix), y.Unpack(radix))
+}

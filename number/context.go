@@ -1,0 +1,203 @@
+package number
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// A Context is arithmetic under one profile. It is immutable and safe to share,
+// unless it comes from [Context.Recording]. A nil or zero Context is that of
+// the default profile.
+//
+// Every error that its methods return is an [*Error], and the Number beside one is 0.
+type Context struct {
+	// What the fast paths may do unasked. The zero Context allows none of it.
+	anyInt64  bool // every int64 is within the bounds
+	nearest64 bool // binary64 rounds to nearest, and that is no error
+
+	raised *flags.Conditions // the caller's, or nil
+	*setup
+	byMode *[modes]Context // this context in each rounding mode
+}
+
+const modes = flags.ToReround + 1
+
+// A setup is all that follows from a profile and one rounding mode.
+type setup struct {
+	fatal       flags.Conditions // those that are errors
+	admitsAll   bool             // Admit changes no float
+	onlyDecimal bool             // binary floats enter with their exact values, as under mp/2
+	integers    integer.Domain
+	unbounded   integer.Domain // for intermediate results
+	decimals    decimalfloat.Domain
+	decimal     soft.Env
+	binaries    *binaryDomains
+	profile     flags.Profile
+}
+
+// A binaryDomain is a binary format, ready for both the fast and the general path.
+type binaryDomain struct {
+	binaryfloat.Domain
+	env   soft.Env
+	stamp rep.Stamp
+}
+
+// binaryDomains holds the formats in which arithmetic must not allocate.
+type binaryDomains struct {
+	own   *binaryDomain                 // the profile's
+	named [namedSlots + 1]*binaryDomain // by code; the last, for formats without one, is nil
+}
+
+const namedSlots = rep.Formats / rep.Binary32
+
+func slot(h rep.Head) rep.Head { return h & rep.Formats / rep.Binary32 }
+
+const neverIgnored = flags.IntOverflow | limits
+
+const limits = flags.SizeLimit | flags.WorkLimit
+
+var defaultContext = build(flags.Default(), false, nil)
+
+// NewContext returns the context of a profile. If the profile is not valid, the
+// error is a *flags.Error that names the flags at fault.
+func NewContext(p flags.Profile) (*Context, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	return build(detached(p), false, nil), nil
+}
+
+// detached returns p with its own copies of the bounds.
+func detached(p flags.Profile) flags.Profile {
+	for _, bound := range []**big.Int{&p.MinInteger, &p.MaxInteger} {
+		if *bound != nil {
+			*bound = new(big.Int).Set(*bound)
+		}
+	}
+	return p
+}
+
+// build returns the context of a valid profile. It borrows the binary domains of
+// like, if that is not nil.
+func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
+	unbounded := integer.Domain{}.WithLimits(p.Limits)
+	integers, anyInt64 := unbounded, true
+	if p.Bounded {
+		least, greatest := p.Bounds()
+		integers, _ = integer.NewBounded(integer.FromBig(least), integer.FromBig(greatest))
+		anyInt64 = least.Cmp(big.NewInt(math.MinInt64)) <= 0 && greatest.Cmp(big.NewInt(math.MaxInt64)) >= 0
+		integers = integers.WithLimits(p.Limits)
+	}
+	decimals, _ := decimalfloat.NewDomain(p.Decimal, p.Rounding)
+	decimals = decimals.WithExact(p.DecimalExact).WithLimits(p.Limits)
+
+	family := new([modes]Context)
+	for mode := range modes {
+		s := &setup{
+			fatal:       p.Traps | neverIgnored,
+			admitsAll:   p.Specials == flags.NaNs && !p.DecimalReduce,
+			onlyDecimal: onlyDecimal,
+			integers:    integers,
+			unbounded:   unbounded,
+			decimals:    decimals.WithRounding(mode),
+			decimal:     soft.Env{Format: p.Decimal, Mode: mode, Exact: p.DecimalExact, Limits: p.Limits},
+			profile:     p,
+		}
+		s.profile.Rounding = mode
+		if like != nil {
+			s.binaries = like.byMode[mode].binaries
+		} else {
+			s.binaries = s.newBinaryDomains()
+		}
+		nearest64 := mode == flags.ToNearest && !p.Traps.Has(flags.Inexact) && !onlyDecimal
+		family[mode] = Context{anyInt64: anyInt64, nearest64: nearest64, setup: s, byMode: family}
+		if like != nil {
+			family[mode].raised = like.raised
+		}
+	}
+	return &family[p.Rounding]
+}
+
+func (s *setup) newBinaryDomains() *binaryDomains {
+	all := &binaryDomains{own: s.newBinaryDomain(s.profile.Binary)}
+	for _, f := range [...]flags.Format{
+		flags.Binary16(), flags.BFloat16(), flags.Binary32(), flags.Binary64(), flags.Binary128(), flags.Binary256(),
+	} {
+		d := all.own
+		if f != s.profile.Binary {
+			d = s.newBinaryDomain(f)
+		}
+		all.named[slot(d.stamp.Code)] = d
+	}
+	return all
+}
+
+func (s *setup) newBinaryDomain(f flags.Format) *binaryDomain {
+	p := &s.profile
+	d, _ := binaryfloat.NewDomain(f, p.Rounding)
+	if p.Tininess != flags.AfterRounding || p.Limits != (flags.Limits{}) {
+		d = d.WithTininess(p.Tininess).WithLimits(p.Limits)
+	}
+	return &binaryDomain{d, soft.Env{Format: f, Mode: p.Rounding, Tininess: p.Tininess, Limits: p.Limits}, rep.StampOf(f)}
+}
+
+// ready returns the context that c stands for. Every exported method starts with
+// it, and every other may rely on it.
+func (c *Context) ready() *Context {
+	if c == nil || c.setup == nil {
+		return defaultContext
+	}
+	return c
+}
+
+// Profile returns the profile of c.
+func (c *Context) Profile() flags.Profile { return detached(c.ready().profile) }
+
+// Recording returns a context like c that adds to *raised the conditions that its
+// operations raise, whether or not they are errors. So do the contexts derived
+// from it. They are for one goroutine at a time, and c is unaffected. With a nil
+// raised it records nothing.
+func (c *Context) Recording(raised *flags.Conditions) *Context {
+	c = c.ready()
+	family := *c.byMode
+	for i := range family {
+		family[i].raised, family[i].byMode = raised, &family
+	}
+	return &family[c.profile.Rounding]
+}
+
+// WithRounding returns c with another rounding mode, as roundtoward/2 needs. It
+// does not allocate. A mode that is not among the eight leaves c as it is.
+func (c *Context) WithRounding(mode flags.Rounding) *Context {
+	if c = c.ready(); mode < modes {
+		return &c.byMode[mode]
+	}
+	return c
+}
+
+// WithDigits returns the context of mp/2, in which the float is a decimal of that
+// many digits, and arithmetic on binary floats too is done in that format, from
+// their exact values. The range of exponents is that of c's decimals.
+func (c *Context) WithDigits(digits Number) (*Context, error) {
+	c = c.ready()
+	n, small := digits.Int64()
+	p := c.profile
+	switch {
+	case digits.Kind() != Integer:
+		return nil, c.typeError("integer", digits)
+	case digits.Sign() <= 0:
+		return nil, c.newError("a precision is at least one digit", ErrDomain, Atom("not_less_than_one"), digits.Term())
+	case !small || n > p.Limits.Bits() || nat.Decimal.Bits(n) > p.Limits.Bits():
+		return nil, c.fail(flags.SizeLimit)
+	}
+	p.Radix, p.Decimal.Precision, p.Decimal.Clamp, p.DecimalExact = 10, int(n), false, false
+	return build(p, true, c), nil
+}

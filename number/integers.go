@@ -1,0 +1,74 @@
+package number
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+)
+
+// needIntegers returns the type error of the first operand that is no integer, or nil.
+func (c *Context) needIntegers(operands ...Number) error {
+	for _, x := range operands {
+		if x.Kind() != Integer {
+			return c.typeError("integer", x)
+		}
+	}
+	return nil
+}
+
+func (c *Context) onInteger(x Number, op func(integer.Domain, integer.Int) (integer.Int, flags.Conditions)) (Number, error) {
+	if c = c.ready(); x.head() != 0 {
+		return Number{}, c.needIntegers(x)
+	}
+	return c.intResult(op(c.integers, x.int()))
+}
+
+func (c *Context) onIntegers(x, y Number, op func(integer.Domain, integer.Int, integer.Int) (integer.Int, flags.Conditions)) (Number, error) {
+	if c = c.ready(); x.head()|y.head() != 0 {
+		return Number{}, c.needIntegers(x, y)
+	}
+	return c.intResult(op(c.integers, x.int(), y.int()))
+}
+
+// And returns the bits that are set in both x and y. Like every bitwise operation
+// it takes only integers, and sees them in two's complement.
+func (c *Context) And(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.And) }
+
+// Or returns the bits that are set in x or y.
+func (c *Context) Or(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.Or) }
+
+// Xor returns the bits in which x and y differ.
+func (c *Context) Xor(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.Xor) }
+
+// Not returns x with every bit flipped.
+func (c *Context) Not(x Number) (Number, error) { return c.onInteger(x, integer.Domain.Not) }
+
+// Lsh returns ⌊x × 2^y⌋. A negative y shifts right.
+func (c *Context) Lsh(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.Lsh) }
+
+// Rsh returns ⌊x / 2^y⌋. A negative y shifts left.
+func (c *Context) Rsh(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.Rsh) }
+
+// MSB returns the place of the highest set bit of x. It is undefined unless x is positive.
+func (c *Context) MSB(x Number) (Number, error) { return c.onInteger(x, integer.Domain.MSB) }
+
+// PopCount returns the number of set bits in x. It is undefined for a negative x.
+func (c *Context) PopCount(x Number) (Number, error) { return c.onInteger(x, integer.Domain.PopCount) }
+
+// GCD returns the greatest common divisor of two integers, which is never negative.
+func (c *Context) GCD(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.GCD) }
+
+// LCM returns the least common multiple of two integers, which is never negative.
+func (c *Context) LCM(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.LCM) }
+
+// ISqrt returns ⌊√x⌋ for an integer x. It is undefined for a negative one.
+func (c *Context) ISqrt(x Number) (Number, error) { return c.onInteger(x, integer.Domain.Sqrt) }
+
+// PowMod returns x to the power y, modulo m, for integers. It is undefined if y or
+// m is negative.
+func (c *Context) PowMod(x, y, m Number) (Number, error) {
+	c = c.ready()
+	if err := c.needIntegers(x, y, m); err != nil {
+		return Number{}, err
+	}
+	return c.intResult(c.integers.PowMod(x.int(), y.int(), m.int()))
+}

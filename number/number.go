@@ -1,0 +1,159 @@
+package number
+
+import (
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// A Number is an integer, a binary float or a decimal. The zero value is the
+// integer 0. Numbers are immutable, four words long and safe to share, and
+// wrapping or unwrapping one costs nothing. Compare them with package compare;
+// == does not compile.
+type Number rep.Number
+
+// Kind is the domain of a [Number].
+type Kind uint8
+
+// The kinds, in the order of promotion.
+const (
+	Integer Kind = iota // an integer.Int
+	Binary              // a binaryfloat.Float
+	Decimal             // a decimalfloat.Decimal
+)
+
+// String returns "integer", "binary" or "decimal".
+func (k Kind) String() string {
+	return [...]string{"integer", "binary", "decimal", "invalid"}[min(k, Decimal+1)]
+}
+
+// FromInt64 returns the integer n.
+func FromInt64(n int64) Number { return Number(rep.SmallInt(n).Number()) }
+
+// FromFloat64 returns f as a binary64, bit for bit.
+func FromFloat64(f float64) Number { return Number(rep.Hardware(f, rep.Binary64).Number()) }
+
+// FromInt wraps an integer.
+func FromInt(x integer.Int) Number { return Number(rep.Int(x).Number()) }
+
+// FromFloat wraps a binary float.
+func FromFloat(x binaryfloat.Float) Number { return Number(rep.Float(x).Number()) }
+
+// FromDecimal wraps a decimal.
+func FromDecimal(x decimalfloat.Decimal) Number { return Number(rep.Decimal(x).Number()) }
+
+// Kind returns the domain of x.
+func (x Number) Kind() Kind { return Kind(rep.Number(x).Kind()) }
+
+// Int unwraps x if it is an integer. It converts nothing: see [Context.Truncate].
+func (x Number) Int() (integer.Int, bool) {
+	if x.Kind() != Integer {
+		return integer.Int{}, false
+	}
+	return x.int(), true
+}
+
+// Int64 returns x if it is an integer that fits an int64.
+func (x Number) Int64() (int64, bool) {
+	if v := x.value(); v.Head == 0 && v.Ext == nil {
+		return int64(v.Sig.Lo), true
+	}
+	return 0, false
+}
+
+// Float unwraps x if it is a binary float. It converts nothing: see [Context.ToFloat].
+func (x Number) Float() (binaryfloat.Float, bool) {
+	if x.Kind() != Binary {
+		return binaryfloat.Float{}, false
+	}
+	return x.float(), true
+}
+
+// Decimal unwraps x if it is a decimal. It converts nothing: see [Context.ToDecimal].
+func (x Number) Decimal() (decimalfloat.Decimal, bool) {
+	if x.Kind() != Decimal {
+		return decimalfloat.Decimal{}, false
+	}
+	return x.decimal(), true
+}
+
+// Sign returns -1, 0 or 1 as x is negative, zero or positive, and 0 for a NaN.
+func (x Number) Sign() int {
+	switch x.Kind() {
+	case Integer:
+		return x.int().Sign()
+	case Binary:
+		return x.float().Sign()
+	}
+	return x.decimal().Sign()
+}
+
+// Signbit reports whether x has a minus sign, as -0.0 and a NaN can.
+func (x Number) Signbit() bool {
+	switch x.Kind() {
+	case Integer:
+		return x.int().Sign() < 0
+	case Binary:
+		return x.float().Signbit()
+	}
+	return x.decimal().Signbit()
+}
+
+// IsZero reports whether x is a zero of any domain, sign and scale.
+func (x Number) IsZero() bool {
+	v := x.value()
+	if v.Head&^rep.Binary32 == rep.FloatTag {
+		return v.Sig.Lo<<1 == 0
+	}
+	return v.Sig.IsZero() && v.Head&(rep.Special|rep.Wide) == 0 && (v.Head != 0 || v.Ext == nil)
+}
+
+// IsFinite reports whether x is neither an infinity nor a NaN.
+func (x Number) IsFinite() bool { return x.class() == soft.Finite }
+
+// IsInf reports whether x is an infinity of either sign.
+func (x Number) IsInf() bool { return x.class() == soft.Inf }
+
+// IsNaN reports whether x is a quiet or signalling NaN.
+func (x Number) IsNaN() bool { return x.class() >= soft.SNaN }
+
+// Identical reports whether x and y are the same in domain, format, sign, digits,
+// scale and payload. It is Prolog's ==.
+func (x Number) Identical(y Number) bool { return x.value().Identical(y.value()) }
+
+// String returns the canonical text of x under the default profile: 42, 0.1,
+// 0d1.10. A binary float that is no binary64 or binary32 is hexadecimal.
+func (x Number) String() string { return defaultContext.Text(x) }
+
+func (x Number) value() rep.Value             { return rep.Number(x).Value() }
+func (x Number) head() rep.Head               { return rep.Number(x).Value().Head }
+func (x Number) num(radix nat.Radix) soft.Num { return rep.Number(x).Unpack(radix) }
+
+// These three unwrap a number whose kind is known.
+
+func (x Number) int() integer.Int              { return integer.Int(rep.Number(x).Int()) }
+func (x Number) float() binaryfloat.Float      { return binaryfloat.Float(rep.Number(x).Float()) }
+func (x Number) decimal() decimalfloat.Decimal { return decimalfloat.Decimal(rep.Number(x).Decimal()) }
+
+func (x Number) class() soft.Class {
+	v := x.value()
+	if v.Head&^rep.Binary32 == rep.FloatTag && v.Sig.Lo<<1 >= 0x7ff<<53 {
+		return hardwareClass(x)
+	}
+	return v.Head.Class()
+}
+
+func hardwareClass(x Number) soft.Class { return x.num(nat.Binary).Class }
+
+// flipped returns the float x with the other sign.
+func (x Number) flipped() Number {
+	if x.Kind() == Binary {
+		return FromFloat(x.float().Neg())
+	}
+	return FromDecimal(x.decimal().Neg())
+}
+
+func packDecimal(x soft.Num) Number { return Number(rep.PackDecimal(x).Number()) }

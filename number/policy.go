@@ -1,0 +1,136 @@
+package number
+
+import (
+	"math"
+
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// Here conditions meet the profile's policies, and values its special values.
+
+func (c *Context) record(raised flags.Conditions) {
+	if c.raised != nil {
+		*c.raised |= raised
+	}
+}
+
+// fail records conditions that no policy can ignore, and returns their error.
+func (c *Context) fail(raised flags.Conditions) error {
+	c.record(raised)
+	return conditionError(raised)
+}
+
+// check records conditions, and returns the error of those that the profile traps.
+func (c *Context) check(raised flags.Conditions) error {
+	if c.record(raised); raised&c.fatal != 0 {
+		return conditionError(raised & c.fatal)
+	}
+	return nil
+}
+
+// result ends every operation whose result is a float.
+func (c *Context) result(z Number, raised flags.Conditions) (Number, error) {
+	if c.record(raised); raised&c.fatal != 0 {
+		return Number{}, conditionError(raised & c.fatal)
+	}
+	if c.admitsAll || c.isOrdinary(z) {
+		return z, nil
+	}
+	return c.admitUnusual(z)
+}
+
+func (c *Context) binaryResult(z binaryfloat.Float, raised flags.Conditions) (Number, error) {
+	return c.result(FromFloat(z), raised)
+}
+
+func (c *Context) decimalResult(z decimalfloat.Decimal, raised flags.Conditions) (Number, error) {
+	return c.result(FromDecimal(z), raised)
+}
+
+// intResult ends every operation whose result is an integer. There is no integer
+// to go on with after a condition, so each is an error.
+func (c *Context) intResult(z integer.Int, raised flags.Conditions) (Number, error) {
+	if raised != 0 {
+		return Number{}, c.fail(raised)
+	}
+	return FromInt(z), nil
+}
+
+// wholeResult is intResult for a whole number of the general path.
+func (c *Context) wholeResult(z soft.Num, raised flags.Conditions) (Number, error) {
+	if raised &^= flags.Inexact; raised == 0 && z.Class != soft.Finite {
+		raised = flags.Undefined
+	}
+	if raised != 0 {
+		return Number{}, c.fail(raised)
+	}
+	return c.intResult(c.integers.Convert(integer.Int(rep.PackInt(z))))
+}
+
+// Admit returns x, which may have come from Go or a database, as the profile
+// sees it. Where the profile lacks them, an infinity is the error
+// float_overflow, a NaN is the error undefined, and a negative zero is zero.
+// Under decimal_scale=reduce a decimal loses its trailing zeros. Nothing is
+// rounded. Every operation does this to its operands.
+func (c *Context) Admit(x Number) (Number, error) {
+	if c = c.ready(); c.admitsAll || c.isOrdinary(x) {
+		return x, nil
+	}
+	return c.admitUnusual(x)
+}
+
+// isOrdinary reports whether it takes only a glance to see that Admit returns x.
+func (s *setup) isOrdinary(x Number) bool {
+	v := x.value()
+	if v.Head&^rep.Binary32 == rep.FloatTag {
+		return v.Sig.Lo<<1-1 < 0x7ff<<53-1
+	}
+	return v.Head == 0 || v.Head&rep.Special == 0 && v.Sig.Lo|v.Sig.Hi != 0 && !s.profile.DecimalReduce
+}
+
+func (c *Context) admitUnusual(x Number) (Number, error) {
+	switch class, specials := x.class(), c.profile.Specials; {
+	case class == soft.Inf && specials < flags.Infinities:
+		return Number{}, c.fail(flags.Overflow)
+	case class >= soft.SNaN && specials < flags.NaNs:
+		return Number{}, c.fail(flags.Undefined)
+	case specials < flags.NegativeZero && x.IsZero() && x.Signbit():
+		x = x.flipped()
+	}
+	if c.profile.DecimalReduce && x.Kind() == Decimal && x.IsFinite() {
+		return reduced(x), nil
+	}
+	return x, nil
+}
+
+// reduced returns the finite decimal x without trailing zeros.
+func reduced(x Number) Number {
+	v := x.value()
+	room := math.MaxInt32 - v.Head.Exp()
+	switch {
+	case v.Head&rep.Wide != 0:
+		return packDecimal(x.num(nat.Decimal).Trim(room))
+	case v.Sig.IsZero():
+		v.Head -= rep.AtExp(v.Head.Exp())
+	default:
+		sig, zeros := v.Sig.Trim(int(min(room, 64)))
+		v.Sig, v.Head = sig, v.Head+rep.AtExp(int64(zeros))
+	}
+	return Number(v.Number())
+}
+
+func (c *Context) admitBoth(x, y Number) (_, _ Number, err error) {
+	if c.admitsAll {
+		return x, y, nil
+	}
+	if x, err = c.Admit(x); err == nil {
+		y, err = c.Admit(y)
+	}
+	return x, y, err
+}
