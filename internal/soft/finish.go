@@ -22,17 +22,12 @@ func (e *Env) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
 		return e.Overflow(x.Neg)
 	}
 
-	quantum, tiny := magnitude-p+1, magnitude < emin
-	if tiny {
-		if magnitude == emin-1 && x.Radix == nat.Binary && e.Tininess == flags.AfterRounding {
-			unbounded, _ := x.cut(quantum, rest, e.Mode)
-			tiny = unbounded.Magnitude() < emin
-		}
-		if quantum = e.Etiny(); e.NoSubnormals {
-			quantum = emin // the only neighbours are 0 and the least normal number
-		}
+	tiny := magnitude < emin
+	if magnitude == emin-1 && x.Radix == nat.Binary && e.Tininess == flags.AfterRounding {
+		unbounded, _ := x.cut(magnitude-p+1, rest, e.Mode)
+		tiny = unbounded.Magnitude() < emin
 	}
-	x, loss := x.cut(quantum, rest, e.Mode)
+	x, loss := x.cut(e.quantum(magnitude), rest, e.Mode)
 	c := loss.Conditions()
 	if c != 0 && x.Len() > p { // 99…9 went up to 100…0
 		if x = x.Trim(1); magnitude == int64(e.Emax) {
@@ -49,6 +44,14 @@ func (e *Env) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
 	}
 	x, refused := e.pad(x, exp)
 	return x, c | refused
+}
+
+// quantum returns the exponent of the gap between the format's values of that magnitude.
+func (e *Env) quantum(magnitude int64) int64 {
+	if emin := int64(e.Emin); e.NoSubnormals && magnitude < emin {
+		return emin // the only neighbours are 0 and the least normal number
+	}
+	return max(magnitude-int64(e.Precision)+1, e.Etiny())
 }
 
 func (e *Env) greatestExp() int64 {

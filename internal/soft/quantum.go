@@ -36,13 +36,16 @@ func (e *Env) Rescale(x Num, exp int64, mode flags.Rounding) (Num, flags.Conditi
 // RoundToIntegral rounds x to an integer in the given mode, and raises Inexact
 // if that changes it. A decimal keeps all its whole digits.
 func (e *Env) RoundToIntegral(x Num, mode flags.Rounding) (Num, flags.Conditions) {
-	if x.Class != Finite || x.Radix == nat.Decimal {
+	if x.Class != Finite || x.Radix == nat.Decimal || !round.Valid(mode) {
 		return e.Rescale(x, max(x.Exp, 0), mode)
 	}
-	// An operand from a wider format must not be rounded twice.
-	x, c := e.Rescale(x, max(x.Exp, 0, x.Magnitude()-int64(e.Precision)+1), mode)
-	if x.Class != Finite {
-		return x, c
+	// An operand from a wider format must not be rounded twice: where the format
+	// has only integers, its own rounding is the one.
+	var c flags.Conditions
+	if e.quantum(x.Magnitude()) <= 0 {
+		if x, c = e.Rescale(x, max(x.Exp, 0), mode); x.Class != Finite {
+			return x, c
+		}
 	}
 	in := *e
 	in.Mode = mode
@@ -60,16 +63,14 @@ func (e *Env) Quantize(x, y Num) (Num, flags.Conditions) {
 		return x, 0
 	case x.Class == Inf || y.Class == Inf, y.Exp > int64(e.Emax):
 		return e.Invalid()
-	case e.Exact:
-		return e.Rescale(x, y.Exp, e.Mode)
-	case y.Exp < e.Etiny(), !x.IsZero() && x.Magnitude()-y.Exp >= int64(e.Precision):
+	case !e.Exact && (y.Exp < e.Etiny() || !x.IsZero() && x.Magnitude()-y.Exp >= int64(e.Precision)):
 		return e.Invalid()
 	}
 	x, c := e.Rescale(x, y.Exp, e.Mode)
 	if x.Class != Finite {
 		return x, c
 	}
-	x, more := e.Finish(x, round.Exact)
+	x, more := e.FinishExact(x)
 	if more.Has(flags.Inexact) || !x.IsZero() && x.Exp > y.Exp {
 		return e.Invalid()
 	}
