@@ -1,0 +1,158 @@
+package reference
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/numtower/numtower/flags"
+)
+
+// A Context is a format and the way to round to it.
+type Context struct {
+	flags.Format
+	Mode     flags.Rounding
+	Tininess flags.Tininess
+	Exact    bool // decimal sums, products, remainders and conversions keep every digit
+}
+
+// Etiny returns the least exponent of a last digit.
+func (c Context) Etiny() int64 { return int64(c.Emin) - int64(c.Precision) + 1 }
+
+// Etop returns the exponent of the last digit of the greatest finite number.
+func (c Context) Etop() int64 { return int64(c.Emax) - int64(c.Precision) + 1 }
+
+func (c Context) greatestExp() int64 {
+	if c.Clamp {
+		return c.Etop()
+	}
+	return int64(c.Emax)
+}
+
+// Special returns an infinity or a NaN without a payload, or for Finite a zero.
+func (c Context) Special(kind Kind, neg bool) Number {
+	return Number{Kind: kind, Neg: neg, Coef: new(big.Int), Radix: c.Radix}
+}
+
+// Largest returns the finite number of greatest magnitude.
+func (c Context) Largest(neg bool) Number {
+	nines := Pow(c.Radix, int64(c.Precision))
+	return Number{Neg: neg, Coef: nines.Sub(nines, big.NewInt(1)), Radix: c.Radix, Exp: c.Etop()}
+}
+
+// Round rounds r to the format. An exact decimal gets the exponent nearest to 0.
+func (c Context) Round(r *big.Rat) (Number, flags.Conditions) {
+	return c.round(exact{r.Sign() < 0, new(big.Int).Abs(r.Num()), r.Denom(), 0}, 0)
+}
+
+// An exact result is ±num/den × Radix^exp. Holding the exponent apart brings
+// formats of any range within reach.
+type exact struct {
+	neg      bool
+	num, den *big.Int
+	exp      int64
+}
+
+func (x Number) exact() exact { return exact{x.Neg, x.Coef, big.NewInt(1), x.Exp} }
+
+// round is the definition of rounding. A decimal that is exact gets the exponent
+// nearest to ideal, and one that is not gets the least.
+func (c Context) round(x exact, ideal int64) (Number, flags.Conditions) {
+	if x.num.Sign() == 0 {
+		return c.member(c.Special(Finite, x.neg), ideal), 0
+	}
+	e := x.exp + magnitude(x.num, x.den, c.Radix)
+	z, raised := c.multiple(x, e-int64(c.Precision)+1) // as if the range had no ends
+	if z.Magnitude() > int64(c.Emax) {
+		return c.overflow(x.neg)
+	}
+	if e < int64(c.Emin) {
+		tiny := c.Radix == 10 || c.Tininess == flags.BeforeRounding || z.Magnitude() < int64(c.Emin)
+		if c.NoSubnormals {
+			z, raised = c.multiple(x, int64(c.Emin))
+		} else {
+			z, raised = c.multiple(x, c.Etiny())
+		}
+		if tiny && raised != 0 {
+			raised |= flags.Underflow
+		}
+	}
+	if raised != 0 {
+		ideal = math.MinInt64
+	}
+	return c.member(z, ideal), raised
+}
+
+// multiple rounds x to a multiple of Radix^quantum.
+func (c Context) multiple(x exact, quantum int64) (Number, flags.Conditions) {
+	// Whatever is less than a quarter of the quantum rounds alike.
+	shift := max(x.exp-quantum, -int64(x.num.BitLen())-2)
+	num, den := shifted(x.num, x.den, c.Radix, shift)
+	below, rest := new(big.Int).QuoRem(num, den, new(big.Int))
+	z := Number{Neg: x.neg, Coef: below, Radix: c.Radix, Exp: quantum}
+	if rest.Sign() == 0 {
+		return z, 0
+	}
+	half := rest.Lsh(rest, 1).Cmp(den)
+	last := new(big.Int).Rem(below, big.NewInt(int64(c.Radix))).Int64()
+	var away bool
+	switch c.Mode {
+	case flags.ToNearest:
+		away = half > 0 || half == 0 && last%2 == 1
+	case flags.ToNearestTiesAway:
+		away = half >= 0
+	case flags.ToNearestTiesToZero:
+		away = half > 0
+	case flags.ToPositive:
+		away = !x.neg
+	case flags.ToNegative:
+		away = x.neg
+	case flags.ToZero:
+		away = false
+	case flags.AwayFromZero:
+		away = true
+	case flags.ToReround:
+		away = last == 0 || last == 5
+	}
+	if away {
+		below.Add(below, big.NewInt(1))
+	}
+	return z, flags.Inexact
+}
+
+func (c Context) overflow(neg bool) (Number, flags.Conditions) {
+	z := c.Special(Inf, neg)
+	if m := c.Mode; m == flags.ToZero || m == flags.ToReround || m == flags.ToPositive && neg || m == flags.ToNegative && !neg {
+		z = c.Largest(neg)
+	}
+	return z, flags.Overflow | flags.Inexact
+}
+
+// member returns, of the ways in which the format can write x, the one whose
+// exponent is nearest to ideal. In binary they are all the same.
+func (c Context) member(x Number, ideal int64) Number {
+	if c.Radix == 2 {
+		return x
+	}
+	if x.IsZero() {
+		x.Exp = min(max(ideal, c.Etiny()), c.greatestExp())
+		return x
+	}
+	x = x.reduced()
+	least := max(x.Magnitude()-int64(c.Precision)+1, c.Etiny())
+	exp := min(max(ideal, least), x.Exp, c.greatestExp())
+	x.Coef, x.Exp = x.Signed(false).at(exp), exp
+	return x
+}
+
+// finish rounds the result of an operation to which Context.Exact applies.
+func (c Context) finish(x Number) (Number, flags.Conditions) {
+	switch {
+	case !c.Exact:
+		return c.round(x.exact(), x.Exp)
+	case x.IsZero():
+		x.Exp = min(x.Exp, int64(c.Emax))
+	case x.Magnitude() > int64(c.Emax):
+		return c.overflow(x.Neg)
+	}
+	return x, 0
+}
