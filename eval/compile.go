@@ -1,0 +1,222 @@
+package eval
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/syntax"
+)
+
+// A compiler turns a tree into the instructions of a rule. It carries on past a
+// fault, which becomes an instruction that raises it: a calculator, like Prolog,
+// complains only of what it reaches, while Compile refuses a rule that has any.
+//
+// It loops along the chains that the parser does not count as nesting, and
+// otherwise recurs.
+type compiler struct {
+	*Rule
+	parameters map[string]operand
+	slots      map[string]operand // of every variable that is/2 binds anywhere
+	bound      map[string]bool    // those that are bound at this point
+	trail      []string           // the same, in order
+	top        int                // temporaries in use
+	labels     []int32            // where each label is
+	unreadable error              // the first literal that the context cannot hold
+}
+
+// A label stands in an instruction's target until compilation ends.
+type label = int32
+
+func (c *compiler) newLabel() label {
+	c.labels = append(c.labels, 0)
+	return label(len(c.labels) - 1)
+}
+
+// mark puts l at the next instruction.
+func (c *compiler) mark(l label) { c.labels[l] = int32(len(c.code)) }
+
+func (c *compiler) emit(e *syntax.Expr, in instruction) {
+	in.offset = e.Offset
+	c.code = append(c.code, in)
+}
+
+// link replaces labels by their places.
+func (c *compiler) link() {
+	for i := range c.code {
+		switch in := &c.code[i]; in.op {
+		case opCompare, opOrder, opJump, opRounding, opDigits:
+			in.target = c.labels[in.target]
+		}
+	}
+}
+
+func (c *compiler) constant(x number.Number) operand {
+	c.constants = append(c.constants, x)
+	return constants.at(len(c.constants) - 1)
+}
+
+// result frees the temporaries from base up, and takes that one for a result.
+func (c *compiler) result(base int) operand {
+	c.top = base + 1
+	c.temporaries = max(c.temporaries, c.top)
+	return temporaries.at(base)
+}
+
+// raise compiles a fault at e, and returns an operand that is never read.
+func (c *compiler) raise(e *syntax.Expr, err error) operand {
+	c.emit(e, instruction{op: opRaise, target: int32(len(c.faults))})
+	c.faults = append(c.faults, fault{e, err})
+	return c.constant(number.Number{})
+}
+
+// is reports whether e is name/arity.
+func is(e *syntax.Expr, name string, arity int) bool {
+	return e.Kind == syntax.Compound && len(e.Args) == arity && e.Name == name
+}
+
+// isChoice reports whether e is (If -> Then ; Else).
+func isChoice(e *syntax.Expr) bool { return is(e, ";", 2) && is(e.Args[0], "->", 2) }
+
+// find returns the evaluable that e calls, or nil.
+func (c *compiler) find(e *syntax.Expr) *Evaluable {
+	if e.Kind != syntax.Compound {
+		return nil
+	}
+	return c.table.find(e.Name, len(e.Args))
+}
+
+// value compiles e as a number, and returns where that will be.
+func (c *compiler) value(e *syntax.Expr) operand {
+	var links []*syntax.Expr
+	for row := c.find(e); row != nil && row.form == binaryForm; row = c.find(e) {
+		links, e = append(links, e), e.Args[0]
+	}
+	base := c.top
+	x := c.primary(e)
+	for i := len(links) - 1; i >= 0; i-- {
+		y := c.value(links[i].Args[1])
+		dst := c.result(base)
+		c.emit(links[i], instruction{op: opBinary, function: c.find(links[i]), dst: dst, x: x, y: y})
+		x = dst
+	}
+	return x
+}
+
+// valueAt compiles e so that its value ends in the temporary base.
+func (c *compiler) valueAt(e *syntax.Expr, base int) operand {
+	c.top = base
+	x := c.value(e)
+	dst := c.result(base)
+	if x != dst {
+		c.emit(e, instruction{op: opMove, dst: dst, x: x})
+	}
+	return dst
+}
+
+// primary compiles any value but a binary operation.
+func (c *compiler) primary(e *syntax.Expr) operand {
+	switch row := c.find(e); {
+	case e.Kind == syntax.Number:
+		return c.constant(c.literal(e))
+	case e.Kind == syntax.Variable:
+		return c.variable(e)
+	case isChoice(e):
+		return c.choice(e)
+	case isLet(e) && c.isFree(e.Args[0].Args[0]):
+		defer c.unbind(len(c.trail))
+		return c.valueAt(c.lets(e), c.top)
+	case row == nil:
+		return c.raise(e, notEvaluable(e.Name, len(e.Args)))
+	case row.form == roundingForm || row.form == digitsForm:
+		return c.scoped(e, row.form)
+	default:
+		return c.call(e, row)
+	}
+}
+
+func (c *compiler) literal(e *syntax.Expr) number.Number {
+	x, err := c.ctx.FromLiteral(*e.Literal)
+	if err != nil && c.unreadable == nil {
+		c.unreadable = c.errorAt(e.Offset, err)
+	}
+	return x
+}
+
+func (c *compiler) variable(e *syntax.Expr) operand {
+	if x, ok := c.lookup(e.Name); ok {
+		return x
+	}
+	if x, ok := c.session[e.Name]; ok {
+		return c.constant(x)
+	}
+	return c.raise(e, unbound(e.Name))
+}
+
+// lookup finds a variable that is/2 cannot bind again.
+func (c *compiler) lookup(name string) (operand, bool) {
+	if c.bound[name] {
+		return c.slots[name], true
+	}
+	x, ok := c.parameters[name]
+	return x, ok
+}
+
+func (c *compiler) call(e *syntax.Expr, row *Evaluable) operand {
+	base, in := c.top, instruction{op: opCall, function: row}
+	var args [maxArity]operand
+	for i, arg := range e.Args {
+		if row.form == modedForm && i == 2 {
+			in.mode = c.mode(arg)
+		} else {
+			args[i] = c.value(arg)
+		}
+	}
+	in.dst, in.x, in.y, in.z = c.result(base), args[0], args[1], args[2]
+	c.emit(e, in)
+	return in.dst
+}
+
+// scoped compiles roundtoward/2 or mp/2.
+func (c *compiler) scoped(e *syntax.Expr, f form) operand {
+	base, end := c.top, c.newLabel()
+	if f == roundingForm {
+		c.emit(e, instruction{op: opRounding, mode: c.mode(e.Args[1]), target: end})
+	} else {
+		c.emit(e, instruction{op: opDigits, x: c.value(e.Args[1]), target: end})
+	}
+	x := c.valueAt(e.Args[0], base)
+	c.mark(end)
+	return x
+}
+
+func (c *compiler) mode(e *syntax.Expr) (mode flags.Rounding) {
+	var err error
+	switch e.Kind {
+	case syntax.Number:
+		err = notMode(c.literal(e).Term())
+	case syntax.Variable:
+		err = unbound(e.Name)
+	default:
+		mode, err = parseMode(e.Name, len(e.Args))
+	}
+	if err != nil {
+		c.raise(e, err)
+	}
+	return mode
+}
+
+// choice compiles (If -> Then ; Else) as a number.
+func (c *compiler) choice(e *syntax.Expr) operand {
+	base, outer, done := c.top, len(c.trail), c.newLabel()
+	for ; isChoice(e); e = e.Args[1] {
+		arm, next := e.Args[0], c.newLabel()
+		c.top = base
+		c.goal(arm.Args[0], next)
+		c.valueAt(arm.Args[1], base)
+		c.emit(e, instruction{op: opJump, target: done})
+		c.mark(next)
+		c.unbind(outer)
+	}
+	x := c.valueAt(e, base)
+	c.mark(done)
+	return x
+}

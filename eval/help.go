@@ -1,0 +1,107 @@
+package eval
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/syntax"
+)
+
+// A fault is a part of a rule that cannot be evaluated.
+type fault struct {
+	expr *syntax.Expr
+	err  error
+}
+
+// explain returns the fault's error with advice, which costs too much to prepare
+// for faults that are never reached.
+func (f fault) explain(r *Rule) error {
+	e := r.errorAt(f.expr.Offset, f.err)
+	e.Help = r.help(f.expr, f.err)
+	return e
+}
+
+// help guesses what the writer of e meant.
+func (r *Rule) help(e *syntax.Expr, err error) string {
+	var names, arities []string
+	if len(e.Args) == 0 {
+		names = append(slices.Sorted(maps.Keys(r.session)), r.variables...)
+	}
+	if errors.Is(err, number.ErrDomain) {
+		var modes []string
+		for _, mode := range flags.Roundings() {
+			modes = append(modes, mode.String())
+		}
+		return suggest(e.Name, modes)
+	}
+	for _, row := range r.table.contents().rows {
+		if row.name == e.Name {
+			arities = append(arities, strconv.Itoa(row.arity))
+		} else if (row.arity == 0) == (len(e.Args) == 0) {
+			names = append(names, row.name)
+		}
+	}
+	switch {
+	case e.Kind == syntax.Number || r.table.find(e.Name, len(e.Args)) != nil:
+		return ""
+	case is(e, "=", 2):
+		return "write =:= to compare numbers, or is to name a value"
+	case is(e, `\=`, 2):
+		return `write =\= to compare numbers`
+	case isLet(e):
+		return e.Args[0].Args[0].Name + " has a value already"
+	case is(e, "->", 2):
+		return "a choice between numbers needs an else, as in (If -> Then ; Else)"
+	case isGoal(e):
+		return "a condition is no number; write (Condition -> 1 ; 0)"
+	case len(arities) == 1 && arities[0] == "1":
+		return e.Name + " takes 1 argument"
+	case len(arities) > 0:
+		slices.Sort(arities)
+		return fmt.Sprintf("%s takes %s arguments", e.Name, strings.Join(arities, " or "))
+	}
+	return suggest(e.Name, names)
+}
+
+// suggest offers the first of the names that is most like word, if one is within a
+// slip for every three letters. Case does not count.
+func suggest(word string, names []string) (help string) {
+	const longest = 64
+	if len(word) > longest {
+		return ""
+	}
+	least := len(word)/3 + 1
+	for _, name := range names {
+		if d := slips(strings.ToLower(word), strings.ToLower(name)); d < least && name != word {
+			help, least = "did you mean "+name+"?", d
+		}
+	}
+	return help
+}
+
+// slips counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
+func slips(a, b string) int {
+	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		older, old, row = old, row, older
+		row[0] = i + 1
+		for j := range len(b) {
+			row[j+1] = 1 + min(row[j], old[j+1], old[j])
+			if a[i] == b[j] {
+				row[j+1] = old[j]
+			} else if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+	}
+	return row[len(b)]
+}

@@ -1,0 +1,172 @@
+package eval
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/syntax"
+)
+
+// Terms shows an [Evaluator] the terms of a host, whose type is T. Each method
+// follows the bindings of variables itself.
+type Terms[T any] interface {
+	// Number returns the value of t if it is a number.
+	Number(t T) (x number.Number, ok bool)
+	// Functor returns the name and arity of a t that is no number, and false if it
+	// is an unbound variable.
+	Functor(t T) (name string, arity int, ok bool)
+	// Arg returns the argument i of the compound t, counting from 0.
+	Arg(t T, i int) T
+}
+
+// An Evaluator is is/2 for a host: it evaluates the host's own terms where they lie,
+// from left to right, and on inline numbers allocates nothing. Only Terms must be
+// set. It keeps no state, so it is as safe to share as its fields are.
+type Evaluator[T any] struct {
+	Terms Terms[T]
+	Table Table
+
+	// Fallback gets each atom or compound that the table lacks, with its arguments
+	// unevaluated. If it returns false and no error, or is nil, the error is
+	// type_error(evaluable, Name/Arity). Its errors reach the caller as they are.
+	Fallback func(s Scope[T], t T) (x number.Number, ok bool, err error)
+}
+
+// Eval returns the value of t. A term that is cyclic, or nested deeper than
+// [syntax.MaxDepth], is resource_error(depth). The first arguments of a long sum
+// do not count as nesting until there are four million of them.
+func (e *Evaluator[T]) Eval(ctx *number.Context, t T) (number.Number, error) {
+	return Scope[T]{evaluator: e, ctx: ctx}.Eval(t)
+}
+
+// A Scope is the state of an evaluation at one of its subterms.
+type Scope[T any] struct {
+	evaluator *Evaluator[T]
+	ctx       *number.Context
+	depth     int32
+	waiting   int32 // operations above here that have yet to get their first argument
+}
+
+// maxWaiting ends the descent through X = X + 1, which looks like a flat sum.
+const maxWaiting = 1 << 22
+
+// Context returns the arithmetic in force, which roundtoward/2 and mp/2 change.
+func (s Scope[T]) Context() *number.Context { return s.ctx }
+
+// Eval returns the value of a subterm. A fallback that evaluates arguments this way
+// has them counted as nested, so that a cycle through it comes to an end.
+func (s Scope[T]) Eval(t T) (number.Number, error) {
+	if s.evaluator == nil || s.evaluator.Terms == nil {
+		return number.Number{}, errNoTerms
+	}
+	if x, ok := s.evaluator.Terms.Number(t); ok {
+		return x, nil
+	}
+	if s.depth++; s.depth > syntax.MaxDepth {
+		return number.Number{}, tooDeep()
+	}
+	return s.chain(t)
+}
+
+// chain evaluates a t that is no number. It walks down through the first arguments
+// of binary operations, and then computes its way back up.
+func (s Scope[T]) chain(t T) (x number.Number, err error) {
+	type link struct {
+		apply binaryFunc
+		right T
+	}
+	terms, links := s.evaluator.Terms, make([]link, 0, 8)
+	for done := false; !done; x, done = terms.Number(t) {
+		name, arity, ok := terms.Functor(t)
+		if !ok {
+			return x, unbound("a variable")
+		}
+		row := s.evaluator.Table.find(name, arity)
+		if row == nil {
+			x, err = s.unknown(t, name, arity)
+			break
+		}
+		if row.form != binaryForm {
+			x, err = s.apply(row, t)
+			break
+		}
+		if s.waiting++; s.waiting > maxWaiting {
+			return x, tooDeep()
+		}
+		links, t = append(links, link{row.binary, terms.Arg(t, 1)}), terms.Arg(t, 0)
+	}
+	for i := len(links) - 1; i >= 0 && err == nil; i-- {
+		var y number.Number
+		if y, err = s.Eval(links[i].right); err == nil {
+			x, err = links[i].apply(s.ctx, x, y)
+		}
+	}
+	if err != nil {
+		return number.Number{}, err
+	}
+	return x, nil
+}
+
+func (s Scope[T]) unknown(t T, name string, arity int) (number.Number, error) {
+	if fallback := s.evaluator.Fallback; fallback != nil {
+		if x, ok, err := fallback(s, t); ok || err != nil {
+			return x, err
+		}
+	}
+	return number.Number{}, notEvaluable(name, arity)
+}
+
+// apply evaluates a t whose functor is row, in any form but the binary one.
+func (s Scope[T]) apply(row *Evaluable, t T) (x number.Number, err error) {
+	// After the first error, arg and mode do nothing.
+	terms := s.evaluator.Terms
+	arg := func(i int) (x number.Number) {
+		if err == nil {
+			x, err = s.Eval(terms.Arg(t, i))
+		}
+		return x
+	}
+	mode := func(i int) (mode flags.Rounding) {
+		if err == nil {
+			mode, err = s.mode(terms.Arg(t, i))
+		}
+		return mode
+	}
+	switch row.form {
+	case constantForm:
+		return row.constant(s.ctx)
+	case unaryForm:
+		if x = arg(0); err == nil {
+			return row.unary(s.ctx, x)
+		}
+	case ternaryForm:
+		if x, y, z := arg(0), arg(1), arg(2); err == nil {
+			return row.ternary(s.ctx, x, y, z)
+		}
+	case modedForm:
+		if x, y, m := arg(0), arg(1), mode(2); err == nil {
+			return row.moded(s.ctx, x, y, m)
+		}
+	case roundingForm:
+		if m := mode(1); err == nil {
+			s.ctx = s.ctx.WithRounding(m)
+		}
+		x = arg(0)
+	case digitsForm:
+		if digits := arg(1); err == nil {
+			s.ctx, err = s.ctx.WithDigits(digits)
+		}
+		x = arg(0)
+	}
+	return x, err
+}
+
+func (s Scope[T]) mode(t T) (flags.Rounding, error) {
+	if x, ok := s.evaluator.Terms.Number(t); ok {
+		return 0, notMode(x.Term())
+	}
+	name, arity, ok := s.evaluator.Terms.Functor(t)
+	if !ok {
+		return 0, unbound("a variable")
+	}
+	return parseMode(name, arity)
+}
