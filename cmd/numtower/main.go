@@ -1,0 +1,109 @@
+// Numtower evaluates arithmetic under any of the library's profiles.
+//
+// Run "numtower --help" for the commands, and "numtower eval --help" for examples.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+)
+
+// A command is one verb of the program. Each has a file of its own.
+type command struct {
+	name     string
+	summary  string // one line
+	synopsis string // what follows the name in a call
+	help     string // paragraphs, then examples
+
+	// setup declares the command's options, and returns the function that runs it
+	// on the other arguments once the options are set.
+	setup func(options *flag.FlagSet) func(std streams, args []string) error
+}
+
+var commands = []command{evalCommand, flagsCommand}
+
+// streams are the standard files: results go to out and messages to err.
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+// errReported ends a command with status 1 after it has said what went wrong.
+var errReported = errors.New("failure already reported")
+
+// A usageError is a wrong call, which ends a command with status 2.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+func main() {
+	os.Exit(run(streams{os.Stdin, os.Stdout, os.Stderr}, os.Args[1:]))
+}
+
+// run runs the program and returns its exit status.
+func run(std streams, args []string) int {
+	if len(args) == 0 {
+		fmt.Fprint(std.err, overview())
+		return 2
+	}
+	name, args := args[0], args[1:]
+	if name == "help" || isHelp(name) {
+		if len(args) == 0 {
+			fmt.Fprint(std.out, overview())
+			return 0
+		}
+		name, args = args[0], []string{"--help"}
+	}
+	i := slices.IndexFunc(commands, func(c command) bool { return c.name == name })
+	if i < 0 {
+		fmt.Fprintf(std.err, "numtower: there is no command %q\n\n%s", name, overview())
+		return 2
+	}
+	switch err := commands[i].run(std, args); {
+	case err == nil:
+		return 0
+	case errors.As(err, new(usageError)):
+		fmt.Fprintf(std.err, "numtower %s: %v\nRun \"numtower %[1]s --help\" for usage.\n", name, err)
+		return 2
+	case !errors.Is(err, errReported):
+		fmt.Fprintf(std.err, "numtower %s: %v\n", name, err)
+	}
+	return 1
+}
+
+func (c command) run(std streams, args []string) error {
+	options := flag.NewFlagSet(c.name, flag.ContinueOnError)
+	body := c.setup(options)
+	args, err := parseOptions(options, args)
+	if errors.Is(err, flag.ErrHelp) {
+		_, err = fmt.Fprintf(std.out, "Usage: numtower %s %s\n\n%s\n\nOptions:\n%s", c.name, c.synopsis, c.help, describeOptions(options))
+		return err
+	}
+	if err != nil {
+		return err
+	}
+	return body(std, args)
+}
+
+func overview() string {
+	var b strings.Builder
+	b.WriteString("Numtower does arithmetic on integers, binary floats and decimals of any format.\n\n")
+	b.WriteString("Usage: numtower COMMAND [OPTION]... [ARGUMENT]...\n\nCommands:\n")
+	for _, c := range commands {
+		fmt.Fprintf(&b, "  %-11s %s\n", c.name, c.summary)
+	}
+	b.WriteString(`
+Examples:
+  numtower eval '0.1 + 0.2'
+  numtower eval -p finance '19.99 * 3'
+  numtower flags -p binary16
+
+Run "numtower COMMAND --help" for more.
+`)
+	return b.String()
+}

@@ -1,0 +1,148 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/numtower/numtower/eval"
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+)
+
+func isHelp(arg string) bool { return arg == "-h" || arg == "-help" || arg == "--help" }
+
+var optionPattern = regexp.MustCompile(`(?s)^--?([a-z][a-z-]*[a-z]|[a-z])(=.*)?$`)
+
+// parseOptions sets the options in args, wherever they stand, and returns the other
+// arguments. FlagSet.Parse will not do, because -1 + 2 and -pi are expressions.
+func parseOptions(options *flag.FlagSet, args []string) (rest []string, err error) {
+	for len(args) > 0 {
+		arg := args[0]
+		args = args[1:]
+		match := optionPattern.FindStringSubmatch(arg)
+		switch {
+		case arg == "--":
+			return append(rest, args...), nil
+		case isHelp(arg):
+			return nil, flag.ErrHelp
+		case match == nil || isNegatedConstant(arg):
+			rest = append(rest, arg)
+			continue
+		}
+		option := options.Lookup(match[1])
+		value, given := strings.CutPrefix(match[2], "=")
+		switch {
+		case option == nil:
+			return nil, usagef("there is no option %s", arg)
+		case given:
+		case isSwitch(option):
+			value = "true"
+		case len(args) == 0:
+			return nil, usagef("%s needs a value", arg)
+		default:
+			value, args = args[0], args[1:]
+		}
+		if err := option.Value.Set(value); err != nil {
+			return nil, usagef("%s %q: %w", dashed(option), value, err)
+		}
+	}
+	return rest, nil
+}
+
+// isNegatedConstant reports whether an argument that looks like an option is an
+// expression such as -pi, -pi-e or -e=:=0.
+func isNegatedConstant(arg string) bool {
+	name := arg[1:]
+	if i := strings.IndexAny(name, "-="); i >= 0 {
+		name = name[:i]
+	}
+	_, ok := eval.Table{}.Lookup(name, 0)
+	return ok
+}
+
+func isSwitch(option *flag.Flag) bool {
+	_, ok := option.Value.(interface{ IsBoolFlag() bool })
+	return ok
+}
+
+func dashed(option *flag.Flag) string {
+	if len(option.Name) == 1 {
+		return "-" + option.Name
+	}
+	return "--" + option.Name
+}
+
+func describeOptions(options *flag.FlagSet) string {
+	var b strings.Builder
+	options.VisitAll(func(option *flag.Flag) {
+		value, usage := flag.UnquoteUsage(option)
+		fmt.Fprintf(&b, "  %-15s %s\n", dashed(option)+" "+value, wrap(usage, 18))
+	})
+	return b.String()
+}
+
+// wrap breaks text into lines of at most 80 columns, where all but the first get
+// the indent that the first is taken to have.
+func wrap(text string, indent int) string {
+	var b strings.Builder
+	column := indent
+	for i, word := range strings.Fields(text) {
+		switch {
+		case i == 0:
+		case column+1+len(word) > 80:
+			b.WriteString("\n" + strings.Repeat(" ", indent))
+			column = indent
+		default:
+			word = " " + word
+		}
+		b.WriteString(word)
+		column += len(word)
+	}
+	return b.String()
+}
+
+// pairs collects a repeated option whose values are like NAME=VALUE.
+type pairs []flags.Setting
+
+func (p *pairs) String() string { return "" }
+
+func (p *pairs) Set(arg string) error {
+	name, value, ok := strings.Cut(arg, "=")
+	if !ok {
+		return errors.New("write a name, an = sign and a value")
+	}
+	*p = append(*p, flags.Setting{Name: strings.TrimSpace(name), Value: strings.TrimSpace(value)})
+	return nil
+}
+
+// profileOptions are -p and -f, which choose the arithmetic.
+type profileOptions struct {
+	name     string
+	settings pairs
+}
+
+func addProfileOptions(options *flag.FlagSet) *profileOptions {
+	p := new(profileOptions)
+	options.StringVar(&p.name, "p", "default", "start from `PROFILE`: "+strings.Join(flags.ProfileNames(), ", "))
+	options.Var(&p.settings, "f", "set `FLAG=VALUE` in the profile; may be repeated")
+	return p
+}
+
+// context returns the chosen arithmetic, or a usage error.
+func (p *profileOptions) context() (*number.Context, error) {
+	profile, err := flags.Named(p.name)
+	if err == nil {
+		profile, err = profile.With(p.settings...)
+	}
+	if err != nil {
+		return nil, usageError{err}
+	}
+	ctx, err := number.NewContext(profile)
+	if err != nil {
+		return nil, usageError{err}
+	}
+	return ctx, nil
+}
