@@ -1,0 +1,168 @@
+package nat
+
+import (
+	"math/big"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/internal/round"
+)
+
+func power(base, k int64) *big.Int { return new(big.Int).Exp(big.NewInt(base), big.NewInt(k), nil) }
+
+// sample returns a number near the edge of a word, of the inline size, or of a power of ten.
+func sample(r *rand.Rand) *big.Int {
+	z := new(big.Int)
+	switch r.IntN(5) {
+	case 0:
+		return z.Add(power(10, r.Int64N(200)), big.NewInt(r.Int64N(3)-1))
+	case 1:
+		return z.Mul(power(10, r.Int64N(160)), big.NewInt(5*r.Int64N(1000)))
+	}
+	for range r.IntN(inlineWords + 4) {
+		word := []uint64{0, 1, 1 << 63, 1<<63 - 1, 1<<64 - 1, 1<<64 - 2, r.Uint64(), r.Uint64()}[r.IntN(8)]
+		z.Lsh(z, 64).Or(z, new(big.Int).SetUint64(word))
+	}
+	return z.Rsh(z, r.UintN(2)*r.UintN(64))
+}
+
+func repeat(n int, check func(r *rand.Rand, a *big.Int, x Nat)) {
+	if testing.Short() {
+		n /= 20
+	}
+	r := rand.New(rand.NewPCG(5, 12))
+	for range n {
+		a := sample(r)
+		check(r, a, FromBig(new(big.Int).Set(a)))
+	}
+}
+
+// same requires got to have the value want, and to keep the invariants of a Nat.
+func same(t *testing.T, op string, got Nat, want *big.Int, operands ...any) {
+	valid := got.n == 0 && got.w == [inlineWords]uint64{} && got.big != nil
+	if want.BitLen() <= inlineBits {
+		trimmed := got
+		trimmed.trim(inlineWords)
+		valid = got.big == nil && got.n == trimmed.n
+	}
+	if !valid || got.Big().Cmp(want) != 0 {
+		t.Fatalf("%s%v = %#v, want %v", op, operands, got, want)
+	}
+}
+
+// sameQuotient requires q and loss to be those of num/den.
+func sameQuotient(t *testing.T, op string, q Nat, loss round.Loss, num, den *big.Int, operands ...any) {
+	quo, rem := new(big.Int).QuoRem(num, den, new(big.Int))
+	same(t, op, q, quo, operands...)
+	want := []round.Loss{round.BelowHalf, round.Half, round.AboveHalf}[1+rem.Lsh(rem, 1).Cmp(den)]
+	if rem.Sign() == 0 {
+		want = round.Exact
+	}
+	if loss != want {
+		t.Fatalf("%s%v loses %v, want %v", op, operands, loss, want)
+	}
+}
+
+func TestArithmetic(t *testing.T) {
+	repeat(20000, func(r *rand.Rand, a *big.Int, x Nat) {
+		b, z := sample(r), new(big.Int)
+		y, k := FromBig(new(big.Int).Neg(b)), r.Int64N(10)*64+r.Int64N(2)*r.Int64N(64)
+		same(t, "Add", x.Add(y), z.Add(a, b), a, b)
+		same(t, "Sub", x.Add(y).Sub(y), a, a, b)
+		same(t, "Mul", x.Mul(y), z.Mul(a, b), a, b)
+		same(t, "Lsh", x.Lsh(k), z.Lsh(a, uint(k)), a, k)
+		same(t, "Rsh", x.Rsh(k), z.Rsh(a, uint(k)), a, k)
+		same(t, "Pow", x.Pow(k%5), z.Exp(a, big.NewInt(k%5), nil), a, k)
+		if x.Cmp(y) != a.Cmp(b) || x.BitLen() != int64(a.BitLen()) || x.TrailingZeros() != int64(a.TrailingZeroBits()) ||
+			x.Bit(k) != (a.Bit(int(k)) == 1) || x.IsOdd() != (a.Bit(0) == 1) {
+			t.Fatalf("a comparison or a bit is wrong for %v, %v, %d", a, b, k)
+		}
+		for _, n := range []Nat{x, x.Mul(x), x.Mul(x.Add(New(2)))} {
+			s, rem := n.Sqrt()
+			same(t, "Sqrt", s, z.Sqrt(n.Big()), n)
+			same(t, "Sqrt's remainder", rem, z.Sub(n.Big(), z.Mul(z, z)), n)
+		}
+		if b.BitLen() > 1 {
+			q, loss := x.Quo(y)
+			sameQuotient(t, "Quo", q, loss, a, b, a, b)
+			same(t, "Rem", x.Mul(y).Add(y.Dec()).Rem(y), z.Sub(b, big.NewInt(1)), a, b)
+			same(t, "PowMod", x.PowMod(k, y), z.Exp(a, big.NewInt(k), b), a, k, b)
+		}
+		same(t, "an operand", x, a)
+	})
+}
+
+func TestDigits(t *testing.T) {
+	repeat(6000, func(r *rand.Rand, a *big.Int, x Nat) {
+		for _, radix := range []Radix{Binary, Decimal} {
+			text := strings.TrimLeft(a.Text(int(radix)), "0")
+			zeros := int64(len(text) - len(strings.TrimRight(text, "0")))
+			k := 1 + []int64{zeros, r.Int64N(int64(len(text)) + 3)}[r.IntN(2)]
+			unit := power(int64(radix), k)
+			require.Len(t, text, int(radix.Len(x)))
+			require.GreaterOrEqual(t, radix.Bits(radix.Len(x)), x.BitLen())
+			same(t, "Scale", radix.Scale(x, k), new(big.Int).Mul(a, unit), a, k)
+			q, loss := radix.Split(x, k)
+			sameQuotient(t, "Split", q, loss, a, unit, a, k)
+			trimmed, count := radix.Trim(x, k)
+			require.Equal(t, min(k, zeros), count, a)
+			same(t, "Trim", radix.Scale(trimmed, count), a, a, k)
+		}
+		require.Equal(t, "x"+a.Text(10), string(x.Append([]byte("x"), 10)))
+		require.Equal(t, a.Text(16), string(x.Append(nil, 16)))
+		base := 2 + r.IntN(35)
+		same(t, "Parse", Parse(strings.Repeat("0", r.IntN(30))+a.Text(base), base), a, base)
+		same(t, "Parse", Parse(strings.ToUpper(a.Text(36)), 36), a)
+	})
+}
+
+func TestScaled(t *testing.T) {
+	repeat(4000, func(r *rand.Rand, a *big.Int, _ Nat) {
+		fives := r.Int64N(2001) - 1000
+		if r.IntN(50) == 0 {
+			fives *= 30
+		}
+		num, den := power(5, max(fives, 0)), power(5, max(-fives, 0))
+		twos := int64(den.BitLen()-num.BitLen()-a.BitLen()) + r.Int64N(300) - 20
+		num.Lsh(num, uint(max(twos, 0)))
+		den.Lsh(den, uint(max(-twos, 0)))
+		if r.IntN(2) == 0 { // a product next to a whole or a half
+			a.Mul(den, big.NewInt(r.Int64N(100))).Quo(a, num).Rsh(a, 1).Add(a, big.NewInt(r.Int64N(2)))
+		}
+		q, loss := Scaled(FromBig(a), twos, fives)
+		sameQuotient(t, "Scaled", q, loss, num.Mul(num, a), den, a, twos, fives)
+	})
+}
+
+// Exponents too large to write out, against big.Float with bits to spare.
+func TestScaledByHugeExponents(t *testing.T) {
+	repeat(300, func(r *rand.Rand, a *big.Int, x Nat) {
+		fives := r.Int64N(8e8)
+		z, five := big.NewFloat(1).SetPrec(2000), big.NewFloat(5)
+		for bit := 30; bit >= 0; bit-- {
+			if z.Mul(z, z); fives>>bit&1 == 1 {
+				z.Mul(z, five)
+			}
+		}
+		if r.IntN(2) == 0 {
+			fives = -fives
+			z.Quo(big.NewFloat(1), z)
+		}
+		twos := 100 - z.MantExp(nil)
+		want, _ := z.SetMantExp(z, twos).Mul(z, new(big.Float).SetInt(a)).Int(nil)
+		q, _ := Scaled(x, int64(twos), fives)
+		same(t, "Scaled", q, want, a, twos, fives)
+	})
+}
+
+func TestInlineArithmeticDoesNotAllocate(t *testing.T) {
+	x, y := Decimal.Pow(38).Dec(), Pow5(50)
+	require.Zero(t, testing.AllocsPerRun(10, func() {
+		q, _ := Decimal.Scale(x.Mul(y), 38).Quo(y)
+		s, _ := q.Sqrt()
+		Decimal.Trim(s, 100)
+	}))
+}
