@@ -1,0 +1,235 @@
+package bench
+
+import (
+	"math"
+	"math/big"
+	"strconv"
+	"testing"
+
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+)
+
+func BenchmarkBinary64(b *testing.B) { benchmark(b, binary64Rows()) }
+func TestBinary64(t *testing.T)      { agree(t, binary64Rows(), operands) }
+
+func BenchmarkBinary128(b *testing.B) { benchmark(b, binary128Rows()) }
+func TestBinary128(t *testing.T)      { agree(t, binary128Rows(), operands) }
+
+func BenchmarkFunction(b *testing.B) { benchmark(b, functionRows()) }
+func TestFunction(t *testing.T)      { agree(t, functionRows(), operands) }
+
+// binaryOperands returns numbers that fill the precision, in both libraries.
+func binaryOperands(ctx *number.Context, bits uint, numerals *[operands]string) (*[operands]number.Number, *[operands]*big.Float) {
+	ours := convert(numerals, func(s string) number.Number { return must(ctx.Parse(s)) })
+	return ours, convert(numerals, func(s string) *big.Float {
+		x, _, err := big.ParseFloat(s, 10, bits, big.ToNearestEven)
+		return must(x, err)
+	})
+}
+
+// exactly and fraction give results as exact fractions.
+func exactly(z *number.Number) func() string {
+	return func() string {
+		f, _ := z.Float()
+		r, _ := binaryfloat.Domain{}.Rat(f)
+		return r.String()
+	}
+}
+
+func fraction(z *big.Float) func() string {
+	return func() string {
+		r, _ := z.Rat(nil)
+		return r.String()
+	}
+}
+
+func binary64Rows() []row {
+	upward := flags.Default()
+	upward.Rounding = flags.ToPositive
+	ctx, up := context(flags.Default()), context(upward)
+	x, bx := binaryOperands(ctx, 53, generate(7, positive(20)))
+	y, by := binaryOperands(ctx, 53, generate(8, signed(positive(20))))
+	var z number.Number
+	bz, bzUp := new(big.Float).SetPrec(53), new(big.Float).SetPrec(53).SetMode(big.ToPositiveInf)
+	return []row{
+		{"add", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Add(x[i&mask], y[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bz), func(from, to int) {
+				for i := from; i < to; i++ {
+					bz.Add(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+		{"mul", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Mul(x[i&mask], y[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bz), func(from, to int) {
+				for i := from; i < to; i++ {
+					bz.Mul(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+		{"div", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Quo(x[i&mask], y[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bz), func(from, to int) {
+				for i := from; i < to; i++ {
+					bz.Quo(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+		{"add_up", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = up.Add(x[i&mask], y[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bzUp), func(from, to int) {
+				for i := from; i < to; i++ {
+					bzUp.Add(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+	}
+}
+
+func binary128Rows() []row {
+	ctx := context(flags.IEEE(flags.Binary128()))
+	x, bx := binaryOperands(ctx, 113, generate(9, positive(40)))
+	y, by := binaryOperands(ctx, 113, generate(10, signed(positive(40))))
+	var z number.Number
+	bz := new(big.Float).SetPrec(113)
+	return []row{
+		{"add", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Add(x[i&mask], y[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bz), func(from, to int) {
+				for i := from; i < to; i++ {
+					bz.Add(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+		{"mul", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Mul(x[i&mask], y[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bz), func(from, to int) {
+				for i := from; i < to; i++ {
+					bz.Mul(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+		{"div", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Quo(x[i&mask], y[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bz), func(from, to int) {
+				for i := from; i < to; i++ {
+					bz.Quo(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+		{"sqrt", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Sqrt(x[i&mask])
+				}
+			}},
+			{"bigfloat", fraction(bz), func(from, to int) {
+				for i := from; i < to; i++ {
+					bz.Sqrt(bx[i&mask])
+				}
+			}},
+		}},
+	}
+}
+
+func functionRows() []row {
+	const goMath = 1e-13 // math.Pow is off by tens of ulps
+	parse := func(s string) float64 { return must(strconv.ParseFloat(s, 64)) }
+	fx, fy := convert(generate(11, positive(20)), parse), convert(generate(12, signed(positive(20))), parse)
+	ctx, x, y := context(flags.Default()), convert(fx, number.FromFloat64), convert(fy, number.FromFloat64)
+	var z number.Number
+	var fz float64
+	return []row{
+		{"exp", goMath, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Exp(y[i&mask])
+				}
+			}},
+			{"math", printed(&fz), func(from, to int) {
+				for i := from; i < to; i++ {
+					fz = math.Exp(fy[i&mask])
+				}
+			}},
+		}},
+		{"log", goMath, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Log(x[i&mask])
+				}
+			}},
+			{"math", printed(&fz), func(from, to int) {
+				for i := from; i < to; i++ {
+					fz = math.Log(fx[i&mask])
+				}
+			}},
+		}},
+		{"sin", goMath, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Sin(y[i&mask])
+				}
+			}},
+			{"math", printed(&fz), func(from, to int) {
+				for i := from; i < to; i++ {
+					fz = math.Sin(fy[i&mask])
+				}
+			}},
+		}},
+		{"atan", goMath, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Atan(y[i&mask])
+				}
+			}},
+			{"math", printed(&fz), func(from, to int) {
+				for i := from; i < to; i++ {
+					fz = math.Atan(fy[i&mask])
+				}
+			}},
+		}},
+		{"pow", goMath, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Pow(x[i&mask], y[i&mask])
+				}
+			}},
+			{"math", printed(&fz), func(from, to int) {
+				for i := from; i < to; i++ {
+					fz = math.Pow(fx[i&mask], fy[i&mask])
+				}
+			}},
+		}},
+	}
+}

@@ -1,0 +1,29 @@
+module github.com/numtower/numtower/bench
+
+go 1.24.0
+
+require (
+	github.com/cockroachdb/apd/v3 v3.2.3
+	github.com/ericlagergren/decimal v0.0.0-20240411145413-00de7ca16731
+	github.com/govalues/decimal v0.1.36
+	github.com/numtower/numtower v0.0.0
+	github.com/quagmt/udecimal v1.13.0
+	github.com/shopspring/decimal v1.6.0
+	github.com/stretchr/testify v1.12.1
+	github.com/woodsbury/decimal128 v1.4.0
+	gonum.org/v1/plot v0.17.0
+)
+
+require (
+	codeberg.org/go-fonts/liberation v0.5.0 // indirect
+	codeberg.org/go-latex/latex v0.2.0 // indirect
+	codeberg.org/go-pdf/fpdf v0.11.1 // indirect
+	git.sr.ht/~sbinet/gg v0.7.0 // indirect
+	github.com/ajstarks/svgo v0.0.0-20211024235047-1546f124cd8b // indirect
+	github.com/golang/freetype v0.0.0-20170609003504-e2365dfdc4a0 // indirect
+	go.yaml.in/yaml/v3 v3.0.5 // indirect
+	golang.org/x/image v0.30.0 // indirect
+	golang.org/x/text v0.28.0 // indirect
+)
+
+replace github.com/numtower/numtower => ../
