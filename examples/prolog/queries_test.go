@@ -1,0 +1,111 @@
+package main
+
+import (
+	"io"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/internal/casefile"
+)
+
+// A session is a machine whose output is kept.
+type session struct {
+	*machine
+	out *strings.Builder
+}
+
+func newSession(t testing.TB, options ...string) session {
+	t.Helper()
+	c, err := parseCommand(options, io.Discard)
+	require.NoError(t, err)
+	out := new(strings.Builder)
+	m, err := newMachine(c.profile, strings.NewReader(""), out, out)
+	require.NoError(t, err)
+	return session{m, out}
+}
+
+var generatedName = regexp.MustCompile(`_G\d+`)
+
+// ask returns on one line all that the toplevel prints for a query, or the query's ISO error.
+func (s session) ask(query string) casefile.Answer {
+	s.streams[userInput].text = strings.Repeat(";", 20)
+	s.streams[userOutput].midLine = false
+	s.out.Reset()
+	thrown := protect(func() {
+		t, p := s.readText(query)
+		if _, thrown := s.once(apply("$answer", t, p.bindings(maxInt))); thrown != nil {
+			panic(thrown)
+		}
+	})
+	s.streams[userOutput].flush()
+	if thrown != nil {
+		return s.failure(thrown)
+	}
+	printed := strings.ReplaceAll(strings.TrimSuffix(s.out.String(), ".\n"), "\n", " ")
+	return casefile.Answer{Value: generatedName.ReplaceAllString(printed, "_")}
+}
+
+func (s session) failure(thrown *exception) casefile.Answer {
+	if args := arguments(thrown.ball, "error", 2); args != nil {
+		return casefile.Answer{Error: s.show(args[0])}
+	}
+	return casefile.Answer{Error: s.show(thrown.ball)}
+}
+
+// eachCase runs the cases of a directory, with a new session for each set of options.
+func eachCase(t *testing.T, dir string, answer func(session, casefile.Case) casefile.Answer) {
+	groups, err := casefile.Read(dir)
+	require.NoError(t, err)
+	for _, group := range groups {
+		t.Run(group.Name, func(t *testing.T) {
+			s := newSession(t, group.Options...)
+			for _, c := range group.Cases {
+				assert.NoError(t, c.Check(answer(s, c)))
+			}
+		})
+	}
+}
+
+// TestQueries runs the examples and error clauses of the specifications.
+func TestQueries(t *testing.T) {
+	eachCase(t, "testdata", func(s session, c casefile.Case) casefile.Answer { return s.ask(c.Expr) })
+}
+
+// TestCommandCases holds the engine to the answers that the numtower command must give.
+func TestCommandCases(t *testing.T) {
+	eachCase(t, "../../testdata/cases", func(s session, c casefile.Case) casefile.Answer {
+		query := "current_prolog_flag(" + c.Flag + ", Value)"
+		if c.Flag == "" {
+			if s.ask("current_predicate(line/2)").Value == "false" {
+				require.Equal(t, "true", s.ask("consult('testdata/line.pl')").Value)
+			}
+			query = "\\+ \\+ (line((" + c.Expr + "), _V), writeq(_V), nl)"
+		}
+		answer := s.ask(query)
+		answer.Value = strings.TrimSuffix(strings.TrimPrefix(answer.Value, "Value = "), " true")
+		return answer
+	})
+}
+
+func TestGroundTermsAreShared(t *testing.T) {
+	s := newSession(t)
+	require.Equal(t, "true", s.ask("numlist(1, 10000, _L), assertz(table(_L))").Value)
+	goal, _ := s.readText("table(_)")
+	allocations := testing.AllocsPerRun(10, func() { s.once(s.copy(goal)) })
+	assert.Less(t, allocations, 100.0)
+}
+
+func BenchmarkNaiveReverse(b *testing.B) {
+	s := newSession(b)
+	s.ask("assertz(nrev([], [])), assertz((nrev([X|Xs], R) :- nrev(Xs, Ys), append(Ys, [X], R)))")
+	goal, _ := s.readText("\\+ \\+ nrev([a,b,c,d,e,f,g,h,i,j,a,b,c,d,e,f,g,h,i,j,a,b,c,d,e,f,g,h,i,j], _)")
+	b.ResetTimer()
+	for range b.N {
+		s.once(goal)
+	}
+	b.ReportMetric(496*float64(b.N)/b.Elapsed().Seconds(), "inferences/s")
+}
