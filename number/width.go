@@ -120,13 +120,14 @@ func binaryWidth(e soft.Env) (widest int64) {
 // decadeWidth returns the widest text in one decade, if that is more than widest.
 // Floats lie closest at its start, so that is where they need the most digits.
 func decadeWidth(e soft.Env, decade, widest int64) int64 {
-	p := int64(e.Precision)
-	e.Precision, e.Mode = min(e.Precision, 64), flags.ToPositive
-	e.NoSubnormals = e.NoSubnormals || p > 64
+	p, emin := int64(e.Precision), int64(e.Emin)
+	if e.Mode = flags.ToPositive; p > 64 { // only the binade of the first float matters
+		e.Precision, e.Emin = 64, int(leastExp(&e))
+	}
 	x, _ := e.Convert(power(nat.Decimal, decade))
 	for tried := 0; x.Class == soft.Finite && floorLog10(x) <= decade; tried++ {
 		// Decimals that are no further apart than the floats tell them all apart.
-		gap := power(nat.Binary, max(x.Magnitude(), int64(e.Emin))-p+1)
+		gap := power(nat.Binary, max(x.Magnitude(), emin)-p+1)
 		bound := floatWidth(decade-floorLog10(gap)+1, decade)
 		if bound <= widest || p > 64 || tried == floatsTried {
 			return max(widest, bound)
