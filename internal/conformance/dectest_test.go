@@ -29,6 +29,8 @@ var decOperations = map[string]decOperation{
 	"quantize": decBinary(decDomain.Quantize), "reduce": decUnary(decDomain.Reduce), "logb": decUnary(decDomain.LogB),
 	"abs": decUnary(decDomain.Abs), "compare": decCompare(decDomain.Compare), "comparesig": decCompare(decDomain.CompareSignaling),
 
+	"exp": decUnary(decDomain.Exp), "ln": decUnary(decDomain.Log), "log10": decUnary(decDomain.Log10), "power": decBinary(decDomain.Pow),
+
 	// GDA's plus and minus are 0+x and 0-x, with a zero of x's scale.
 	"plus": func(d decDomain, x, _, _ dec) (dec, flags.Conditions) {
 		return d.Add(decimalfloat.New(0, x.Exponent()), x)
@@ -172,7 +174,7 @@ func TestDecTest(t *testing.T) {
 	t.Parallel()
 	n := tally{}
 	eachDecCase(t, "*", func(k decCase) {
-		if slices.Contains([]string{"exp", "ln", "log10", "power"}, k.op) {
+		if slices.Contains(decFunctions, k.op) {
 			return
 		}
 		if reason := k.leftOut(); reason != "" {
