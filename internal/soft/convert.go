@@ -42,6 +42,13 @@ func (e *Env) Convert(x Num) (Num, flags.Conditions) {
 	if magnitude < e.Etiny()-8 {
 		return e.Finish(Num{Sig: nat.New(1), Exp: magnitude, Neg: x.Neg, Radix: e.Base()}, round.Exact)
 	}
+	// A decimal that binary can hold is a multiple of 2^Exp. Finding it there
+	// serves precisions past the size limit.
+	if exp := min(x.Exp, 0); x.Radix == nat.Decimal && exp > magnitude-p+trialDigits {
+		if z, rest, c := e.rebase(x, exp); c == 0 && rest == round.Exact {
+			return e.Finish(z, rest)
+		}
+	}
 	x, rest, c := e.rebase(x, magnitude-p)
 	switch {
 	case c != 0:
