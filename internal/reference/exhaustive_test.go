@@ -34,7 +34,7 @@ func everyValue(f flags.Format) (all []operand) {
 }
 
 // exhaust checks every value, and the basic operations on every pair. The
-// others on two operands seldom round, so one mode serves for them.
+// others on two operands are tried on every pair of the smallest formats.
 func exhaust[T value[T]](p pair[T], all []operand, more func(a, b operand)) {
 	packed := make([]T, len(all))
 	for i, a := range all {
@@ -44,7 +44,7 @@ func exhaust[T value[T]](p pair[T], all []operand, more func(a, b operand)) {
 		p.unary(a, packed[i], p.ref.Mode)
 		for j, b := range all {
 			p.basic(a, b, packed[i], packed[j])
-			if p.ref.Mode == flags.ToNearest {
+			if len(all) < rounds(50) {
 				p.remainders(a, b, packed[i], packed[j])
 				p.ordered(a, b, packed[i], packed[j])
 				more(a, b)
@@ -57,13 +57,13 @@ func TestEveryPairOfSmallFormats(t *testing.T) {
 	for _, small := range []struct {
 		format flags.Format
 		values int
-		from   int // the least rounds(1000) at which it runs
+		from   int // 0 always runs, 1000 unless the run is short, and 2000 if it is long
 	}{
 		{flags.Format{Radix: 2, Precision: 2, Emin: -2, Emax: 3}, 32, 0},
 		{flags.Format{Radix: 2, Precision: 3, Emin: -2, Emax: 3, NoSubnormals: true}, 54, 1000},
 		{flags.Format{Radix: 2, Precision: 4, Emin: -6, Emax: 7}, 244, 1000},
 		{flags.Format{Radix: 10, Precision: 1, Emin: -1, Emax: 0}, 44, 0},
-		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 0, Clamp: true}, 204, 1000},
+		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 0}, 224, 1000},
 		{flags.Format{Radix: 10, Precision: 2, Emin: -1, Emax: 1}, 624, 2000},
 		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 1, NoSubnormals: true, Clamp: true}, 386, 2000},
 		{flags.Format{Radix: 2, Precision: 3, Emin: -14, Emax: 15}, 252, 2000},

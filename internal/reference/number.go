@@ -7,6 +7,7 @@ package reference
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"math/big"
 )
 
@@ -89,11 +90,17 @@ func Pow(radix int, k int64) *big.Int {
 	if radix == 2 {
 		return new(big.Int).Lsh(big.NewInt(1), uint(k))
 	}
+	if k <= 15 { // a float64 holds these exactly
+		return big.NewInt(int64(math.Pow10(int(k))))
+	}
 	return new(big.Int).Exp(big.NewInt(10), big.NewInt(k), nil)
 }
 
 // shifted multiplies the fraction num/den by radix^k.
 func shifted(num, den *big.Int, radix int, k int64) (*big.Int, *big.Int) {
+	if k == 0 {
+		return num, den
+	}
 	if k < 0 {
 		return num, new(big.Int).Mul(den, Pow(radix, -k))
 	}

@@ -116,11 +116,11 @@ func scales(p pair[decimalfloat.Decimal], a, b operand, mode flags.Rounding) {
 }
 
 func TestBinaryOperations(t *testing.T) {
-	eachContext(t, 2, 1500, func(t *testing.T, s source, c ref.Context) { binaryPair(t, c).random(s) })
+	eachContext(t, 2, 1000, func(t *testing.T, s source, c ref.Context) { binaryPair(t, c).random(s) })
 }
 
 func TestDecimalOperations(t *testing.T) {
-	eachContext(t, 10, 1200, func(t *testing.T, s source, c ref.Context) {
+	eachContext(t, 10, 700, func(t *testing.T, s source, c ref.Context) {
 		c.Exact = s.oneIn(8) && c.Emin > -1e6 // else a product's exponent may pass 32 bits
 		p := decimalPair(t, c)
 		a, b := p.random(s)

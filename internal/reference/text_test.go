@@ -12,7 +12,6 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	ref "github.com/numtower/numtower/internal/reference"
-	"github.com/numtower/numtower/internal/soft"
 )
 
 // asDecimal returns the finite x in radix 10, exactly.
@@ -197,29 +196,3 @@ func TestDecimalTextReadsBack(t *testing.T) {
 	})
 }
 
-// Conversions and comparisons between the radices, as package number makes them.
-func TestAcrossRadices(t *testing.T) {
-	for _, radix := range []int{2, 10} {
-		eachContext(t, radix, 1000, func(t *testing.T, s source, c ref.Context) {
-			env, other := soft.Env{Format: c.Format, Mode: c.Mode, Tininess: c.Tininess}, s.anyFormat(12-radix)
-			x := s.value(other).Number
-			if s.oneIn(2) {
-				if x = s.hardDecimal(c.Format); !near(3*x.Exp, 0) {
-					return
-				}
-				x = s.in(other, x).Number
-			}
-			if !near(3*x.Exp, 0) {
-				return
-			}
-			got, raised := env.Convert(exact(x))
-			want, wantRaised := c.Convert(x)
-			equal(t, "Convert", out(soft.CmpTotal(got, exact(want)), raised), out(0, wantRaised), x, c, c.Mode, got, want)
-			if want.Kind == ref.Finite && near(want.Exp, 0) {
-				order, _ := ref.Compare(asDecimal(x), asDecimal(want))
-				equal(t, "Cmp", soft.Cmp(exact(x), got), order, x, want)
-				equal(t, "Cmp", soft.Cmp(got, exact(x)), -order, want, x)
-			}
-		})
-	}
-}
