@@ -1,7 +1,6 @@
 package integer
 
 import (
-	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -16,7 +15,7 @@ import (
 func Parse(s string) (Int, error) {
 	x, raised, err := Domain{}.Parse(s)
 	if raised != 0 {
-		err = errors.New("integer: the number has too many digits; a Domain with higher limits can read it")
+		err = fmt.Errorf("integer: the number has too many digits; a Domain with higher limits can read it: %w", strconv.ErrRange)
 	}
 	return x, err
 }

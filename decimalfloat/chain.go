@@ -1,0 +1,107 @@
+package decimalfloat
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// An Error says which operation of a [Chain], [Sum] or [Decimal.Allocate] failed.
+type Error struct {
+	Op         string           // the method or function, such as "Quo"
+	Conditions flags.Conditions // all that it raised
+}
+
+// Error names the operation and its gravest condition.
+func (e *Error) Error() string {
+	if e == nil {
+		return "<nil>"
+	}
+	cause := "the result is undefined"
+	switch c := e.Conditions; {
+	case c.Has(flags.SizeLimit):
+		cause = "the result would have too many digits"
+	case c.Has(flags.WorkLimit):
+		cause = "the operation would take too long"
+	case c.Has(flags.ZeroDivisor):
+		cause = "division by zero"
+	case c.Has(flags.Overflow):
+		cause = "the result is too large for the format"
+	case c.Has(flags.Underflow):
+		cause = "the result is too small for the format"
+	}
+	return "decimalfloat: " + e.Op + ": " + cause
+}
+
+// A Chain is a calculation that reads from left to right and keeps its first
+// error: any condition but Inexact, or a NaN. The steps after that do nothing.
+// It is an immutable value, and allocates only where a [Domain] would.
+type Chain struct {
+	x   Decimal
+	d   Domain
+	err *Error
+}
+
+var everyday = Domain{newParams(soft.Env{Format: flags.Decimal128(), Exact: true})}
+
+// Chain starts a calculation in which sums and products keep every digit, and
+// quotients have 34, ties to even. For other rules see [Domain.Chain].
+func (x Decimal) Chain() Chain { return everyday.Chain(x) }
+
+// Chain starts a calculation from x, whose steps round as d does.
+func (d Domain) Chain(x Decimal) Chain { return Chain{d: d}.step("Chain", x, 0) }
+
+func (c Chain) step(op string, z Decimal, raised flags.Conditions) Chain {
+	if raised&^flags.Inexact == 0 && !z.IsNaN() {
+		return Chain{x: z, d: c.d}
+	}
+	if !raised.Has(flags.SizeLimit|flags.WorkLimit) && z.IsNaN() {
+		raised |= flags.Undefined
+	}
+	return Chain{err: &Error{op, raised}}
+}
+
+func (c Chain) apply(op string, f func(Domain, Decimal, Decimal) (Decimal, flags.Conditions), y Decimal) Chain {
+	if c.err != nil {
+		return c
+	}
+	z, raised := f(c.d, c.x, y)
+	return c.step(op, z, raised)
+}
+
+// Add adds y.
+func (c Chain) Add(y Decimal) Chain { return c.apply("Add", Domain.Add, y) }
+
+// Sub subtracts y.
+func (c Chain) Sub(y Decimal) Chain { return c.apply("Sub", Domain.Sub, y) }
+
+// Mul multiplies by y.
+func (c Chain) Mul(y Decimal) Chain { return c.apply("Mul", Domain.Mul, y) }
+
+// Quo divides by y.
+func (c Chain) Quo(y Decimal) Chain { return c.apply("Quo", Domain.Quo, y) }
+
+// Round applies [Domain.Round].
+func (c Chain) Round(places int, mode flags.Rounding) Chain {
+	if c.err != nil {
+		return c
+	}
+	z, raised := c.d.Round(c.x, places, mode)
+	return c.step("Round", z, raised)
+}
+
+// RoundToIncrement applies [Domain.RoundToIncrement].
+func (c Chain) RoundToIncrement(increment Decimal, mode flags.Rounding) Chain {
+	if c.err != nil {
+		return c
+	}
+	z, raised := c.d.RoundToIncrement(c.x, increment, mode)
+	return c.step("RoundToIncrement", z, raised)
+}
+
+// Result returns the value so far, or a NaN and the first [*Error].
+func (c Chain) Result() (Decimal, error) {
+	if c.err != nil {
+		return c.d.NaN(), &Error{c.err.Op, c.err.Conditions}
+	}
+	return c.x, nil
+}

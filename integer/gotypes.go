@@ -1,0 +1,40 @@
+package integer
+
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+)
+
+// Equal reports whether x and y are the same integer.
+func (x Int) Equal(y Int) bool { return x.Cmp(y) == 0 }
+
+// Float64 returns the float64 nearest to x, which is an infinity if x is out of
+// range, and whether that is x's exact value.
+func (x Int) Float64() (f float64, exact bool) { return convert.Float64(rep.Int(x).Unpack(nat.Binary)) }
+
+// BigFloat rounds x to that many bits, ties to even. It returns nil beside
+// Undefined, if there are no bits or x is a NaN, or beside a default limit.
+func (x Int) BigFloat(precision uint) (*big.Float, flags.Conditions) {
+	return convert.BigFloat(rep.Int(x).Unpack(nat.Binary), precision)
+}
+
+// FromBigFloat returns f rounded toward zero, and raises Inexact if that changes
+// it. A nil or infinite f is Undefined.
+func (d Domain) FromBigFloat(f *big.Float) (Int, flags.Conditions) {
+	if f == nil || f.IsInf() {
+		return Int{}, flags.Undefined
+	}
+	if raised := d.refuse(int64(f.MantExp(nil)), 0); raised != 0 {
+		return Int{}, raised
+	}
+	n, _ := f.Int(nil)
+	z, raised := d.wide(n)
+	if raised == 0 && !f.IsInt() {
+		raised = flags.Inexact
+	}
+	return z, raised
+}

@@ -1,0 +1,171 @@
+package convert_test
+
+import (
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"strconv"
+	"testing"
+
+	"github.com/cockroachdb/apd/v3"
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/number"
+)
+
+// convertible is what all four types have.
+type convertible interface {
+	Int64() (int64, bool)
+	Uint64() (uint64, bool)
+	Float64() (float64, bool)
+	BigFloat(uint) (*big.Float, flags.Conditions)
+}
+
+// fractional is what all but Int have.
+type fractional interface {
+	convertible
+	IsInteger() bool
+	BigInt() (*big.Int, flags.Conditions)
+}
+
+func inexactUnless(exact bool) flags.Conditions {
+	if exact {
+		return 0
+	}
+	return flags.Inexact
+}
+
+func checkAgainstRat(t *testing.T, x convertible, want *big.Rat) {
+	whole := want.IsInt()
+	if x, ok := x.(number.Number); ok {
+		whole = x.Kind() == number.Integer
+	}
+	n, ok := x.Int64()
+	require.Equal(t, whole && want.Num().IsInt64(), ok, x)
+	require.True(t, ok && n == want.Num().Int64() || !ok && n == 0, x)
+	u, ok := x.Uint64()
+	require.Equal(t, whole && want.Num().IsUint64(), ok, x)
+	require.True(t, ok && u == want.Num().Uint64() || !ok && u == 0, x)
+
+	f, exact := x.Float64()
+	wantF, wantExact := want.Float64()
+	require.True(t, f == wantF && exact == wantExact, x)
+
+	wantBig := new(big.Float).SetPrec(30).SetRat(want)
+	gotBig, c := x.BigFloat(30)
+	require.True(t, gotBig.Cmp(wantBig) == 0 && gotBig.Prec() == 30, x)
+	require.Equal(t, inexactUnless(wantBig.Acc() == big.Exact), c, x)
+
+	if x, ok := x.(fractional); ok {
+		require.Equal(t, want.IsInt(), x.IsInteger(), x)
+		whole, c := x.BigInt()
+		require.Zero(t, whole.Cmp(new(big.Int).Quo(want.Num(), want.Denom())), x)
+		require.Equal(t, inexactUnless(want.IsInt()), c, x)
+	}
+}
+
+func TestAgainstMathBig(t *testing.T) {
+	r, rounds := rand.New(rand.NewPCG(6, 2)), 2000
+	if testing.Short() {
+		rounds /= 20
+	}
+	quad, err := binaryfloat.NewDomain(flags.Binary128(), flags.ToNearest)
+	require.NoError(t, err)
+	for range rounds {
+		n := new(big.Int).Lsh(big.NewInt(int64(1-2*r.IntN(2))), []uint{0, 10, 53, 63, 64, 100}[r.IntN(6)])
+		n.Add(n, big.NewInt(r.Int64N(5)-2))
+		exp := (r.IntN(700) - 350) >> r.IntN(14)
+		checkAgainstRat(t, integer.FromBig(n), new(big.Rat).SetInt(n))
+		checkAgainstRat(t, number.FromInt(integer.FromBig(n)), new(big.Rat).SetInt(n))
+
+		want, _ := new(big.Rat).SetString(n.String() + "e" + strconv.Itoa(exp))
+		d := decimalfloat.NewBig(n, int32(exp))
+		checkAgainstRat(t, d, want)
+		checkAgainstRat(t, number.FromDecimal(d), want)
+
+		source := new(big.Float).SetInt(n)
+		want, _ = source.SetMantExp(source, exp).Rat(nil)
+		f, c := quad.FromBigFloat(source)
+		require.Zero(t, c)
+		checkAgainstRat(t, f, want)
+		d, c = decimalfloat.Domain{}.WithExact(true).FromBigFloat(source)
+		require.Zero(t, c)
+		checkAgainstRat(t, d, want)
+		whole, c := integer.Domain{}.FromBigFloat(source)
+		require.Equal(t, inexactUnless(want.IsInt()), c)
+		require.Zero(t, whole.Big().Cmp(new(big.Int).Quo(want.Num(), want.Denom())))
+	}
+}
+
+func TestOutOfRange(t *testing.T) {
+	for text, want := range map[string]flags.Conditions{"1E+999999999": flags.SizeLimit, "Inf": flags.Undefined, "NaN5": flags.Undefined} {
+		x := decimalfloat.MustParse(text)
+		n, c := x.BigInt()
+		require.True(t, n == nil && c == want, text)
+		_, ok := x.Int64()
+		require.False(t, ok, text)
+	}
+	f, c := decimalfloat.MustParse("-1E+999999999").BigFloat(53)
+	require.True(t, f.IsInf() && f.Signbit() && c.Has(flags.Overflow))
+	f, c = decimalfloat.MustParse("1E-999999999").BigFloat(53)
+	require.True(t, f.Sign() == 0 && c.Has(flags.Underflow))
+	for precision, want := range map[uint]flags.Conditions{0: flags.Undefined, math.MaxUint32: flags.SizeLimit} {
+		f, c = decimalfloat.New(1, -1).BigFloat(precision)
+		require.True(t, f == nil && c == want)
+	}
+	_, c = integer.Domain{}.FromBigFloat(new(big.Float).SetMantExp(big.NewFloat(1), 1<<30))
+	require.Equal(t, flags.SizeLimit, c)
+	_, c = binaryfloat.Domain{}.FromBigFloat(nil)
+	require.Equal(t, flags.Undefined, c)
+	_, c = decimalfloat.Domain{}.FromBigInt(nil)
+	require.Equal(t, flags.Undefined, c)
+}
+
+func TestFromFloat64(t *testing.T) {
+	for f, want := range map[float64][2]string{
+		0.1: {"0.1000000000000000055511151231257827021181583404541015625", "0.1"}, 100: {"100", "100"}, 0: {"0", "0"}, -2.5: {"-2.5", "-2.5"},
+		1e23: {"99999999999999991611392", "100000000000000000000000"}, math.Inf(-1): {"-Infinity", "-Infinity"}, math.NaN(): {"NaN", "NaN"},
+	} {
+		require.Equal(t, want[1], decimalfloat.FromFloat64Shortest(f).String())
+		require.Equal(t, want[0], decimalfloat.FromFloat64Exact(f).String())
+	}
+}
+
+func TestNothingIsShared(t *testing.T) {
+	n := new(big.Int).Exp(big.NewInt(7), big.NewInt(300), nil)
+	want, theirs := n.String(), apd.NewWithBigInt(new(apd.BigInt).SetMathBigInt(n), 0)
+	a := decimalfloat.NewBig(n, 0)
+	b, _ := decimalfloat.Domain{}.WithExact(true).FromBigInt(n)
+	c, err := decimalfloat.FromAPD(theirs)
+	require.NoError(t, err)
+	clear(n.Bits())
+	clear(theirs.Coeff.Bits())
+	for _, x := range []decimalfloat.Decimal{a, b, c} {
+		whole, _ := x.BigInt()
+		clear(whole.Bits())
+		clear(x.APD().Coeff.Bits())
+		require.Equal(t, want, x.String())
+	}
+}
+
+func TestAPD(t *testing.T) {
+	for _, text := range []string{"0", "-0.00", "19.990", "1E+9999", "-1234567890123456789012345678901234567890.123", "-Infinity", "NaN", "-sNaN"} {
+		theirs, _, err := apd.NewFromString(text)
+		require.NoError(t, err)
+		ours, err := decimalfloat.FromAPD(theirs)
+		require.NoError(t, err)
+		require.Equal(t, text, ours.String())
+		require.Equal(t, text, ours.APD().String())
+	}
+	back, err := decimalfloat.FromAPD(decimalfloat.MustParse("sNaN12").APD())
+	require.NoError(t, err)
+	require.Equal(t, "sNaN12", back.String())
+	for _, bad := range []*apd.Decimal{nil, {Form: 9}, {Coeff: *apd.NewBigInt(-1)}} {
+		_, err := decimalfloat.FromAPD(bad)
+		require.Error(t, err)
+	}
+}

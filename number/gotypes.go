@@ -1,0 +1,45 @@
+package number
+
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// Equal reports whether x and y have the same exact value, whatever their kinds.
+// As with ==, a NaN equals nothing.
+func (x Number) Equal(y Number) bool {
+	return soft.Cmp(x.num(nat.Binary), y.num(nat.Binary)) == flags.Equal
+}
+
+// IsInteger reports whether x is finite and has no fraction, whatever its kind.
+func (x Number) IsInteger() bool { return convert.IsInteger(x.num(nat.Binary)) }
+
+// Uint64 returns x if it is an integer that fits a uint64.
+func (x Number) Uint64() (uint64, bool) {
+	if n, ok := x.Int(); ok {
+		return n.Uint64()
+	}
+	return 0, false
+}
+
+// BigInt returns the integer part of x, and raises Inexact if x has a fraction.
+// It returns nil beside Undefined, if x is not finite, or beside a default limit.
+func (x Number) BigInt() (*big.Int, flags.Conditions) {
+	return convert.BigInt(x.num(nat.Binary))
+}
+
+// Float64 returns the float64 nearest to x, which is an infinity if x is out of
+// range, and whether that is x's exact value.
+func (x Number) Float64() (f float64, exact bool) {
+	return convert.Float64(x.num(nat.Binary))
+}
+
+// BigFloat rounds x to that many bits, ties to even. It returns nil beside
+// Undefined, if there are no bits or x is a NaN, or beside a default limit.
+func (x Number) BigFloat(precision uint) (*big.Float, flags.Conditions) {
+	return convert.BigFloat(x.num(nat.Binary), precision)
+}

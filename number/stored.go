@@ -1,0 +1,108 @@
+package number
+
+import (
+	"database/sql/driver"
+	"fmt"
+	"strings"
+
+	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/stored"
+)
+
+// The stored forms, which docs/stored-forms.md specifies.
+
+var codec = stored.Codec[Number]{
+	Name: "number.Number", Kind: stored.AnyKind,
+	Unwrap: func(x rep.Number) Number { return Number(x) },
+	Parse:  parseStored,
+}
+
+func parseStored(text string, form stored.Form) (Number, error) {
+	switch {
+	case stored.IsBareDigits(text):
+		x, err := integer.Parse(text)
+		return FromInt(x), err
+	case strings.Contains(text, ":"):
+		x, err := stored.ParseFloat(text, form)
+		return Number(x.Number()), err
+	}
+	x, err := decimalfloat.Parse(text)
+	return FromDecimal(x), err
+}
+
+// Format implements fmt.Formatter as the type of x's kind does. %v, %s and %q
+// print [Number.String].
+func (x Number) Format(s fmt.State, verb rune) { codec.Format(s, verb, rep.Number(x), x.String) }
+
+// AppendText appends a text that shows x's kind: 5 is an integer, 5E+0 and 5.00
+// are decimals, and binary64:5.0 is a binary float.
+func (x Number) AppendText(dst []byte) ([]byte, error) {
+	if n, ok := x.Int(); ok {
+		return n.AppendText(dst)
+	}
+	d, ok := x.Decimal()
+	if !ok {
+		return stored.AppendFloat(dst, rep.Number(x).Float(), true)
+	}
+	dst, err := d.AppendText(dst)
+	if err == nil && d.IsFinite() && d.Exponent() == 0 {
+		dst = append(dst, "E+0"...)
+	}
+	return dst, err
+}
+
+// MarshalText returns what [Number.AppendText] appends.
+func (x Number) MarshalText() ([]byte, error) { return x.AppendText(nil) }
+
+// UnmarshalText reads the text form. Like all the readers, it leaves x as it was if it fails.
+func (x *Number) UnmarshalText(text []byte) error { return codec.UnmarshalText(x, text) }
+
+// AppendBinary appends the binary form of x, which is versioned and loses nothing.
+func (x Number) AppendBinary(dst []byte) ([]byte, error) {
+	return stored.AppendBinary(dst, rep.Number(x))
+}
+
+// MarshalBinary returns what [Number.AppendBinary] appends.
+func (x Number) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
+
+// UnmarshalBinary reads the binary form.
+func (x *Number) UnmarshalBinary(data []byte) error { return codec.UnmarshalBinary(x, data) }
+
+// GobEncode is [Number.MarshalBinary].
+func (x Number) GobEncode() ([]byte, error) { return x.MarshalBinary() }
+
+// GobDecode is [Number.UnmarshalBinary].
+func (x *Number) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
+
+// MarshalJSON returns the text form as a string. For a number see [JSONNumber].
+func (x Number) MarshalJSON() ([]byte, error) {
+	return stored.JSONString(x.AppendText(stored.JSONRoom()))
+}
+
+// UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.
+func (x *Number) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(x, data) }
+
+// Value gives a database the exact value of x, as a string.
+func (x Number) Value() (driver.Value, error) { return stored.Value(rep.Number(x)) }
+
+// Scan reads a number from a database. Integers and bare digits give an integer,
+// floats a binary float, and other numerals a decimal.
+// NULL is an error: where a column may hold it, scan into a sql.Null[Number].
+func (x *Number) Scan(src any) error { return codec.Scan(x, src) }
+
+// JSONNumber is the type for a field that JSON should hold as a number, not as a
+// string. It converts to and from [Number].
+type JSONNumber Number
+
+// MarshalJSON returns the text form: bare if JSON has such a number, and else as a string.
+func (x JSONNumber) MarshalJSON() ([]byte, error) {
+	return stored.JSONNumber(Number(x).AppendText(stored.JSONRoom()))
+}
+
+// UnmarshalJSON is [Number.UnmarshalJSON].
+func (x *JSONNumber) UnmarshalJSON(data []byte) error { return (*Number)(x).UnmarshalJSON(data) }
+
+// String is [Number.String].
+func (x JSONNumber) String() string { return Number(x).String() }
