@@ -1,0 +1,117 @@
+package main
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/numtower/numtower/syntax"
+)
+
+// A cell is the text of one rate, and where a spreadsheet shows it.
+type cell struct {
+	text, currency string
+	row, column    int
+}
+
+func (c cell) fail(format string, args ...any) error {
+	return fmt.Errorf("row %d, column %d (%s): %.40q %w", c.row, c.column, c.currency, c.text, fmt.Errorf(format, args...))
+}
+
+// withoutPosition drops the place within a cell, which would read as a second column.
+func withoutPosition(err error) error {
+	if bad := new(syntax.Error); errors.As(err, &bad) {
+		return errors.New(bad.Message)
+	}
+	return err
+}
+
+// decode returns data as UTF-8 with Unix line ends.
+func decode(data []byte) (string, error) {
+	fallback := transform.Transformer(transform.Nop)
+	if at := bytes.IndexByte(data[:min(len(data), 2)], 0); at >= 0 { // UTF-16 without its mark
+		fallback = unicode.UTF16(at == 1, unicode.IgnoreBOM).NewDecoder()
+	}
+	data, _, err := transform.Bytes(unicode.BOMOverride(fallback), data)
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(data)), err
+}
+
+// headerStart finds the heading Date and the separator after it. Titles may stand above it.
+var headerStart = regexp.MustCompile(`(?im)^[ ,;|\t]*"? *date *"? *([,;|\t])`)
+
+// readTable returns the cells that should hold rates, and what separates cells.
+func readTable(data []byte) (cells []cell, separator rune, err error) {
+	text, err := decode(data)
+	if err != nil {
+		return nil, 0, err
+	}
+	at := headerStart.FindStringSubmatchIndex(text)
+	if at == nil {
+		return nil, 0, errors.New("no row starts with the heading Date, as in Date,USD,JPY; is this the ECB's history, saved as CSV?")
+	}
+	// Blank lines stand in for the titles, so that rows keep their numbers.
+	table := csv.NewReader(strings.NewReader(strings.Repeat("\n", strings.Count(text[:at[0]], "\n")) + text[at[0]:]))
+	table.Comma, table.FieldsPerRecord = rune(text[at[2]]), -1
+	table.TrimLeadingSpace = table.Comma != '\t'
+
+	var header []string
+	for {
+		record, err := table.Read()
+		if errors.Is(err, io.EOF) {
+			return cells, table.Comma, nil
+		} else if err != nil {
+			return nil, 0, err
+		}
+		for i := range record {
+			record[i] = strings.TrimSpace(record[i])
+		}
+		switch row, _ := table.FieldPos(0); {
+		case header == nil:
+			header = record
+		case filled(record) > 0 && !slices.Equal(record, header):
+			if cells, err = appendRow(cells, header, record, row); err != nil {
+				return nil, 0, err
+			}
+		}
+	}
+}
+
+// filled returns the length of a record without the empty cells at its end.
+func filled(record []string) int {
+	n := len(record)
+	for n > 0 && record[n-1] == "" {
+		n--
+	}
+	return n
+}
+
+func appendRow(cells []cell, header, record []string, row int) ([]cell, error) {
+	if len(record) < filled(header) {
+		return nil, fmt.Errorf("row %d ends after column %d, but the headings go on to column %d", row, len(record), filled(header))
+	}
+	for i, text := range record {
+		c := cell{text: text, currency: "no heading", row: row, column: i + 1}
+		switch {
+		case i >= len(header) || header[i] == "":
+			if text != "" {
+				return nil, c.fail("belongs to no currency; has a decimal comma split a rate in this row?")
+			}
+		case strings.EqualFold(header[i], "Date"):
+			if c.currency = header[i]; !strings.ContainsAny(text, "0123456789") { // a row of totals would count twice
+				return nil, c.fail("is no date")
+			}
+		case text != "" && !strings.EqualFold(strings.TrimPrefix(text, "#"), "N/A"):
+			c.currency = header[i]
+			cells = append(cells, c)
+		}
+	}
+	return cells, nil
+}
