@@ -5,6 +5,7 @@ go 1.24.0
 require (
 	github.com/cockroachdb/apd/v3 v3.2.3
 	github.com/ericlagergren/decimal v0.0.0-20240411145413-00de7ca16731
+	github.com/expr-lang/expr v1.18.2
 	github.com/govalues/decimal v0.1.36
 	github.com/numtower/numtower v0.0.0
 	github.com/quagmt/udecimal v1.13.0

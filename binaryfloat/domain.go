@@ -20,10 +20,11 @@ type Domain struct{ p *params }
 // params holds a domain's Env, and what the fast paths derive from it.
 type params struct {
 	stamp rep.Stamp
-	// If inWordsOK, these mark in a significand of 128 bits the last bit that is
-	// kept, the one after it, and all those after it.
-	unit, half, lost wide.U128
-	inWordsOK        bool
+	// If inWordsOK, unit is the last bit that is kept of a significand of 128,
+	// lost is all those after it, and increments is by sign and by that last bit.
+	inWordsOK  bool
+	unit, lost wide.U128
+	increments [2][2]wide.U128
 	soft.Env
 }
 
@@ -37,7 +38,10 @@ func newParams(env soft.Env) *params {
 	if p.inWordsOK = p.stamp.Code > rep.Binary32 && env.Precision <= maxWordsPrecision; p.inWordsOK {
 		one := wide.U128{Lo: 1}
 		p.unit = one.Lsh(uint(128 - env.Precision))
-		p.half, p.lost = p.unit.Rsh(1), p.unit.Sub(one)
+		p.lost = p.unit.Sub(one)
+		for i := range uint64(4) {
+			p.increments[i/2][i%2] = increment(env.Mode, p.unit, i/2, i%2)
+		}
 	}
 	return p
 }

@@ -24,6 +24,19 @@ func (p *params) inWords(x, y Float) bool {
 
 func sticky(lost uint64) uint64 { return (lost | -lost) >> 63 }
 
+// increment returns what to add to a significand so that cutting it off after the
+// bit unit rounds it.
+func increment(mode flags.Rounding, unit wide.U128, neg, odd uint64) wide.U128 {
+	one := wide.U128{Lo: 1}
+	switch {
+	case round.Up(mode, round.BelowHalf, neg, odd) == 1:
+		return unit.Sub(one)
+	case round.Up(mode, round.AboveHalf, neg, odd) == 1:
+		return unit.Rsh(1).Sub(one).Add64(round.Up(mode, round.Half, neg, odd))
+	}
+	return wide.U128{}
+}
+
 // finish128 rounds sig×2^exp, where sig has its top bit set. It hands a result
 // at the edge of the range to the general soft.Env.Finish.
 func (p *params) finish128(sig wide.U128, exp int64, sign rep.Head) (Float, flags.Conditions) {
@@ -31,15 +44,13 @@ func (p *params) finish128(sig wide.U128, exp int64, sign rep.Head) (Float, flag
 	if uint64(exp+127-int64(p.Emin)) >= uint64(p.Emax-p.Emin) {
 		return p.finishEdge(sig, exp, sign)
 	}
-	unit, lost := p.unit, p.lost
-	half := sig.Lo&p.half.Lo | sig.Hi&p.half.Hi
-	rest := sig.Lo&lost.Lo | sig.Hi&lost.Hi
-	loss := round.Loss(sticky(half)<<1 | sticky(rest^half))
-	up := -round.Up(p.Mode, loss, uint64(sign), sticky(sig.Lo&unit.Lo|sig.Hi&unit.Hi))
-	sig, carry := wide.U128{Lo: sig.Lo &^ lost.Lo, Hi: sig.Hi &^ lost.Hi}.AddCarry(wide.U128{Lo: unit.Lo & up, Hi: unit.Hi & up})
+	odd := sticky(sig.Lo&p.unit.Lo | sig.Hi&p.unit.Hi)
+	c := flags.Conditions(sticky(sig.Lo&p.lost.Lo|sig.Hi&p.lost.Hi)) * flags.Inexact
+	sig, carry := sig.AddCarry(p.increments[sign][odd])
+	sig = wide.U128{Lo: sig.Lo &^ p.lost.Lo, Hi: sig.Hi &^ p.lost.Hi}
 	sig.Hi |= 1 << 63
 	head := rep.AtExp(exp+int64(carry)) | sign | p.stamp.Code
-	return Float(rep.Value{Sig: sig, Head: head, Ext: p.stamp.Ext}.Float()), loss.Conditions()
+	return Float(rep.Value{Sig: sig, Head: head, Ext: p.stamp.Ext}.Float()), c
 }
 
 func (p *params) finishEdge(sig wide.U128, exp int64, sign rep.Head) (Float, flags.Conditions) {

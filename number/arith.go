@@ -30,6 +30,9 @@ var (
 	modulus        = operator{integer.Domain.Mod, binaryfloat.Domain.Mod, decimalfloat.Domain.Mod, (*soft.Env).Mod}
 )
 
+// Add, Sub, Mul and Quo each spell out their usual cases, because one more call
+// would cost as much as the arithmetic.
+
 // Add returns x+y.
 func (c *Context) Add(x, y Number) (Number, error) {
 	switch a, b := x.value(), y.value(); {
@@ -39,10 +42,25 @@ func (c *Context) Add(x, y Number) (Number, error) {
 		if z := a.Sig.Lo + b.Sig.Lo; int64((z^a.Sig.Lo)&(z^b.Sig.Lo)) >= 0 && c.anyInt64 {
 			return FromInt64(int64(z)), nil
 		}
-	case bothBinary64(a, b) && c.nearest64:
-		if z, err := hardware.Sum(float64Of(a), float64Of(b)); hardware.Safe(z) && !math.IsNaN(err) {
-			return c.nearest(z, err), nil
+	case bothFinite(a, b, rep.DecimalTag) && c.plainDecimals:
+		z, raised := c.decimals.Add(x.decimal(), y.decimal())
+		if z := FromDecimal(z); c.passes(z, raised) {
+			return z, nil
 		}
+		return c.decimalResult(z, raised)
+	case bothBinary64(a, b) && c.hardware64:
+		if z, err := hardware.Sum(float64Of(a), float64Of(b)); hardware.Safe(z) && !math.IsNaN(err) {
+			if !c.nearest64 {
+				z, _ = hardware.Round(z, err, hardware.IsTie(z, err), 0, c.profile.Rounding)
+			}
+			return c.rounded64(z, err), nil
+		}
+	case c.ownTag != 0 && bothFinite(a, b, c.ownTag):
+		z, raised := c.binaries.own.Add(x.float(), y.float())
+		if z := FromFloat(z); c.passes(z, raised) {
+			return z, nil
+		}
+		return c.binaryResult(z, raised)
 	}
 	return c.operate(&addition, x, y)
 }
@@ -55,9 +73,11 @@ func (c *Context) Sub(x, y Number) (Number, error) {
 		if z := a.Sig.Lo - b.Sig.Lo; int64((a.Sig.Lo^b.Sig.Lo)&(z^a.Sig.Lo)) >= 0 && c.anyInt64 {
 			return FromInt64(int64(z)), nil
 		}
+	case bothFinite(a, b, rep.DecimalTag):
+		return c.Add(x, FromDecimal(y.decimal().Neg()))
 	case bothBinary64(a, b) && c.nearest64:
 		if z, err := hardware.Sum(float64Of(a), -float64Of(b)); hardware.Safe(z) && !math.IsNaN(err) {
-			return c.nearest(z, err), nil
+			return c.rounded64(z, err), nil
 		}
 	}
 	return c.operate(&subtraction, x, y)
@@ -73,10 +93,22 @@ func (c *Context) Mul(x, y Number) (Number, error) {
 		if hi, lo := bits.Mul64(a.Sig.Lo, b.Sig.Lo); int64(hi)-m>>63&n-n>>63&m == int64(lo)>>63 && c.anyInt64 {
 			return FromInt64(int64(lo)), nil
 		}
+	case bothFinite(a, b, rep.DecimalTag) && c.plainDecimals:
+		z, raised := c.decimals.Mul(x.decimal(), y.decimal())
+		if z := FromDecimal(z); c.passes(z, raised) {
+			return z, nil
+		}
+		return c.decimalResult(z, raised)
 	case bothBinary64(a, b) && c.nearest64:
 		if z, err := hardware.Product(float64Of(a), float64Of(b)); hardware.Safe(z) {
-			return c.nearest(z, err), nil
+			return c.rounded64(z, err), nil
 		}
+	case c.ownTag != 0 && bothFinite(a, b, c.ownTag):
+		z, raised := c.binaries.own.Mul(x.float(), y.float())
+		if z := FromFloat(z); c.passes(z, raised) {
+			return z, nil
+		}
+		return c.binaryResult(z, raised)
 	}
 	return c.operate(&multiplication, x, y)
 }
@@ -89,18 +121,23 @@ func (c *Context) Quo(x, y Number) (Number, error) {
 		return c.function2(x, y, division.binary, division.decimal)
 	case bothBinary64(a, b) && c != nil && c.nearest64:
 		if z, err := hardware.Quotient(float64Of(a), float64Of(b)); hardware.Safe(z) && hardware.Safe(float64Of(a)) {
-			return c.nearest(z, err), nil
+			return c.rounded64(z, err), nil
 		}
 	}
 	return c.operate(&division, x, y)
 }
 
+// tags are the fields of a Head that tell which domain takes a number, and whether it is finite.
+const tags = rep.Kinds | rep.Formats | rep.Special
+
+func bothFinite(a, b rep.Value, tag rep.Head) bool { return ((a.Head^tag)|(b.Head^tag))&tags == 0 }
+
 func bothSmall(a, b rep.Value) bool    { return a.Head|b.Head == 0 && a.Ext == nil && b.Ext == nil }
 func bothBinary64(a, b rep.Value) bool { return a.Head == rep.FloatTag && b.Head == rep.FloatTag }
 func float64Of(v rep.Value) float64    { return math.Float64frombits(v.Sig.Lo) }
 
-// nearest returns a safe result of the hardware, which was inexact unless err is zero.
-func (c *Context) nearest(z, err float64) Number {
+// rounded64 returns a safe result of the hardware, which was inexact unless err is zero.
+func (c *Context) rounded64(z, err float64) Number {
 	if c.raised != nil && err != 0 {
 		*c.raised |= flags.Inexact
 	}
@@ -109,9 +146,12 @@ func (c *Context) nearest(z, err float64) Number {
 
 // operate takes operands that share a domain straight to it. c need not be ready.
 func (c *Context) operate(op *operator, x, y Number) (Number, error) {
-	const tags = rep.Kinds | rep.Formats | rep.Special
 	c = c.ready()
 	switch h := x.head() & tags; {
+	case h == rep.DecimalTag && y.head() == 0 && y.value().Ext == nil:
+		return c.decimalResult(op.decimal(c.decimals, x.decimal(), decimalfloat.New(int64(y.value().Sig.Lo), 0)))
+	case y.head()&tags == rep.DecimalTag && h == 0 && x.value().Ext == nil:
+		return c.decimalResult(op.decimal(c.decimals, decimalfloat.New(int64(x.value().Sig.Lo), 0), y.decimal()))
 	case h != y.head()&tags:
 	case h == 0:
 		return c.intResult(op.integer(c.integers, x.int(), y.int()))

@@ -11,10 +11,10 @@ import (
 // selects. A NaN is unordered, and a signalling one is also undefined. The
 // ordering beside an error is Unordered.
 func (c *Context) Compare(x, y Number) (flags.Ordering, error) {
-	if (x.head()|y.head())&(rep.FloatTag|rep.Special) == 0 && x.Kind() == y.Kind() {
-		return exact(x, y), nil // two integers, or two finite decimals
-	}
 	c = c.ready()
+	if (x.head()|y.head())&(rep.FloatTag|rep.Special) == 0 && (x.Kind() == y.Kind() || c.profile.Comparison == flags.CompareExact) {
+		return exact(x, y), nil // integers and finite decimals, with nothing to convert
+	}
 	return c.CompareAs(c.profile.Comparison, x, y)
 }
 

@@ -20,8 +20,12 @@ import (
 // Every error that its methods return is an [*Error], and the Number beside one is 0.
 type Context struct {
 	// What the fast paths may do unasked. The zero Context allows none of it.
-	anyInt64  bool // every int64 is within the bounds
-	nearest64 bool // binary64 rounds to nearest, and that is no error
+	anyInt64      bool             // every int64 is within the bounds
+	hardware64    bool             // an inexact binary64 is no error
+	nearest64     bool             // and it is rounded to nearest
+	plainDecimals bool             // a decimal keeps its scale
+	watched       flags.Conditions // those that are errors or are recorded
+	ownTag        rep.Head         // that of the profile's binary format, if it has a code and is not the hardware's
 
 	raised *flags.Conditions // the caller's, or nil
 	*setup
@@ -117,10 +121,16 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 		} else {
 			s.binaries = s.newBinaryDomains()
 		}
-		nearest64 := mode == flags.ToNearest && !p.Traps.Has(flags.Inexact) && !onlyDecimal
-		family[mode] = Context{anyInt64: anyInt64, nearest64: nearest64, setup: s, byMode: family}
-		if like != nil {
-			family[mode].raised = like.raised
+		c, hardware64 := &family[mode], !p.Traps.Has(flags.Inexact) && !onlyDecimal
+		*c = Context{
+			anyInt64: anyInt64, hardware64: hardware64, nearest64: hardware64 && mode == flags.ToNearest,
+			plainDecimals: !p.DecimalReduce, setup: s, byMode: family,
+		}
+		if own := s.binaries.own.stamp; own.Code > rep.Binary32 && own.Ext == nil && !onlyDecimal {
+			c.ownTag = rep.FloatTag | own.Code
+		}
+		if c.recordIn(nil); like != nil {
+			c.recordIn(like.raised)
 		}
 	}
 	return &family[p.Rounding]
@@ -169,9 +179,16 @@ func (c *Context) Recording(raised *flags.Conditions) *Context {
 	c = c.ready()
 	family := *c.byMode
 	for i := range family {
-		family[i].raised, family[i].byMode = raised, &family
+		family[i].byMode = &family
+		family[i].recordIn(raised)
 	}
 	return &family[c.profile.Rounding]
+}
+
+func (c *Context) recordIn(raised *flags.Conditions) {
+	if c.raised, c.watched = raised, c.fatal; raised != nil {
+		c.watched = ^flags.Conditions(0)
+	}
 }
 
 // WithRounding returns c with another rounding mode, as roundtoward/2 needs. It

@@ -34,6 +34,12 @@ func (c *Context) check(raised flags.Conditions) error {
 	return nil
 }
 
+// passes reports whether a result of finite operands, stored as a significand, is
+// free of all that [Context.result] attends to.
+func (c *Context) passes(z Number, raised flags.Conditions) bool {
+	return raised&c.watched == 0 && !z.value().Sig.IsZero()
+}
+
 // result ends every operation whose result is a float.
 func (c *Context) result(z Number, raised flags.Conditions) (Number, error) {
 	if c.record(raised); raised&c.fatal != 0 {

@@ -18,7 +18,7 @@ var binary64Format = flags.Binary64()
 func (c *Context) staged(x Number, stage func(float64) hard64.Approx, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
 	if x.head() == rep.FloatTag && c != nil && c.nearest64 {
 		if z, ok := stage(float64Of(x.value())).Round(&binary64Format, flags.ToNearest); ok {
-			return c.nearest(z, 1), nil
+			return c.rounded64(z, 1), nil
 		}
 	}
 	return c.function1(x, binary, decimal)
@@ -28,7 +28,7 @@ func (c *Context) staged(x Number, stage func(float64) hard64.Approx, binary bin
 func (c *Context) stagedPow(x, y Number) (Number, error) {
 	if a, b := x.value(), y.value(); bothBinary64(a, b) && c.nearest64 {
 		if z, ok := hard64.Pow(float64Of(a), float64Of(b)).Round(&binary64Format, flags.ToNearest); ok {
-			return c.nearest(z, 1), nil
+			return c.rounded64(z, 1), nil
 		}
 	}
 	return c.function2(x, y, binaryfloat.Domain.Pow, decimalfloat.Domain.Pow)

@@ -18,17 +18,6 @@ const (
 	Decimal Radix = 10
 )
 
-// maxPow5 is the greatest k for which 5^k fits in 128 bits.
-const maxPow5 = 55
-
-var pow5 = func() (pow [maxPow5 + 1]wide.U128) {
-	pow[0].Lo = 1
-	for i := range maxPow5 {
-		pow[i+1] = pow[i].Mul64(5)
-	}
-	return pow
-}()
-
 // wordPow5 is the greatest k for which 5^k fits in a word.
 const wordPow5 = 27
 
@@ -37,7 +26,7 @@ const wordPow5 = 27
 var longPow5 = sync.OnceValue(func() (pow *[128]Nat) {
 	pow = &[128]Nat{New(1)}
 	for i := range len(pow) - 1 {
-		pow[i+1] = pow[i].Mul(FromU128(pow5[wordPow5]))
+		pow[i+1] = pow[i].Mul(FromU128(wide.Pow5[wordPow5]))
 	}
 	return pow
 })
@@ -45,11 +34,11 @@ var longPow5 = sync.OnceValue(func() (pow *[128]Nat) {
 // Pow5 returns 5^k, for k ≥ 0. Powers of ten are made from it by shifting,
 // which saves three tenths of their length in products and divisors.
 func Pow5(k int64) Nat {
-	if k <= maxPow5 {
-		return FromU128(pow5[k])
+	if k < int64(len(wide.Pow5)) {
+		return FromU128(wide.Pow5[k])
 	}
 	if table := longPow5(); k/wordPow5 < int64(len(table)) {
-		return table[k/wordPow5].Mul(FromU128(pow5[k%wordPow5]))
+		return table[k/wordPow5].Mul(FromU128(wide.Pow5[k%wordPow5]))
 	}
 	z := Pow5(k / 2)
 	if z = z.Mul(z); k%2 == 1 {

@@ -97,15 +97,6 @@ func productOf(v rep.Value) (product, bool) {
 	return p, v.Head&(rep.Special|rep.Wide) == 0
 }
 
-// pow5 holds the powers of five that fit 128 bits.
-var pow5 = func() (pow [56]wide.U128) {
-	pow[0].Lo = 1
-	for i := 1; i < len(pow); i++ {
-		pow[i] = pow[i-1].Mul64(5)
-	}
-	return pow
-}()
-
 // scaled moves all the fives to one side, which leaves two binary numbers.
 func scaled(a, b rep.Value) flags.Ordering {
 	x, xInline := productOf(a)
@@ -122,13 +113,18 @@ func scaled(a, b rep.Value) flags.Ordering {
 	if fives < 0 {
 		m, n, twos, fives, sign = n, m, -twos, -fives, -sign
 	}
-	if fives >= int64(len(pow5)) {
+	// The lengths are within a bit of the logarithms, and the product within 2 of log2(5^fives).
+	const log2Of5 = 2493151308 // times 2^30
+	if gap := twos + int64(m.Len()-n.Len()) + int64(uint64(fives)*log2Of5>>30); gap < -4 || gap > 4 {
+		return sign * flags.Ordering(gap>>63|1)
+	}
+	if fives >= int64(len(wide.Pow5)) {
 		return general(a, b)
 	}
-	if m.Hi|n.Hi|pow5[fives].Hi != 0 {
-		return sign * long(m.Mul(pow5[fives]), twos, n)
+	if m.Hi|n.Hi|wide.Pow5[fives].Hi != 0 {
+		return sign * long(m.Mul(wide.Pow5[fives]), twos, n)
 	}
-	m = wide.Mul64(m.Lo, pow5[fives].Lo)
+	m = wide.Mul64(m.Lo, wide.Pow5[fives].Lo)
 	i, j := m.Len(), bits.Len64(n.Lo)
 	if gap := twos + int64(i-j); gap != 0 {
 		return sign * flags.Ordering(gap>>63|1)

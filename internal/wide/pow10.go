@@ -22,6 +22,15 @@ var Pow10 = func() (pow [Digits128 + 1]U128) {
 	return pow
 }()
 
+// Pow5 holds the powers of five that fit 128 bits. Nothing may change it.
+var Pow5 = func() (pow [56]U128) {
+	pow[0].Lo = 1
+	for i := range len(pow) - 1 {
+		pow[i+1] = pow[i].Mul64(5)
+	}
+	return pow
+}()
+
 // widePow10 holds every power of ten that fits 256 bits.
 var widePow10 = func() (pow [78]U256) {
 	for i := range 77 {
