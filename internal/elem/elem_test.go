@@ -2,6 +2,7 @@ package elem
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"os"
@@ -309,6 +310,25 @@ func TestAgreesWithAWiderFormat(t *testing.T) {
 		got, raised := Eval(e, f, x, y)
 		if raised != wantRaised|more || got.Neg != want.Neg || soft.CmpNaNFirst(got, want) != 0 {
 			t.Fatalf("%v(%v, %v) in %+v = %v %v, want %v %v", f, x, y, e, got, raised, want, wantRaised|more)
+		}
+	}
+}
+
+// Whatever the exponents, the first try or two must settle the result: a little work suffices.
+func TestExtremeExponentsAreQuick(t *testing.T) {
+	rng := rand.New(rand.NewPCG(9, 10))
+	for range trials(10_000) {
+		e := wideEnv(2+8*rng.IntN(2), 2+rng.IntN(40))
+		e.Mode, e.Limits.MaxWork = flags.Rounding(rng.IntN(8)), 200_000
+		operand := func() soft.Num {
+			x := soft.BigInt(randomInt(rng, 1<<rng.IntN(8)), e.Base()).Signed(rng.IntN(4) == 0)
+			x.Exp = []int64{0, 0, -x.Len(), math.MaxInt32, math.MinInt32, int64(int32(rng.Uint32()) >> rng.IntN(32))}[rng.IntN(6)]
+			return x
+		}
+		f, x, y := Func(rng.IntN(int(Funcs))), operand(), operand()
+		hugeAngle := (f == Sin || f == Cos || f == Tan) && x.Exp > 500
+		if _, c := Eval(e, f, x, y); c.Has(flags.SizeLimit|flags.WorkLimit) && !hugeAngle {
+			t.Fatalf("%v(%v, %v) in %+v raised %v", f, x, y, e, c)
 		}
 	}
 }
