@@ -149,3 +149,17 @@ func TestRationals(t *testing.T) {
 	eachContext(t, 2, 600, func(t *testing.T, s source, c ref.Context) { binaryPair(t, c).rationals(s) })
 	eachContext(t, 10, 600, func(t *testing.T, s source, c ref.Context) { decimalPair(t, c).rationals(s) })
 }
+
+// A tie is broken by an addend far below it, wherever the half falls in a word.
+func TestTiesBrokenFarBelow(t *testing.T) {
+	s := newSource(t)
+	for precision := 2; precision <= 130; precision++ {
+		c := ref.Context{Format: widest(2, precision)}
+		tie := operand{ref.Number{Coef: plus(ref.Pow(2, int64(precision)), 1), Radix: 2}, flags.Binary256()}
+		for _, c.Mode = range flags.Roundings() {
+			p := binaryPair(t, c)
+			tiny := operand{ref.Number{Coef: big.NewInt(1), Radix: 2, Exp: -s.between(130, 300)}, c.Format}
+			p.basic(tie, tiny, p.pack(tie), p.pack(tiny))
+		}
+	}
+}

@@ -195,4 +195,3 @@ func TestDecimalTextReadsBack(t *testing.T) {
 		equal(t, "EngineeringString", decimalfloat.MustParse(x.EngineeringString()).Cmp(x), 0, a)
 	})
 }
-
