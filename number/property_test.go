@@ -29,7 +29,7 @@ var oddProfiles = []string{
 	"binary64 float_precision=7 float_emin=20 float_emax=90",
 	"binary64 float_precision=9 float_emin=-60 float_emax=-40 float_denorm=false",
 	"iso float_precision=5 float_emin=-3 float_emax=2",
-	"iso float_precision=10 float_emin=-330 float_emax=20",
+	"iso float_precision=7 float_emin=-334 float_emax=20",
 	"decimal32 float_precision=1 float_emin=-2 float_emax=2",
 	"decimal32 float_precision=3 float_emin=-8 float_emax=11 float_denorm=false",
 	"finance float_precision=2 float_emin=-9 float_emax=100 decimal_clamp=false",
