@@ -26,6 +26,10 @@ func Exact(x, y rep.Number) flags.Ordering {
 		return reversed(intFloat(int64(b.Sig.Lo), float(a)))
 	case isHardware(a) && isHardware(b):
 		return floats(float(a), float(b))
+	case isAmount(a) && isNormal(b):
+		return amountFloat(a.Sig.Lo, a.Head, b.Sig.Lo)
+	case isNormal(a) && isAmount(b):
+		return -amountFloat(b.Sig.Lo, b.Head, a.Sig.Lo)
 	}
 	return scaled(a, b)
 }
@@ -68,6 +72,35 @@ func intFloat(n int64, f float64) flags.Ordering {
 		return bit(n > whole) - bit(n < whole)
 	}
 	return bit(float64(whole) > f) - bit(float64(whole) < f)
+}
+
+// maxPlaces is the exponent of the greatest power of five that fits a word.
+const maxPlaces = 27
+
+// isAmount reports whether v is a nonzero decimal of one word with up to maxPlaces places.
+func isAmount(v rep.Value) bool {
+	return v.Head&(rep.Kinds|rep.Special) == rep.DecimalTag && v.Sig.Hi == 0 && v.Sig.Lo != 0 && uint64(-v.Head.Exp()) <= maxPlaces
+}
+
+func isNormal(v rep.Value) bool { return isHardware(v) && v.Sig.Lo>>52&0x7ff-1 < 0x7fe }
+
+// amountFloat compares n×10^-k with the float m×2^e, which is n with m×5^k×2^(e+k).
+func amountFloat(n uint64, head rep.Head, floatBits uint64) flags.Ordering {
+	sign, k := 1-2*flags.Ordering(head&rep.Negative), -head.Exp()
+	if uint64(head&rep.Negative) != floatBits>>63 {
+		return sign
+	}
+	// With both factors at the top of their words, the product has 127 or 128 bits.
+	five := wide.Pow5[k].Lo
+	i, j := bits.LeadingZeros64(five), bits.LeadingZeros64(n)
+	hi, lo := bits.Mul64(floatBits<<11|1<<63, five<<(i&63))
+	short := ^hi >> 63
+	hi, lo = hi<<short|lo>>63&short, lo<<short
+	// That leaves n<<j against (hi + lo/2^64) × 2^twos.
+	if twos := int64(floatBits>>52&0x7ff) - 1075 - 11 + 64 + k - int64(i-j) - int64(short); twos != 0 {
+		return -sign * flags.Ordering(twos>>63|1)
+	}
+	return sign * flags.Ordering(wide.U128{Hi: n << (j & 63)}.Cmp(wide.U128{Hi: hi, Lo: lo}))
 }
 
 // A product is ±sig × 2^twos × 5^fives, a form that every finite inline number has.
@@ -121,15 +154,7 @@ func scaled(a, b rep.Value) flags.Ordering {
 	if fives >= int64(len(wide.Pow5)) {
 		return general(a, b)
 	}
-	if m.Hi|n.Hi|wide.Pow5[fives].Hi != 0 {
-		return sign * long(m.Mul(wide.Pow5[fives]), twos, n)
-	}
-	m = wide.Mul64(m.Lo, wide.Pow5[fives].Lo)
-	i, j := m.Len(), bits.Len64(n.Lo)
-	if gap := twos + int64(i-j); gap != 0 {
-		return sign * flags.Ordering(gap>>63|1)
-	}
-	return sign * flags.Ordering(m.Lsh(uint(128-i)).Cmp(wide.U128{Hi: n.Lo << (uint(64-j) & 63)}))
+	return sign * long(m.Mul(wide.Pow5[fives]), twos, n)
 }
 
 // long compares m×2^twos with n. Neither is zero.
