@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"strings"
 
 	"github.com/numtower/numtower/amount"
@@ -53,7 +54,7 @@ func report(data []byte, out io.Writer) error {
 	thousand := decimalfloat.MustParse("1000.00")
 	sum, euros := decimalfloat.Decimal{}.Chain(), decimalfloat.Decimal{}.Chain()
 	for _, c := range cells {
-		rate, err := convention.Parse(c.text)
+		rate, err := parseRate(convention, c.text)
 		if err != nil {
 			return c.fail("is no rate: %w", withoutPosition(err))
 		}
@@ -75,6 +76,17 @@ func report(data []byte, out io.Writer) error {
 	return err
 }
 
+// scientific matches a spreadsheet's 1.17E+00.
+var scientific = regexp.MustCompile(`^\d([.,]\d+)?[eE][-+]\d\d$`)
+
+func parseRate(convention amount.Convention, text string) (decimalfloat.Decimal, error) {
+	rate, err := convention.Parse(text)
+	if err != nil && scientific.MatchString(text) {
+		return decimalfloat.Parse(strings.Replace(text, ",", ".", 1))
+	}
+	return rate, err
+}
+
 // conventionOf returns the convention under which most cells can be read. Cells
 // like 1.234 fit two, so where no other cell decides, it asks and does not guess.
 // A file with commas between its cells is taken to be the ECB's own.
@@ -86,7 +98,7 @@ func conventionOf(cells []cell, separator rune) (amount.Convention, error) {
 	for _, candidate := range candidates {
 		bad := 0
 		for i := 0; i < len(cells) && bad <= fewest; i++ {
-			if _, err := candidate.Parse(cells[i].text); err != nil {
+			if _, err := parseRate(candidate, cells[i].text); err != nil {
 				bad++
 			}
 		}
@@ -94,7 +106,9 @@ func conventionOf(cells []cell, separator rune) (amount.Convention, error) {
 			best, fewest = candidate, bad
 		} else if bad == 0 && candidate.Point != best.Point {
 			for _, c := range cells {
-				if strings.Contains(c.text, ",") || separator != ',' && strings.Contains(c.text, ".") {
+				ours, _ := parseRate(best, c.text)
+				other, _ := parseRate(candidate, c.text)
+				if !ours.Equal(other) && (separator != ',' || strings.Contains(c.text, ",")) {
 					return best, c.fail("has either three places or a thousands separator, and no other rate shows which; save the rates with four places")
 				}
 			}

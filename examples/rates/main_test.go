@@ -35,6 +35,7 @@ func TestAsSpreadsheetsSaveIt(t *testing.T) {
 		utf16(unicode.LittleEndian, unicode.UseBOM), utf16(unicode.BigEndian, unicode.UseBOM), utf16(unicode.LittleEndian, unicode.IgnoreBOM),
 		german, "sep=;\n" + german, strings.ReplaceAll(german, "000", ".000"), strings.ReplaceAll(german, "000", "\u00a0000"),
 		strings.ReplaceAll(sample, ",", ";"), strings.ReplaceAll(sample, "8000", `"8,000"`), strings.ReplaceAll(sample, ",\n", "\n"),
+		strings.ReplaceAll(german, "8000", "8,0E+03"), "IDR,USD,Date\n16000,1.25,2024-01-03\n8000,1.6,2024-01-02\n",
 		"Euro \"rates\"\n" + strings.ReplaceAll(sample, "\n", "\n\n,,,,\n"),
 	} {
 		var out strings.Builder

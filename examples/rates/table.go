@@ -44,8 +44,8 @@ func decode(data []byte) (string, error) {
 	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(data)), err
 }
 
-// headerStart finds the heading Date and the separator after it. Titles may stand above it.
-var headerStart = regexp.MustCompile(`(?im)^[ ,;|\t]*"? *date *"? *([,;|\t])`)
+// headerStart finds the row with the heading Date, and a separator in it. Titles may stand above it.
+var headerStart = regexp.MustCompile(`(?im)^(?:[ "]*date[ "]*([,;|\t])|.*([,;|\t])[ "]*date[ "]*(?:$|[,;|\t]))`)
 
 // readTable returns the cells that should hold rates, and what separates cells.
 func readTable(data []byte) (cells []cell, separator rune, err error) {
@@ -55,11 +55,11 @@ func readTable(data []byte) (cells []cell, separator rune, err error) {
 	}
 	at := headerStart.FindStringSubmatchIndex(text)
 	if at == nil {
-		return nil, 0, errors.New("no row starts with the heading Date, as in Date,USD,JPY; is this the ECB's history, saved as CSV?")
+		return nil, 0, errors.New("no row has the heading Date, as in Date,USD,JPY; is this the ECB's history, saved as CSV?")
 	}
 	// Blank lines stand in for the titles, so that rows keep their numbers.
 	table := csv.NewReader(strings.NewReader(strings.Repeat("\n", strings.Count(text[:at[0]], "\n")) + text[at[0]:]))
-	table.Comma, table.FieldsPerRecord = rune(text[at[2]]), -1
+	table.Comma, table.FieldsPerRecord = rune(text[max(at[2], at[4])]), -1
 	table.TrimLeadingSpace = table.Comma != '\t'
 
 	var header []string
