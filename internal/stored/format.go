@@ -174,10 +174,13 @@ func (p printer) verbG() []byte {
 // significant returns p.x as a decimal of at most that many digits.
 func (p printer) significant(digits int64) (soft.Num, bool) {
 	x, shift := p.x, int64(0)
+	env := convert.Unbounded(10, digits)
 	if x.Radix == nat.Decimal {
 		x.Exp, shift = 0, x.Exp // keeps it inside the format's range
+	} else {
+		env.Limits.MaxWork = env.Limits.Work() / 16 // a far exponent costs many times the estimate
 	}
-	x, _ = convert.Unbounded(10, digits).Convert(x)
+	x, _ = env.Convert(x)
 	if x.Exp += shift; x.IsZero() && p.precision >= 0 {
 		x.Exp = 0
 	}

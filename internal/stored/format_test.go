@@ -82,5 +82,7 @@ func TestVerbs(t *testing.T) {
 	for _, verb := range []string{"%.1000000000f", "%.9999999e", "%9999999g"} {
 		require.Contains(t, fmt.Sprintf(verb, decimalfloat.New(1, 0)), "%!")
 	}
-	require.Contains(t, fmt.Sprintf("%f", parse(t, "Float", "float(2,9,-9,999999999):0x1p999999999")), "too long")
+	for _, verb := range []string{"%f", "%.1000000e"} {
+		require.Contains(t, fmt.Sprintf(verb, parse(t, "Float", "float(2,9,-9,999999999):0x1p999999999")), "too long")
+	}
 }

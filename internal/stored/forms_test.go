@@ -193,6 +193,8 @@ func TestReadJSON(t *testing.T) {
 		{"Int", `1e999999999`, refused}, {"Int", `1e1000000`, refused}, {"Int", `1e-999999999`, refused}, {"Int", `"0x10"`, refused},
 		{"Float", `0.10000000000000001`, "0.1"}, {"Float", `1e999`, refused}, {"Float", `1e-999`, refused}, {"Float", `5e-324`, "5.0e-324"},
 		{"Float", `"decimal64:1"`, refused}, {"Float", `"float(2,53,-1022,1023):1"`, refused}, {"Float", `"float(2,999999999,-9,9):0.1"`, refused},
+		{"Float", `"float(2,2000000,-9,9):0.1"`, refused}, {"Float", `"float(2,2000000,-9,9):0x1.8p0"`, "float(2,2000000,-9,9):0x1.8p0"},
+		{"Float", `"float(2,2000000,-9,9):0.0"`, "float(2,2000000,-9,9):0.0"}, {"Float", `"float(2,2000000,-9,9):NaN"`, "float(2,2000000,-9,9):NaN"},
 		{"Number", `5`, "5"}, {"Number", `5.0`, "5.0"}, {"Number", `5e0`, "5E+0"}, {"Number", `"0x1p0"`, refused},
 	} {
 		check(t, c[0], c[2], c[1], func(x storable) error { return x.UnmarshalJSON([]byte(c[1])) })

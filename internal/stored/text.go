@@ -63,6 +63,12 @@ func ParseFloat(text string, form Form) (rep.Float, error) {
 // parseIn returns the value of the format that a numeral stands for: the nearest.
 func parseIn(format flags.Format, numeral string) (rep.Float, error) {
 	env := soft.Env{Format: format}
+	if format.Precision > soft.MaxShortestPrecision {
+		// A few decimal digits would cost a second here, and none are ever written.
+		if lit, err := env.Scan(numeral); err == nil && lit.Base == 10 && strings.Trim(lit.Digits(), "0") != "" {
+			return rep.Float{}, fmt.Errorf("a number of %v must be in hexadecimal: %w", format, strconv.ErrRange)
+		}
+	}
 	x, c, err := env.Parse(numeral)
 	switch {
 	case err != nil:
