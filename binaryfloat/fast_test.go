@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/elem"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -72,6 +73,10 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 		check("Convert")(e.Convert(a))
 		got, raised = d.FromInt64(n)
 		check("FromInt64")(e.Convert(soft.Int64(n, nat.Binary)))
+		if n := FromFloat64(float64(2 + r.IntN(8))); r.IntN(8) == 0 {
+			got, raised = d.Pow(x, n)
+			check("Pow" + n.String())(elem.General(e, elem.Pow, a, n.num()))
+		}
 		if x.Cmp(y) != soft.CmpNaNFirst(a, b) || got.IsNaN() != got.num().IsNaN() {
 			t.Fatalf("Cmp(%v, %v) or IsNaN(%v)", x, y, got)
 		}

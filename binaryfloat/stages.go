@@ -25,5 +25,10 @@ func (d Domain) stagedPow(x, y Float) (Float, flags.Conditions) {
 			return Float(p.stamp.PackNormal64(z)), flags.Inexact
 		}
 	}
+	if n := rep.Float(y).Float64OrNaN(); 2 <= n && n <= elem.MaxProductPower && n == float64(int(n)) {
+		if z, c, ok := elem.ProductPower(x, uint64(n), d.Mul); ok {
+			return z, c
+		}
+	}
 	return d.apply(elem.Pow, x, y)
 }

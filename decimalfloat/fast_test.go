@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/elem"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -76,6 +77,10 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 		check("Convert")(e.Convert(a))
 		got, raised = d.Round(x, places, e.Mode)
 		check("Round")(e.Rescale(a, -int64(places), e.Mode))
+		if n := New(2+r.Int64N(8), 0); r.IntN(8) == 0 {
+			got, raised = d.Pow(x, n)
+			check("Pow" + n.String())(elem.General(e, elem.Pow, a, n.num()))
+		}
 		if x.Cmp(y) != cmpGeneral(x, y) || x.Cmp(got) != cmpGeneral(x, got) {
 			t.Fatalf("Cmp of %v with %v or %v", x, y, got)
 		}

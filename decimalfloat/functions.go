@@ -98,7 +98,17 @@ func (d Domain) Atanh(x Decimal) (Decimal, flags.Conditions) {
 // If y is an integer, an exact result has the scale that repeated multiplication
 // gives: 1.10 to the power 2 is 1.2100. Under [Domain.WithExact], a power to a
 // natural number is never rounded.
-func (d Domain) Pow(x, y Decimal) (Decimal, flags.Conditions) { return d.apply(elem.Pow, x, y) }
+func (d Domain) Pow(x, y Decimal) (Decimal, flags.Conditions) {
+	// Inside the range, no product is padded to another scale.
+	n, exp, p := y.value(), x.head().Exp(), d.params()
+	small := n.Head == 0 && n.Sig.Hi == 0 && 2 <= n.Sig.Lo && n.Sig.Lo <= elem.MaxProductPower
+	if small && x.head()&unusual == 0 && !x.IsZero() && p.inRange(exp) && p.inRange(exp*int64(n.Sig.Lo)) {
+		if z, c, ok := elem.ProductPower(x, n.Sig.Lo, d.Mul); ok {
+			return z, c
+		}
+	}
+	return d.apply(elem.Pow, x, y)
+}
 
 // LogBase returns the logarithm of x to the given base. It is undefined unless
 // both are positive and the base is not 1.

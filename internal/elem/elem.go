@@ -74,16 +74,8 @@ func (f Func) Arity() int {
 	return 2
 }
 
-// Eval returns f of its operands, rounded once. They have the radix of e, and
+// General returns f of its operands, rounded once. They have the radix of e, and
 // any length and exponent; those that f does not take are ignored.
-func Eval(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
-	if z, loss, ok := FirstStage(e, f, operand(&x), operand(&y)); ok {
-		return e.Finish(number(z), loss)
-	}
-	return General(e, f, x, y)
-}
-
-// General is [Eval] without any first stage.
 func General(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
 	g := engine{e}
 	switch f {

@@ -44,7 +44,7 @@ func check(t *testing.T, e *soft.Env, lines string) {
 			require.NoError(t, err)
 			env.Mode = mode
 		}
-		z, c := Eval(&env, f, args[0], args[1])
+		z, c := staged(&env, f, args[0], args[1])
 		if e.Radix == 10 {
 			assert.Equal(t, want, fmt.Sprintf("%s %v", soft.AppendDecimal(nil, z, syntax.AppendScientific), c), call)
 			continue
@@ -259,7 +259,7 @@ func TestManyDigits(t *testing.T) {
 		if testing.Short() && c.digits > 10_000 {
 			continue
 		}
-		z, raised := Eval(wideEnv(10, c.digits), c.f, soft.Int64(c.x, nat.Decimal), soft.Num{})
+		z, raised := staged(wideEnv(10, c.digits), c.f, soft.Int64(c.x, nat.Decimal), soft.Num{})
 		require.Equal(t, flags.Inexact, raised)
 		assert.Equal(t, c.last, z.Sig.String()[c.digits-len(c.last):], "%v to %d digits", c.f, c.digits)
 	}
@@ -307,7 +307,7 @@ func TestAgreesWithAWiderFormat(t *testing.T) {
 		wide.Mode = flags.ToReround
 		want, wantRaised := General(wide, f, x, y)
 		want, more := e.Convert(want)
-		got, raised := Eval(e, f, x, y)
+		got, raised := staged(e, f, x, y)
 		if raised != wantRaised|more || got.Neg != want.Neg || soft.CmpNaNFirst(got, want) != 0 {
 			t.Fatalf("%v(%v, %v) in %+v = %v %v, want %v %v", f, x, y, e, got, raised, want, wantRaised|more)
 		}
@@ -327,7 +327,7 @@ func TestExtremeExponentsAreQuick(t *testing.T) {
 		}
 		f, x, y := Func(rng.IntN(int(Funcs))), operand(), operand()
 		hugeAngle := (f == Sin || f == Cos || f == Tan) && x.Exp > 500
-		if _, c := Eval(e, f, x, y); c.Has(flags.SizeLimit|flags.WorkLimit) && !hugeAngle {
+		if _, c := staged(e, f, x, y); c.Has(flags.SizeLimit|flags.WorkLimit) && !hugeAngle {
 			t.Fatalf("%v(%v, %v) in %+v raised %v", f, x, y, e, c)
 		}
 	}

@@ -1,8 +1,10 @@
 package elem
 
 import (
+	"math/bits"
+
+	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fixed"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/soft"
 )
@@ -45,16 +47,24 @@ func FirstStage(e *soft.Env, f Func, x, y fixed.Operand) (z fixed.Operand, loss 
 	return a.Truncate(e.Base(), e.Precision)
 }
 
-// operand returns x for the kernel, or else the zero Operand, which it declines.
-func operand(x *soft.Num) fixed.Operand {
-	sig, inline := x.Sig.U128()
-	if !inline || x.Class != soft.Finite {
-		return fixed.Operand{}
-	}
-	return fixed.Operand{Sig: sig, Exp: x.Exp, Neg: x.Neg, Radix: x.Radix}
-}
+// MaxProductPower is the greatest exponent that [ProductPower] is worth trying on.
+const MaxProductPower = 64
 
-// number is the inverse of operand.
-func number(z fixed.Operand) soft.Num {
-	return soft.Num{Sig: nat.FromU128(z.Sig), Exp: z.Exp, Neg: z.Neg, Radix: z.Radix}
+// ProductPower returns x^n, for n ≥ 2, if a domain's own products reach it with
+// only the last one rounding. Such powers are common and often exact, and no
+// first stage can answer an exact one.
+func ProductPower[T any](x T, n uint64, mul func(x, y T) (T, flags.Conditions)) (z T, c flags.Conditions, ok bool) {
+	z = x
+	for i := bits.Len64(n) - 2; i >= 0; i-- {
+		if c != 0 {
+			return z, c, false
+		}
+		if z, c = mul(z, z); n>>i&1 == 1 {
+			if c != 0 {
+				return z, c, false
+			}
+			z, c = mul(z, x)
+		}
+	}
+	return z, c, true
 }

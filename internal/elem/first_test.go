@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fixed"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -76,7 +77,7 @@ func TestFirstStageAgreesWithGeneral(t *testing.T) {
 						continue
 					}
 					answered[f]++
-					got, gotRaised := Eval(&e, f, x, y)
+					got, gotRaised := staged(&e, f, x, y)
 					want, wantRaised := General(&e, f, x, y)
 					if got.Radix == nat.Binary {
 						got, want = got.Reduced(), want.Reduced()
@@ -91,4 +92,26 @@ func TestFirstStageAgreesWithGeneral(t *testing.T) {
 	for f := range Funcs {
 		require.Greater(t, answered[f], total[f]/6, "%v is seldom answered", f)
 	}
+}
+
+// staged joins the two stages as the domains do.
+func staged(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
+	if z, loss, ok := FirstStage(e, f, operand(&x), operand(&y)); ok {
+		return e.Finish(number(z), loss)
+	}
+	return General(e, f, x, y)
+}
+
+// operand returns x for the kernel, or else the zero Operand, which it declines.
+func operand(x *soft.Num) fixed.Operand {
+	sig, inline := x.Sig.U128()
+	if !inline || x.Class != soft.Finite {
+		return fixed.Operand{}
+	}
+	return fixed.Operand{Sig: sig, Exp: x.Exp, Neg: x.Neg, Radix: x.Radix}
+}
+
+// number is the inverse of operand.
+func number(z fixed.Operand) soft.Num {
+	return soft.Num{Sig: nat.FromU128(z.Sig), Exp: z.Exp, Neg: z.Neg, Radix: z.Radix}
 }
