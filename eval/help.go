@@ -69,20 +69,28 @@ func (r *Rule) help(e *syntax.Expr, err error) string {
 	return suggest(e.Name, names)
 }
 
-// suggest offers the first of the names that is most like word, if one is within a
-// slip for every three letters. Case does not count.
 func suggest(word string, names []string) (help string) {
+	if name, ok := Nearest(word, names); ok {
+		return "did you mean " + name + "?"
+	}
+	return ""
+}
+
+// Nearest returns the first of the other names that is most like word, if one is
+// within a slip for every three letters. Case does not count. It is how [Error.Help]
+// guesses, for a host that has names of its own to correct.
+func Nearest(word string, names []string) (nearest string, ok bool) {
 	const longest = 64
 	if len(word) > longest {
-		return ""
+		return "", false
 	}
 	least := len(word)/3 + 1
 	for _, name := range names {
 		if d := slips(strings.ToLower(word), strings.ToLower(name)); d < least && name != word {
-			help, least = "did you mean "+name+"?", d
+			nearest, ok, least = name, true, d
 		}
 	}
-	return help
+	return nearest, ok
 }
 
 // slips counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
