@@ -1,0 +1,149 @@
+package accuracy
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/syntax"
+)
+
+// A Score says how far a result is from the reference.
+type Score struct {
+	// Exact says that they are known to be equal.
+	Exact bool
+	// ULPs is the result less the reference, in units in the last place that the
+	// result's format has at the reference. It is infinite if the result is not
+	// finite, if the reference alone is zero, or if a float64 cannot hold it.
+	ULPs float64
+	// Digits is -log10 of the relative error, from 0 up to what the format holds.
+	Digits float64
+
+	gap float
+}
+
+// Gap returns the result less the reference, to that many digits.
+func (s Score) Gap(digits int) string { return decimal(s.gap, digits, flags.ToNearest) }
+
+// context returns a valid format of the widest range, in which nothing is an error.
+func context(radix, precision int, mode flags.Rounding) *number.Context {
+	p := flags.IEEE(unbounded(radix, precision))
+	p.Rounding = mode
+	ctx, _ := number.NewContext(p)
+	return ctx
+}
+
+// decimal returns x rounded to that many digits.
+func decimal(x float, digits int, mode flags.Rounding) string {
+	z, _ := context(10, digits, mode).ToFloat(number.FromFloat(x))
+	return layout(z)
+}
+
+// layout writes a decimal as binary floats are written.
+func layout(x number.Number) string {
+	d, _ := x.Decimal()
+	if !d.IsFinite() {
+		return standard.Plain(x)
+	}
+	return string(syntax.AppendFloat(nil, d.Sign() < 0, d.Abs().Coefficient().Append(nil, 10), int64(d.Exponent())))
+}
+
+var (
+	// Rounding toward zero keeps the exponent of the leading digit.
+	leadingBits, leadingDigit = context(2, 2, flags.ToZero), context(10, 1, flags.ToZero)
+
+	// coarse is as precise as a float64, but neither overflows nor underflows.
+	coarse, _ = binaryfloat.NewDomain(unbounded(2, 53), flags.ToNearest)
+)
+
+// Score measures x, a result under the profile p.
+func (r Reference) Score(x number.Number, p flags.Profile) Score {
+	a := *r.attempt
+	got := a.number(x)
+	bounds := a.interval(got)
+	if a.err != nil {
+		return Score{ULPs: math.Inf(1)}
+	}
+
+	// Measuring to the nearer bound also settles which binade an interval around a
+	// power of the radix counts as.
+	var gap float
+	near := r.bounds.hi
+	switch {
+	case got.exact != nil && r.value.exact != nil:
+		gap, _ = coarse.FromRat(new(big.Rat).Sub(got.exact, r.value.exact))
+	case bounds.hi.Cmp(r.bounds.lo) < 0:
+		near = r.bounds.lo
+		gap, _ = coarse.Sub(bounds.hi, near)
+	case bounds.lo.Cmp(near) > 0:
+		gap, _ = coarse.Sub(bounds.lo, near)
+	}
+
+	format := FormatOf(x, p)
+	s := Score{Digits: float64(format.Precision) * math.Log10(float64(format.Radix)), gap: gap}
+	switch {
+	case gap.IsZero():
+		s.Exact = r.IsExact() && (got.exact != nil || bounds.isPoint())
+	case near.IsZero():
+		s.ULPs, s.Digits = math.Inf(gap.Sign()), 0
+	default:
+		s.ULPs = ratio(gap, r.ulp(x.Kind(), format, near))
+		s.Digits = max(0, min(s.Digits, -math.Log10(math.Abs(ratio(gap, near)))))
+	}
+	return s
+}
+
+// FormatOf returns the format of x, or for an integer the least one that holds it.
+func FormatOf(x number.Number, p flags.Profile) flags.Format {
+	if f, ok := x.Float(); ok {
+		return f.FloatFormat()
+	}
+	if n, ok := x.Int(); ok {
+		return unbounded(2, int(n.BitLen()))
+	}
+	return p.Decimal
+}
+
+// ulp returns the spacing of a format at the reference, which is not zero.
+func (r Reference) ulp(kind number.Kind, f flags.Format, near float) float {
+	var e int64
+	switch kind {
+	case number.Integer:
+		return binaryfloat.FromFloat64(1)
+	case number.Binary:
+		lead, _ := r.rounded(leadingBits, near)
+		x, _ := lead.Float()
+		e = exponent(x)
+	case number.Decimal:
+		lead, _ := r.rounded(leadingDigit, near)
+		x, _ := lead.Decimal()
+		e = int64(x.Exponent())
+	}
+	e = max(e, int64(f.Emin)) - int64(f.Precision-1)
+	unit, _ := coarse.Pow(binaryfloat.FromFloat64(float64(f.Radix)), binaryfloat.FromFloat64(float64(e)))
+	return unit
+}
+
+// Significand returns the bits of a finite x as an integer, and the exponent of the
+// first of them, which is never below that of the format.
+func Significand(x binaryfloat.Float) (bits *big.Int, e int64) {
+	f := x.FloatFormat()
+	if x.IsZero() {
+		return new(big.Int), int64(f.Emin)
+	}
+	e = max(exponent(x), int64(f.Emin))
+	d := newAttempt(f.Precision).down
+	scaled, _ := d.ScaleB(x.Abs(), int64(f.Precision-1)-e)
+	if r, _ := d.Rat(scaled); r != nil {
+		bits = r.Num()
+	}
+	return bits, e
+}
+
+func ratio(x, y float) float64 {
+	q, _ := domain{}.Quo(x, y)
+	f, _ := q.Float64()
+	return f
+}
