@@ -58,12 +58,19 @@ func addVariableOption(options *flag.FlagSet) *pairs {
 	return variables
 }
 
+func checkVariable(name string) error {
+	if e, err := syntax.ParseExpr(name, syntax.Options{}); err != nil || e.Kind != syntax.Variable || e.Name != name {
+		return fmt.Errorf("%q is no name for a variable, which is one word that starts with a capital or _", name)
+	}
+	return nil
+}
+
 // bindVariables evaluates the -v options in order.
 func bindVariables(ctx *number.Context, variables pairs) (eval.Bindings, error) {
 	bindings := eval.Bindings{}
 	for _, v := range variables {
-		if e, err := syntax.ParseExpr(v.Name, syntax.Options{}); err != nil || e.Kind != syntax.Variable || e.Name != v.Name {
-			return nil, usagef("-v: %q is no name for a variable, which is one word that starts with a capital or _", v.Name)
+		if err := checkVariable(v.Name); err != nil {
+			return nil, usagef("-v: %w", err)
 		}
 		result, err := eval.Evaluate(ctx, v.Value, bindings)
 		if err != nil {

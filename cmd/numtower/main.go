@@ -1,4 +1,5 @@
-// Numtower evaluates arithmetic under any of the library's profiles.
+// Numtower evaluates arithmetic under any of the library's profiles, and shows what
+// a float format does to a value, an expression or a range of arguments.
 //
 // Run "numtower --help" for the commands, and "numtower eval --help" for examples.
 package main
@@ -25,7 +26,7 @@ type command struct {
 	setup func(options *flag.FlagSet) func(std streams, args []string) error
 }
 
-var commands = []command{evalCommand, flagsCommand}
+var commands = []command{evalCommand, replCommand, inspectCommand, acrossCommand, sweepCommand, profilesCommand, flagsCommand, evaluablesCommand}
 
 // streams are the standard files: results go to out and messages to err.
 type streams struct {
@@ -47,11 +48,18 @@ func main() {
 
 // run runs the program and returns its exit status.
 func run(std streams, args []string) int {
+	if len(args) == 0 && isInteractive(std) {
+		args = []string{replCommand.name}
+	}
 	if len(args) == 0 {
 		fmt.Fprint(std.err, overview())
 		return 2
 	}
 	name, args := args[0], args[1:]
+	if name == "--version" || name == "-version" || name == "version" {
+		fmt.Fprint(std.out, version())
+		return 0
+	}
 	if name == "help" || isHelp(name) {
 		if len(args) == 0 {
 			fmt.Fprint(std.out, overview())
@@ -71,7 +79,7 @@ func run(std streams, args []string) int {
 		fmt.Fprintf(std.err, "numtower %s: %v\nRun \"numtower %[1]s --help\" for usage.\n", name, err)
 		return 2
 	case !errors.Is(err, errReported):
-		fmt.Fprintf(std.err, "numtower %s: %v\n", name, err)
+		fmt.Fprintf(std.err, "numtower %s: %v\n%s", name, err, excerpt(err, screenOf(std.err).width))
 	}
 	return 1
 }
@@ -101,9 +109,11 @@ func overview() string {
 Examples:
   numtower eval '0.1 + 0.2'
   numtower eval -p finance '19.99 * 3'
-  numtower flags -p binary16
+  numtower inspect -p binary16 0.1
+  numtower across 'sqrt(1000001) - 1000'
+  numtower sweep --log '(exp(X) - 1) / X' X=1e-18..1
 
-Run "numtower COMMAND --help" for more.
+Run "numtower COMMAND --help" for more, and "numtower --version" for the build.
 `)
 	return b.String()
 }

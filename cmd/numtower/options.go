@@ -138,7 +138,7 @@ func (p *profileOptions) context() (*number.Context, error) {
 		profile, err = profile.With(p.settings...)
 	}
 	if err != nil {
-		return nil, usageError{err}
+		return nil, usageError{advised(err)}
 	}
 	ctx, err := number.NewContext(profile)
 	if err != nil {
