@@ -21,7 +21,7 @@ var codec = stored.Codec[Float]{
 
 // Format implements fmt.Formatter, with width, precision and flags. %e, %f, %g and
 // %x round the exact value as they do a float64's; %v, %s and %q print [Float.String].
-func (x Float) Format(s fmt.State, verb rune) { codec.Format(s, verb, rep.Float(x).Number(), x.String) }
+func (x Float) Format(s fmt.State, verb rune) { codec.Print(s, verb, rep.Float(x).Number(), x.String) }
 
 // AppendText appends the shortest digits of x, after the name of its format
 // unless that is binary64: 0.1, binary128:0.1.
@@ -33,7 +33,7 @@ func (x Float) AppendText(dst []byte) ([]byte, error) {
 func (x Float) MarshalText() ([]byte, error) { return x.AppendText(nil) }
 
 // UnmarshalText reads the text form. Like all the readers, it leaves x as it was if it fails.
-func (x *Float) UnmarshalText(text []byte) error { return codec.UnmarshalText(x, text) }
+func (x *Float) UnmarshalText(text []byte) error { return codec.ReadText(x, text) }
 
 // AppendBinary appends the binary form of x, which is versioned and loses nothing.
 func (x Float) AppendBinary(dst []byte) ([]byte, error) {
@@ -44,7 +44,7 @@ func (x Float) AppendBinary(dst []byte) ([]byte, error) {
 func (x Float) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
 
 // UnmarshalBinary reads the binary form.
-func (x *Float) UnmarshalBinary(data []byte) error { return codec.UnmarshalBinary(x, data) }
+func (x *Float) UnmarshalBinary(data []byte) error { return codec.ReadBinary(x, data) }
 
 // GobEncode is [Float.MarshalBinary].
 func (x Float) GobEncode() ([]byte, error) { return x.MarshalBinary() }
@@ -58,7 +58,7 @@ func (x Float) MarshalJSON() ([]byte, error) {
 }
 
 // UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.
-func (x *Float) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(x, data) }
+func (x *Float) UnmarshalJSON(data []byte) error { return codec.ReadJSON(x, data) }
 
 // Value gives a database the exact value of x, as a string.
 func (x Float) Value() (driver.Value, error) { return stored.Value(rep.Float(x).Number()) }

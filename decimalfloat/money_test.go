@@ -150,5 +150,5 @@ func TestAllocate(t *testing.T) {
 func TestEqual(t *testing.T) {
 	x := amounts("1.0 1.00 0 -0 NaN")
 	require.True(t, x[0].Equal(x[1]) && x[2].Equal(x[3]))
-	require.False(t, x[0].Equal(x[2]) || x[4].Equal(x[4]))
+	require.False(t, x[0].Equal(x[2]) || x[4].Equal(decimalfloat.Domain{}.NaN()))
 }

@@ -20,7 +20,7 @@ var codec = stored.Codec[Decimal]{
 // round ties to even, and without a precision print every digit, so %f is the way
 // to avoid an exponent. %v, %s and %q print [Decimal.String].
 func (x Decimal) Format(s fmt.State, verb rune) {
-	codec.Format(s, verb, rep.Decimal(x).Number(), x.String)
+	codec.Print(s, verb, rep.Decimal(x).Number(), x.String)
 }
 
 // AppendText appends [Decimal.String], which keeps the scale.
@@ -39,7 +39,7 @@ func (x Decimal) AppendText(dst []byte) ([]byte, error) {
 func (x Decimal) MarshalText() ([]byte, error) { return x.AppendText(nil) }
 
 // UnmarshalText reads the text form. Like all the readers, it leaves x as it was if it fails.
-func (x *Decimal) UnmarshalText(text []byte) error { return codec.UnmarshalText(x, text) }
+func (x *Decimal) UnmarshalText(text []byte) error { return codec.ReadText(x, text) }
 
 // AppendBinary appends the binary form of x, which is versioned and loses nothing.
 func (x Decimal) AppendBinary(dst []byte) ([]byte, error) {
@@ -50,7 +50,7 @@ func (x Decimal) AppendBinary(dst []byte) ([]byte, error) {
 func (x Decimal) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
 
 // UnmarshalBinary reads the binary form.
-func (x *Decimal) UnmarshalBinary(data []byte) error { return codec.UnmarshalBinary(x, data) }
+func (x *Decimal) UnmarshalBinary(data []byte) error { return codec.ReadBinary(x, data) }
 
 // GobEncode is [Decimal.MarshalBinary].
 func (x Decimal) GobEncode() ([]byte, error) { return x.MarshalBinary() }
@@ -64,7 +64,7 @@ func (x Decimal) MarshalJSON() ([]byte, error) {
 }
 
 // UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.
-func (x *Decimal) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(x, data) }
+func (x *Decimal) UnmarshalJSON(data []byte) error { return codec.ReadJSON(x, data) }
 
 // Value gives a database the exact value of x, as a string.
 func (x Decimal) Value() (driver.Value, error) { return stored.Value(rep.Decimal(x).Number()) }

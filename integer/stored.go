@@ -25,7 +25,7 @@ var codec = stored.Codec[Int]{
 
 // Format implements fmt.Formatter, with width, precision and flags, for the verbs
 // of a big.Int and for %e, %f, %g and %q.
-func (x Int) Format(s fmt.State, verb rune) { codec.Format(s, verb, rep.Int(x).Number(), x.String) }
+func (x Int) Format(s fmt.State, verb rune) { codec.Print(s, verb, rep.Int(x).Number(), x.String) }
 
 // AppendText appends x in decimal.
 func (x Int) AppendText(dst []byte) ([]byte, error) {
@@ -42,7 +42,7 @@ func (x Int) AppendText(dst []byte) ([]byte, error) {
 func (x Int) MarshalText() ([]byte, error) { return x.AppendText(nil) }
 
 // UnmarshalText reads the text form. Like all the readers, it leaves x as it was if it fails.
-func (x *Int) UnmarshalText(text []byte) error { return codec.UnmarshalText(x, text) }
+func (x *Int) UnmarshalText(text []byte) error { return codec.ReadText(x, text) }
 
 // AppendBinary appends the binary form of x, which is versioned and loses nothing.
 func (x Int) AppendBinary(dst []byte) ([]byte, error) {
@@ -53,7 +53,7 @@ func (x Int) AppendBinary(dst []byte) ([]byte, error) {
 func (x Int) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
 
 // UnmarshalBinary reads the binary form.
-func (x *Int) UnmarshalBinary(data []byte) error { return codec.UnmarshalBinary(x, data) }
+func (x *Int) UnmarshalBinary(data []byte) error { return codec.ReadBinary(x, data) }
 
 // GobEncode is [Int.MarshalBinary].
 func (x Int) GobEncode() ([]byte, error) { return x.MarshalBinary() }
@@ -65,7 +65,7 @@ func (x *Int) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
 func (x Int) MarshalJSON() ([]byte, error) { return stored.JSONString(x.AppendText(stored.JSONRoom())) }
 
 // UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.
-func (x *Int) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(x, data) }
+func (x *Int) UnmarshalJSON(data []byte) error { return codec.ReadJSON(x, data) }
 
 // Value gives a database the exact value of x, as a string.
 func (x Int) Value() (driver.Value, error) { return stored.Value(rep.Int(x).Number()) }

@@ -34,7 +34,7 @@ func parseStored(text string, form stored.Form) (Number, error) {
 
 // Format implements fmt.Formatter as the type of x's kind does. %v, %s and %q
 // print [Number.String].
-func (x Number) Format(s fmt.State, verb rune) { codec.Format(s, verb, rep.Number(x), x.String) }
+func (x Number) Format(s fmt.State, verb rune) { codec.Print(s, verb, rep.Number(x), x.String) }
 
 // AppendText appends a text that shows x's kind: 5 is an integer, 5E+0 and 5.00
 // are decimals, and binary64:5.0 is a binary float.
@@ -57,7 +57,7 @@ func (x Number) AppendText(dst []byte) ([]byte, error) {
 func (x Number) MarshalText() ([]byte, error) { return x.AppendText(nil) }
 
 // UnmarshalText reads the text form. Like all the readers, it leaves x as it was if it fails.
-func (x *Number) UnmarshalText(text []byte) error { return codec.UnmarshalText(x, text) }
+func (x *Number) UnmarshalText(text []byte) error { return codec.ReadText(x, text) }
 
 // AppendBinary appends the binary form of x, which is versioned and loses nothing.
 func (x Number) AppendBinary(dst []byte) ([]byte, error) {
@@ -68,7 +68,7 @@ func (x Number) AppendBinary(dst []byte) ([]byte, error) {
 func (x Number) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
 
 // UnmarshalBinary reads the binary form.
-func (x *Number) UnmarshalBinary(data []byte) error { return codec.UnmarshalBinary(x, data) }
+func (x *Number) UnmarshalBinary(data []byte) error { return codec.ReadBinary(x, data) }
 
 // GobEncode is [Number.MarshalBinary].
 func (x Number) GobEncode() ([]byte, error) { return x.MarshalBinary() }
@@ -82,7 +82,7 @@ func (x Number) MarshalJSON() ([]byte, error) {
 }
 
 // UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.
-func (x *Number) UnmarshalJSON(data []byte) error { return codec.UnmarshalJSON(x, data) }
+func (x *Number) UnmarshalJSON(data []byte) error { return codec.ReadJSON(x, data) }
 
 // Value gives a database the exact value of x, as a string.
 func (x Number) Value() (driver.Value, error) { return stored.Value(rep.Number(x)) }

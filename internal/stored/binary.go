@@ -78,8 +78,8 @@ func appendFormat(dst []byte, f flags.Format) []byte {
 	return append(dst, bit(f.NoSubnormals))
 }
 
-// UnmarshalBinary reads the binary form.
-func (c *Codec[T]) UnmarshalBinary(dst *T, data []byte) error {
+// ReadBinary reads the binary form.
+func (c *Codec[T]) ReadBinary(dst *T, data []byte) error {
 	var x T
 	n, err := decode(data)
 	switch {

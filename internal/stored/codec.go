@@ -51,8 +51,8 @@ func (c *Codec[T]) set(dst *T, what string, x T, err error) error {
 	return nil
 }
 
-// UnmarshalText reads the text form.
-func (c *Codec[T]) UnmarshalText(dst *T, text []byte) error {
+// ReadText reads the text form.
+func (c *Codec[T]) ReadText(dst *T, text []byte) error {
 	x, err := c.parse(string(text), Text)
 	return c.set(dst, "text", x, err)
 }

@@ -17,9 +17,9 @@ import (
 // maxColumns bounds a width, a precision, and the zeros that an exponent adds.
 const maxColumns = 1 << 21
 
-// Format implements fmt.Formatter for x, whose String method is given. What it
+// Print implements fmt.Formatter for x, whose String method is given. What it
 // cannot print it reports in the output, as package fmt does.
-func (c *Codec[T]) Format(s fmt.State, verb rune, x rep.Number, plain func() string) {
+func (c *Codec[T]) Print(s fmt.State, verb rune, x rep.Number, plain func() string) {
 	if s == nil {
 		return
 	}

@@ -30,9 +30,9 @@ func isJSONNumber(data []byte) bool {
 	return len(data) > 0 && (data[0] == '-' || data[0]-'0' <= 9) && json.Valid(data)
 }
 
-// UnmarshalJSON reads a number, or a string that holds the text form. As package
+// ReadJSON reads a number, or a string that holds the text form. As package
 // json has it, null changes nothing.
-func (c *Codec[T]) UnmarshalJSON(dst *T, data []byte) error {
+func (c *Codec[T]) ReadJSON(dst *T, data []byte) error {
 	data = bytes.Trim(data, " \t\r\n")
 	if string(data) == "null" && dst != nil {
 		return nil
