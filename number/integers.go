@@ -48,11 +48,23 @@ func (c *Context) Lsh(x, y Number) (Number, error) { return c.onIntegers(x, y, i
 // Rsh returns ⌊x / 2^y⌋. A negative y shifts left.
 func (c *Context) Rsh(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.Rsh) }
 
-// MSB returns the place of the highest set bit of x. It is undefined unless x is positive.
-func (c *Context) MSB(x Number) (Number, error) { return c.onInteger(x, integer.Domain.MSB) }
+// MSB returns the place of the highest set bit of x. As in SWI-Prolog, it is a
+// domain_error unless x is positive.
+func (c *Context) MSB(x Number) (Number, error) {
+	if x.Kind() == Integer && x.Sign() <= 0 {
+		return Number{}, c.newError("msb needs a positive integer", ErrDomain, Atom("not_less_than_one"), x.Term())
+	}
+	return c.onInteger(x, integer.Domain.MSB)
+}
 
-// PopCount returns the number of set bits in x. It is undefined for a negative x.
-func (c *Context) PopCount(x Number) (Number, error) { return c.onInteger(x, integer.Domain.PopCount) }
+// PopCount returns the number of set bits in x. As in SWI-Prolog, it is a
+// domain_error for a negative x.
+func (c *Context) PopCount(x Number) (Number, error) {
+	if x.Kind() == Integer && x.Sign() < 0 {
+		return Number{}, c.newError("popcount needs a natural number", ErrDomain, Atom("not_less_than_zero"), x.Term())
+	}
+	return c.onInteger(x, integer.Domain.PopCount)
+}
 
 // GCD returns the greatest common divisor of two integers, which is never negative.
 func (c *Context) GCD(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.GCD) }
