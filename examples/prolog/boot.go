@@ -49,8 +49,8 @@ func (m *machine) loadLibrary(name string, replaceable bool) {
 	in := m.newStream("read", file)
 	in.readFrom(file)
 	for t, _ := m.read(in); !in.past; t, _ = m.read(in) {
-		if directive := arguments(t, ":-", 1); directive != nil {
-			m.once(directive[0])
+		if declaration := arguments(t, ":-", 1); declaration != nil {
+			needDynamic(m.lookup(needIndicator(arguments(declaration[0], "dynamic", 1)[0])))
 			continue
 		}
 		m.newClause(t, func(p *predicate) *predicate {

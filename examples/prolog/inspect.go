@@ -39,12 +39,7 @@ var termBuiltins = map[indicator]builtin{
 			return m.unify(a[1], name) && m.unify(a[2], fromInt(len(args)))
 		}
 		needBound(a[1])
-		args := make([]term, checkArity(needNatural(a[2])))
-		for i := range args {
-			m.spend(cellSize)
-			args[i] = m.fresh()
-		}
-		return m.unify(a[0], compose(a[1], args))
+		return m.unify(a[0], compose(a[1], m.freshVariables(checkArity(needNatural(a[2])))))
 	},
 	{"=..", 2}: func(m *machine, a []term) bool {
 		if needPartialList(a[1]); !unbound(a[0]) {
@@ -88,6 +83,7 @@ var termBuiltins = map[indicator]builtin{
 		return m.unify(a[1], m.list(pairs))
 	},
 
+	{"$fresh_list", 2}: func(m *machine, a []term) bool { return m.unify(a[1], m.list(m.freshVariables(needNatural(a[0])))) },
 	{"$skip_list", 3}: func(m *machine, a []term) bool {
 		length, tail := skipList(a[0])
 		return m.unify(a[1], fromInt(length)) && m.unify(a[2], tail)

@@ -33,6 +33,10 @@ func (t token) is(punctuation string) bool {
 }
 func (t token) isName() bool { return t.kind == tokenName || t.kind == tokenQuoted }
 
+func (t token) startsTerm() bool {
+	return t.kind > tokenEOF && t.kind != tokenPunctuation || t.is("(") || t.is("[") || t.is("{")
+}
+
 func isDigit(r rune) bool        { return '0' <= r && r <= '9' }
 func startsVariable(r rune) bool { return r == '_' || unicode.IsUpper(r) }
 func startsName(r rune) bool     { return unicode.IsLetter(r) && !startsVariable(r) }

@@ -8,14 +8,15 @@ import (
 
 // Go cannot recover from running out of memory, so the machine watches the heap and throws first.
 const (
-	memoryLimit = 384 << 20
+	memoryLimit = 352 << 20 // of live data
+	garbageRoom = 128 << 20 // how far the heap may pass that before a collection is forced
 	checkEvery  = 256 << 10 // bytes spent between looks at the heap
 	cellSize    = 64        // roughly what one node of a term takes
 )
 
 type memory struct {
 	spent     int64 // since the last look
-	headroom  int64 // how far the heap may pass the limit before a collection is forced
+	reserve   int64 // more room, in which to handle the lack of it
 	tidyAfter int   // the trail length that is worth tidying
 }
 
@@ -31,14 +32,12 @@ func (m *machine) checkMemory(wanted int64) {
 	if m.interrupted.Swap(false) {
 		panic(&exception{ball: atom("interrupted")})
 	}
-	if memoryInUse()+wanted <= memoryLimit+m.headroom {
+	if memoryInUse()+wanted <= memoryLimit+garbageRoom+m.reserve {
 		return
 	}
 	runtime.GC()
-	excess := memoryInUse() - memoryLimit
-	// Room for garbage, and for a handler to run, keeps collections from following one another.
-	m.headroom = min(max(excess, 0)+memoryLimit/8, memoryLimit/3)
-	if excess+wanted > 0 {
+	if m.reserve = 0; memoryInUse()+wanted > memoryLimit {
+		m.reserve = garbageRoom / 4
 		panic(resourceError("memory"))
 	}
 }

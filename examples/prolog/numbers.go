@@ -75,7 +75,9 @@ func (m *machine) numberText(n *num) string { return m.ctx.Text(n.value) }
 
 // fixed writes x with so many places, for format/2.
 func (m *machine) fixed(x, places number.Number) string {
-	d, _ := must(m.ctx.RoundTo(x, places)).Decimal()
+	profile := m.ctx.Profile()
+	profile.DecimalReduce = false // the trailing zeros are wanted
+	d, _ := must(must(number.NewContext(profile)).RoundTo(x, places)).Decimal()
 	if !d.IsFinite() {
 		return m.ctx.Plain(x)
 	}

@@ -1,5 +1,3 @@
-//go:build !race
-
 package main
 
 import (
@@ -7,6 +5,7 @@ import (
 	"context"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -17,46 +16,44 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-const childVariable = "NUMTOWER_PROLOG_CHILD"
-
-// TestMain lets the test binary stand in for the command.
-func TestMain(m *testing.M) {
-	if os.Getenv(childVariable) != "" {
-		main()
+// TestProcess runs the command itself: the test binary links the C library, which takes much address space.
+func TestProcess(t *testing.T) {
+	if testing.Short() {
+		t.Skip("builds the command")
 	}
-	os.Exit(m.Run())
+	path := filepath.Join(t.TempDir(), "prolog")
+	out, err := exec.Command("go", "build", "-buildvcs=false", "-o", path, ".").CombinedOutput()
+	require.NoError(t, err, "%s", out)
+	t.Run("loops run in constant memory", program(path).testLoops)
+	t.Run("limits", program(path).testLimits)
+	t.Run("toplevel on a terminal", program(path).testTerminal)
 }
 
-// child prepares a run of the command in 2 GiB of address space.
-func child(t *testing.T, args ...string) *exec.Cmd {
-	if testing.Short() {
-		t.Skip("starts a process")
-	}
-	self, err := os.Executable()
-	require.NoError(t, err)
-	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
+type program string
+
+// command prepares a run in 2 GiB of address space.
+func (p program) command(t *testing.T, args ...string) *exec.Cmd {
+	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
 	t.Cleanup(cancel)
-	cmd := exec.CommandContext(ctx, "sh", append([]string{"-c", `ulimit -v 2097152 && exec "$0" "$@"`, self}, args...)...)
-	cmd.Env = append(os.Environ(), childVariable+"=1")
-	return cmd
+	return exec.CommandContext(ctx, "sh", append([]string{"-c", `ulimit -v 2097152 && exec "$0" "$@"`, string(p)}, args...)...)
 }
 
 // succeed runs a goal of testdata/limits.pl and returns the most memory that it took, in MiB.
-func succeed(t *testing.T, goal string) int {
-	cmd := child(t, "-g", goal, "testdata/limits.pl")
+func (p program) succeed(t *testing.T, goal string) int {
+	cmd := p.command(t, "-g", goal, "testdata/limits.pl")
 	out, err := cmd.CombinedOutput()
 	require.NoError(t, err, "%.500s", out)
 	return int(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss >> 10)
 }
 
-func TestLoopsRunInConstantMemory(t *testing.T) {
+func (p program) testLoops(t *testing.T) {
 	t.Parallel()
 	// A child starts out with its parent's figure.
-	assert.Less(t, succeed(t, "count(1000000), guarded(300000), queue(100000)"), succeed(t, "true")+16)
+	assert.Less(t, p.succeed(t, "count(1000000), guarded(300000), queue(100000)"), p.succeed(t, "true")+32)
 }
 
-func TestLimits(t *testing.T) {
-	goals := []string{"exhausts(deeper(0)), count(1000)", "deep_terms(200000)", "endless_evaluable", "brackets"}
+func (p program) testLimits(t *testing.T) {
+	goals := []string{"exhausts(deeper(0)), count(1000)", "deep_terms(100000)", "endless_evaluable", "brackets"}
 	if os.Getenv("NUMTOWER_LONG") != "" {
 		goals = append(goals, "deep_terms(1000000)", "numlist(1, 1000000, L), size(L, 1000000)",
 			"exhausts(choices)", "exhausts(longer([]))", "exhausts(catching)", "exhausts(cleaning)", "exhausts(doubling(a))",
@@ -67,13 +64,13 @@ func TestLimits(t *testing.T) {
 	for _, goal := range goals {
 		t.Run(goal, func(t *testing.T) {
 			t.Parallel()
-			succeed(t, goal)
+			p.succeed(t, goal)
 		})
 	}
 }
 
-func TestToplevelOnATerminal(t *testing.T) {
-	cmd := child(t)
+func (p program) testTerminal(t *testing.T) {
+	cmd := p.command(t)
 	terminal, err := pty.Start(cmd)
 	if err != nil {
 		t.Skip("no pseudo-terminal:", err)

@@ -95,8 +95,14 @@ func TestGroundTermsAreShared(t *testing.T) {
 	s := newSession(t)
 	require.Equal(t, "true", s.ask("numlist(1, 10000, _L), assertz(table(_L))").Value)
 	goal, _ := s.readText("table(_)")
-	allocations := testing.AllocsPerRun(10, func() { s.once(s.copy(goal)) })
+	allocations := testing.AllocsPerRun(10, func() { _, _ = s.once(s.copy(goal)) })
 	assert.Less(t, allocations, 100.0)
+}
+
+func TestTrailOfALoopStaysShort(t *testing.T) {
+	s := newSession(t)
+	require.Equal(t, "true", s.ask("consult('testdata/limits.pl'), guarded(10000)").Value)
+	assert.Less(t, cap(s.trail), 3000)
 }
 
 func BenchmarkNaiveReverse(b *testing.B) {
@@ -105,7 +111,7 @@ func BenchmarkNaiveReverse(b *testing.B) {
 	goal, _ := s.readText("\\+ \\+ nrev([a,b,c,d,e,f,g,h,i,j,a,b,c,d,e,f,g,h,i,j,a,b,c,d,e,f,g,h,i,j], _)")
 	b.ResetTimer()
 	for range b.N {
-		s.once(goal)
+		_, _ = s.once(goal)
 	}
 	b.ReportMetric(496*float64(b.N)/b.Elapsed().Seconds(), "inferences/s")
 }

@@ -124,7 +124,7 @@ func (p *parser) operatorName(argument bool) (atom, bool) {
 }
 
 func (p *parser) primary(limit int, argument bool) (t term, priority int) {
-	if first := p.peek(); first.kind <= tokenEOF || first.kind == tokenPunctuation && !strings.Contains("([{", first.text) {
+	if !p.peek().startsTerm() {
 		panic(p.expected("a term"))
 	}
 	switch first := p.next(); {
@@ -181,7 +181,7 @@ func (p *parser) afterName(name atom, limit int, argument bool) (t term, priorit
 func (p *parser) atOperand() bool {
 	t := p.peek()
 	if !t.isName() {
-		return t.kind > tokenEOF && (t.kind != tokenPunctuation || strings.Contains("([{", t.text))
+		return t.startsTerm()
 	}
 	name, after := atom(t.text), p.tokens[1]
 	return name == "," || !p.isOperator(name) || p.operator(name, prefix).priority > 0 || after.is("(") && !after.spaced

@@ -57,6 +57,15 @@ func (m *machine) fresh() *variable {
 	return &variable{age: m.clock}
 }
 
+func (m *machine) freshVariables(n int) []term {
+	m.spend(int64(n) * cellSize)
+	variables := make([]term, n)
+	for i := range variables {
+		variables[i] = m.fresh()
+	}
+	return variables
+}
+
 // deref follows bindings.
 func deref(t term) term {
 	for {

@@ -10,9 +10,8 @@ import (
 // terminalBuiltins are the toplevel's dealings with a person or a pipe.
 var terminalBuiltins = map[indicator]builtin{
 	{"$prompt", 0}: func(m *machine, _ []term) bool {
-		if out := m.streams[userOutput]; m.terminal != nil {
-			out.write("?- ")
-			out.midLine = false // the echo of the query ends the line
+		if m.terminal != nil {
+			m.streams[userOutput].write("?- ")
 		}
 		return true
 	},
@@ -22,11 +21,11 @@ var terminalBuiltins = map[indicator]builtin{
 		}
 		return true
 	},
-	// The rest of a query's line is no input for the query, if it is blank.
-	{"$skip_layout", 0}: func(m *machine, _ []term) bool {
+	{"$begin_query", 0}: func(m *machine, _ []term) bool {
 		if in := m.streams[userInput]; strings.TrimSpace(in.text) == "" {
-			in.text = ""
+			in.text = "" // the blank rest of the query's line is no input for it
 		}
+		m.streams[userOutput].midLine = false // a terminal has echoed that line's end
 		m.interrupted.Store(false)
 		return true
 	},

@@ -21,12 +21,9 @@ length(List, Length) :-
     (   nonvar(Tail)
     ->  Tail == [], Length = Known
     ;   nonvar(Length)
-    ->  Length >= Known, '$fill'(Known, Length, Tail)
+    ->  Length >= Known, More is Length - Known, '$fresh_list'(More, Tail)
     ;   Tail \== Length, '$grow'(Tail, Known, Length)
     ).
-
-'$fill'(N, N, List) :- !, List = [].
-'$fill'(N, Length, [_|List]) :- M is N + 1, '$fill'(M, Length, List).
 
 '$grow'([], Length, Length).
 '$grow'([_|List], N, Length) :- M is N + 1, '$grow'(List, M, Length).

@@ -1,9 +1,9 @@
 % Loading programs, running the command's goals, and the toplevel.
 
-:- '$declare'(dynamic, '$loading'/1).          % the files being read, innermost first
-:- '$declare'(dynamic, '$loaded'/1).
-:- '$declare'(dynamic, '$initialization'/2).   % File, Goal
-:- '$declare'(dynamic, '$faulty'/0).           % loading has reported an error
+:- dynamic('$loading'/1).          % the files being read, innermost first
+:- dynamic('$loaded'/1).
+:- dynamic('$initialization'/2).   % File, Goal
+:- dynamic('$faulty'/0).           % loading has reported an error
 
 '$main'(Files, Goals) :-
     '$reporting'(consult(Files), command),
@@ -96,13 +96,14 @@ ensure_loaded(Name) :-
 
 % The toplevel
 
-'$toplevel' :-
-    repeat,
+'$toplevel' :- repeat, catch('$last_query', interrupted, fail), !.
+
+'$last_query' :-
     '$prompt',
     '$reporting'(read_term(user_input, Query, [variable_names(Names)]), command),
     (   Query == end_of_file
-    ->  !, '$fresh_line'
-    ;   '$skip_layout', '$reporting'('$answer'(Query, Names), command), fail
+    ->  '$fresh_line'
+    ;   '$begin_query', '$reporting'('$answer'(Query, Names), command), fail
     ).
 
 '$answer'(Query, Names) :-

@@ -1,0 +1,207 @@
+package main
+
+import (
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// An expression is a tree, with the answers of both systems.
+type expression struct {
+	text         string
+	name         string
+	args         []*expression
+	ours, theirs string
+}
+
+func (e *expression) is(names string) bool { return slices.Contains(strings.Fields(names), e.name) }
+
+// A difference is one that the library intends. Its rule is asked about an expression whose
+// arguments have the same values in both systems.
+type difference struct {
+	example, ours string // as docs/embedding.md has them
+	rule          func(e *expression) bool
+}
+
+const functions = "sqrt exp log sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh ** ^"
+
+var differences = []difference{
+	{"1.0e15", "1000000000000000.0", func(e *expression) bool {
+		value := strings.NewReplacer("type_error(integer,", "", ")", "").Replace
+		return e.ours[0] == e.theirs[0] && ulpsApart(value(e.ours), value(e.theirs)) == 0
+	}},
+	{"0 / 0", "evaluation_error(undefined)", func(e *expression) bool {
+		return e.is("/") && e.args[0].ours == "0" && e.args[1].ours == "0" && e.ours == "evaluation_error(undefined)"
+	}},
+	{"sign(-0.0)", "-0.0", func(e *expression) bool { return e.is("sign") && e.args[0].ours == "-0.0" && e.ours == "-0.0" }},
+	{"9 / 1", "9.0", func(e *expression) bool {
+		x, y := asInteger(e.args[0].ours), asInteger(e.args[len(e.args)-1].ours)
+		if !e.is("/") || x == nil || y == nil || y.Sign() == 0 {
+			return false
+		}
+		nearest, _ := new(big.Rat).SetFrac(x, y).Float64()
+		ours, err := strconv.ParseFloat(e.ours, 64)
+		return err == nil && ours == nearest || math.IsInf(nearest, 0) && e.ours == "evaluation_error(float_overflow)"
+	}},
+	{"acosh(4)", "2.0634370688955603", func(e *expression) bool { return e.is(functions) && ulpsApart(e.ours, e.theirs) <= 2 }},
+	{"log(10 ^ 400)", "921.0340371976183", func(e *expression) bool {
+		return e.is(functions+" nexttoward") && slices.ContainsFunc(e.args, func(arg *expression) bool {
+			n := asInteger(arg.ours)
+			return n != nil && n.BitLen() > 53
+		}) && (asInteger(e.ours) == nil || asInteger(e.theirs) == nil)
+	}},
+	{"log(0)", "evaluation_error(zero_divisor)", func(e *expression) bool {
+		return e.is("log atanh") && e.ours == "evaluation_error(zero_divisor)" && e.theirs == "evaluation_error(float_overflow)"
+	}},
+	{"7.5 mod 2", "1.5", func(e *expression) bool {
+		return e.is("// div rem mod") && strings.HasPrefix(e.theirs, "type_error(integer,")
+	}},
+	{"2 ^ -3", "type_error(float,2)", func(e *expression) bool {
+		return e.is("^") && asInteger(e.args[0].ours) != nil && e.args[1].ours[0] == '-' && e.ours == "type_error(float,"+e.args[0].ours+")"
+	}},
+	{"2.5 ** 0", "1.0", func(e *expression) bool { return e.is("** ^") && asInteger(e.theirs) != nil && e.ours == e.theirs+".0" }},
+	{"max(4.0, 4)", "4", func(e *expression) bool {
+		ours, _ := strconv.ParseFloat(e.ours, 64)
+		theirs, _ := strconv.ParseFloat(e.theirs, 64)
+		return e.is("min max") && ours == theirs && (e.ours == e.args[0].ours || e.ours == e.args[1].ours)
+	}},
+}
+
+func asInteger(text string) *big.Int {
+	n, _ := new(big.Int).SetString(text, 10)
+	return n
+}
+
+// ulpsApart is huge unless both texts are floats of one sign.
+func ulpsApart(a, b string) uint64 {
+	x, errX := strconv.ParseFloat(a, 64)
+	y, errY := strconv.ParseFloat(b, 64)
+	if errX != nil || errY != nil || asInteger(a) != nil || asInteger(b) != nil {
+		return math.MaxUint64
+	}
+	return max(math.Float64bits(x), math.Float64bits(y)) - min(math.Float64bits(x), math.Float64bits(y))
+}
+
+// ourAnswers evaluates one expression a line, with SWI-Prolog's default float flags.
+func ourAnswers(input string) []string {
+	got := prolog(input, "-f", "float_overflow=error", "-f", "float_zero_div=error", "-g", "answer", "testdata/answer.pl")
+	return strings.Fields(got.stdout)
+}
+
+func TestAgainstSWIProlog(t *testing.T) {
+	path, err := exec.LookPath("swipl")
+	if os.Getenv("NUMTOWER_SWIPL") == "" && (err != nil || testing.Short()) {
+		t.Skip("needs swipl (Debian's swi-prolog-nox), and no -short")
+	}
+	require.NoError(t, err, "NUMTOWER_SWIPL is set")
+	g, trees := generator{Rand: rand.New(rand.NewPCG(7, 1))}, 1000
+	if os.Getenv("NUMTOWER_LONG") != "" {
+		trees = 50_000
+	}
+	for i := range trees {
+		g.expression(1 + i%3)
+	}
+	var input strings.Builder
+	for _, e := range g.all {
+		input.WriteString(e.text + ".\n")
+	}
+	cmd := exec.Command(path, "-q", "-f", "none", "-g", "answer", "-t", "halt", "testdata/answer.pl")
+	cmd.Stdin = strings.NewReader(input.String())
+	out, err := cmd.Output()
+	require.NoError(t, err)
+	ours, theirs := ourAnswers(input.String()), strings.Fields(string(out))
+	require.Len(t, ours, len(g.all))
+	require.Len(t, theirs, len(g.all))
+
+	// A difference is judged where it arises, and not again in the expressions around it.
+	spoiled := func(arg *expression) bool {
+		return arg.ours != arg.theirs && ulpsApart(arg.ours, arg.theirs) != 0 || strings.Contains(arg.ours, "error")
+	}
+	counts := map[string]int{}
+	for i, e := range g.all {
+		if e.ours, e.theirs = ours[i], theirs[i]; e.args == nil {
+			assert.False(t, spoiled(e), "%s: ours %s, theirs %s", e.text, e.ours, e.theirs)
+		} else if e.ours == e.theirs {
+			counts["the same"]++
+		} else if slices.ContainsFunc(e.args, spoiled) {
+			counts["inherited"]++
+		} else if d := slices.IndexFunc(differences, func(d difference) bool { return d.rule(e) }); d >= 0 {
+			counts[differences[d].example]++
+		} else {
+			t.Errorf("%s(%.40s, %.40s): ours %.60s, theirs %.60s", e.name, e.args[0].ours, e.args[len(e.args)-1].ours, e.ours, e.theirs)
+		}
+	}
+	t.Log(counts)
+	assert.Greater(t, counts["the same"], trees)
+}
+
+// A generator makes integer and binary64 expressions, and lists each after its parts.
+type generator struct {
+	*rand.Rand
+	all []*expression
+}
+
+func (g *generator) add(e *expression) *expression {
+	g.all = append(g.all, e)
+	return e
+}
+
+func (g *generator) integer() string {
+	n := big.NewInt(g.Int64N(12))
+	switch g.IntN(4) {
+	case 0:
+		n.SetUint64(g.Uint64() >> g.IntN(64))
+	case 1: // near a power of two
+		n.Sub(new(big.Int).Lsh(big.NewInt(1), []uint{31, 53, 63, 64, 128, 1030}[g.IntN(6)]), n)
+	}
+	if g.IntN(3) == 0 {
+		n.Neg(n)
+	}
+	return n.String()
+}
+
+func (g *generator) float() string {
+	f := float64(g.IntN(41)-20) / 4
+	switch g.IntN(8) {
+	case 0:
+		f = math.Ldexp(g.Float64()-0.5, g.IntN(2098)-1074)
+	case 1, 2, 3:
+		f = math.Ldexp(g.Float64()-0.5, g.IntN(16)-4)
+	}
+	return strconv.FormatFloat(f, 'e', 17, 64)
+}
+
+func (g *generator) expression(depth int) *expression {
+	if depth == 0 {
+		return g.add(&expression{text: []func() string{g.integer, g.integer, g.float}[g.IntN(3)]()})
+	}
+	names, args := "", []*expression{g.expression(depth - 1)}
+	switch g.IntN(8) {
+	case 0:
+		names = `- + \ abs sign float integer floor ceiling round truncate float_integer_part float_fractional_part msb popcount`
+	case 1:
+		names = `sqrt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh`
+	case 2:
+		names, args = `** ^ << >>`, append(args, g.add(&expression{text: strconv.Itoa(g.IntN(24) - 4)}))
+	case 3, 4:
+		names, args = `+ - * /`, append(args, g.expression(depth-1))
+	default:
+		names, args = `+ - * // mod rem div min max gcd lcm /\ \/ xor copysign nexttoward atan2`, append(args, g.expression(depth-1))
+	}
+	choices := strings.Fields(names)
+	e := &expression{name: choices[g.IntN(len(choices))], args: args}
+	if e.text = e.name + "(" + args[0].text; len(args) == 2 {
+		e.text += ", " + args[1].text
+	}
+	e.text += ")"
+	return g.add(e)
+}
