@@ -21,14 +21,22 @@ type Error struct {
 
 // Error returns the position, the cause and any help.
 func (e *Error) Error() string {
-	if e.Help != "" {
+	switch {
+	case e == nil:
+		return "<nil>"
+	case e.Help != "":
 		return fmt.Sprintf("%v: %v; %s", e.Pos, e.Err, e.Help)
 	}
 	return fmt.Sprintf("%v: %v", e.Pos, e.Err)
 }
 
 // Unwrap returns e.Err.
-func (e *Error) Unwrap() error { return e.Err }
+func (e *Error) Unwrap() error {
+	if e == nil {
+		return nil
+	}
+	return e.Err
+}
 
 func (r *Rule) errorAt(offset int, err error) *Error {
 	return &Error{Pos: syntax.Locate(r.text, offset), Err: err}

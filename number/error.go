@@ -22,7 +22,7 @@ func (e *Error) Error() string {
 	if e == nil {
 		return "no error"
 	}
-	term := string(appendTerm(nil, e.Term, e.writer.appendBrief, 0))
+	term := writeTerm(e.Term, e.writer.appendBrief)
 	if e.Message == "" {
 		return term
 	}

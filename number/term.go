@@ -33,37 +33,51 @@ func (t Term) String() string { return defaultContext.TermText(t) }
 
 // TermText returns t as Prolog writes it, with numbers in canonical text:
 // type_error(evaluable,foo/0).
-func (c *Context) TermText(t Term) string { return string(appendTerm(nil, t, c.AppendText, 0)) }
+func (c *Context) TermText(t Term) string { return writeTerm(t, c.AppendText) }
 
-// maxTermDepth ends the writing of a term that contains itself.
-const maxTermDepth = 16
+// These end the writing of a term that contains itself.
+const (
+	maxTermDepth = 16
+	maxCompounds = 1000
+)
 
-func appendTerm(dst []byte, t Term, appendNumber func([]byte, Number) []byte, depth int) []byte {
+type termWriter struct {
+	appendNumber func([]byte, Number) []byte
+	compounds    int
+}
+
+func writeTerm(t Term, appendNumber func([]byte, Number) []byte) string {
+	w := termWriter{appendNumber: appendNumber}
+	return string(w.term(nil, t, 0))
+}
+
+func (w *termWriter) term(dst []byte, t Term, depth int) []byte {
 	switch {
 	case t.Number != nil:
-		return appendNumber(dst, *t.Number)
-	case depth > maxTermDepth:
+		return w.appendNumber(dst, *t.Number)
+	case len(t.Args) == 0:
+		return appendAtom(dst, t.Name)
+	case depth > maxTermDepth || w.compounds == maxCompounds:
 		return append(dst, "..."...)
-	case (t.Name == "/" || t.Name == "+") && len(t.Args) == 2:
-		dst = append(appendOperand(dst, t.Args[0], appendNumber, depth+1), t.Name...)
-		return appendOperand(dst, t.Args[1], appendNumber, depth+1)
+	}
+	w.compounds++
+	if (t.Name == "/" || t.Name == "+") && len(t.Args) == 2 {
+		dst = append(w.operand(dst, t.Args[0], depth+1), t.Name...)
+		return w.operand(dst, t.Args[1], depth+1)
 	}
 	dst = appendAtom(dst, t.Name)
 	for i, arg := range t.Args {
-		dst = appendTerm(append(dst, "(,"[min(i, 1)]), arg, appendNumber, depth+1)
+		dst = w.term(append(dst, "(,"[min(i, 1)]), arg, depth+1)
 	}
-	if len(t.Args) > 0 {
-		dst = append(dst, ')')
-	}
-	return dst
+	return append(dst, ')')
 }
 
-// appendOperand brackets what would run into an operator beside it.
-func appendOperand(dst []byte, t Term, appendNumber func([]byte, Number) []byte, depth int) []byte {
+// operand brackets what would run into an operator beside it.
+func (w *termWriter) operand(dst []byte, t Term, depth int) []byte {
 	if t.Number != nil && t.Number.Signbit() || t.Number == nil && consistsOf(t.Name, symbolChars) {
-		return append(appendTerm(append(dst, '('), t, appendNumber, depth), ')')
+		return append(w.term(append(dst, '('), t, depth), ')')
 	}
-	return appendTerm(dst, t, appendNumber, depth)
+	return w.term(dst, t, depth)
 }
 
 const (

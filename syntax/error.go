@@ -66,10 +66,20 @@ type Error struct {
 }
 
 // Error returns the position and the message.
-func (e *Error) Error() string { return e.Pos.String() + ": " + e.Message }
+func (e *Error) Error() string {
+	if e == nil {
+		return "<nil>"
+	}
+	return e.Pos.String() + ": " + e.Message
+}
 
 // Unwrap returns the cause.
-func (e *Error) Unwrap() error { return e.Cause }
+func (e *Error) Unwrap() error {
+	if e == nil {
+		return nil
+	}
+	return e.Cause
+}
 
 func newError(text string, offset int, cause Cause, message string) error {
 	return &Error{Locate(text, offset), cause, message}

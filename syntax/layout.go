@@ -58,10 +58,14 @@ func AppendEngineering(dst []byte, neg bool, digits []byte, exp int64) []byte {
 }
 
 // AppendPositional appends digits × 10^exp without an exponent: 1.10, 500, 0.0000001.
-// The text grows with |exp|, which the caller must bound.
+// Where that would take over four million zeros, it is [AppendScientific].
 func AppendPositional(dst []byte, neg bool, digits []byte, exp int64) []byte {
 	if digits = significant(digits); digits[0] == '0' {
 		exp = min(exp, 0)
+	}
+	const mostZeros = 1 << 22
+	if exp > mostZeros || exp < -mostZeros-int64(len(digits)) {
+		return AppendScientific(dst, neg, digits, exp)
 	}
 	return appendPositional(appendSign(dst, neg), digits, exp)
 }

@@ -37,6 +37,7 @@ func TestAppendFloat(t *testing.T) {
 
 func TestAppendPositional(t *testing.T) {
 	checkLayout(t, syntax.AppendPositional, []layoutCase{{"110", -2, "1.10"}, {"5", 2, "500"}, {"1", -7, "0.0000001"}, {"0", 3, "0"}, {"0", -2, "0.00"}})
+	checkLayout(t, syntax.AppendPositional, []layoutCase{{"15", 1 << 40, "1.5E+1099511627777"}, {"0", -1 << 40, "0E-1099511627776"}})
 }
 
 // The answers are those of General Decimal Arithmetic's to-engineering-string.

@@ -51,6 +51,10 @@ func (e *Env) ReadNaN(lit syntax.Literal) (Num, bool) {
 	if len(digits) > e.Precision || nat.Decimal.Bits(int64(len(digits))) > e.Limits.Bits() {
 		return x, false
 	}
+	// A binary payload counts from the last place, so it makes a fraction of full length.
+	if x.Radix == nat.Binary && digits != "" && int64(e.Precision) > min(e.Limits.Bits(), MaxShortestPrecision) {
+		return x, false
+	}
 	x.Sig = nat.Parse(digits, 10)
 	if x.Radix == nat.Binary {
 		x.Exp = 1 - int64(e.Precision)

@@ -72,7 +72,7 @@ func pad(s fmt.State, verb rune, x soft.Num, text []byte) []byte {
 		sign = []byte{' '}
 	}
 	width, _ := s.Width()
-	gap := max(width-len(sign)-len(text), 0)
+	gap := max(max(width, 0)-len(sign)-len(text), 0)
 	switch {
 	case s.Flag('-'):
 		return append(append(sign, text...), strings.Repeat(" ", gap)...)
