@@ -33,7 +33,7 @@ type Evaluator[T any] struct {
 
 // Eval returns the value of t. A term that is cyclic, or nested deeper than
 // [syntax.MaxDepth], is resource_error(depth). The first arguments of a long sum
-// do not count as nesting until there are four million of them.
+// do not count as nesting until there are [syntax.MaxOperands] of them.
 func (e *Evaluator[T]) Eval(ctx *number.Context, t T) (number.Number, error) {
 	return Scope[T]{evaluator: e, ctx: ctx}.Eval(t)
 }
@@ -47,7 +47,7 @@ type Scope[T any] struct {
 }
 
 // maxWaiting ends the descent through X = X + 1, which looks like a flat sum.
-const maxWaiting = 1 << 22
+const maxWaiting = syntax.MaxOperands
 
 // Context returns the arithmetic in force, which roundtoward/2 and mp/2 change.
 func (s Scope[T]) Context() *number.Context { return s.ctx }

@@ -102,13 +102,13 @@ func TestHostDepth(t *testing.T) {
 	}}
 	ctx := context(t, flags.Default())
 	sum, nest := num(0), num(0)
-	for range 30 * syntax.MaxDepth {
+	for range 2 * syntax.MaxDepth {
 		sum = app("+", sum, num(1))
 	}
 	for range syntax.MaxDepth {
 		nest = app("+", num(1), nest)
 	}
-	for want, expr := range map[string]*term{"300000": sum, "10000": nest} {
+	for want, expr := range map[string]*term{"20000": sum, "10000": nest} {
 		x, err := host.Eval(ctx, expr)
 		require.NoError(t, err)
 		assert.Equal(t, want, ctx.Text(x))
