@@ -20,7 +20,7 @@ const module = "github.com/numtower/numtower/"
 // import one another, and stand above flags and syntax if they need them.
 var floors = map[string]float64{
 	"flags": 1, "syntax": 1, "internal": 1.5, "integer": 2, "binaryfloat": 2, "decimalfloat": 2,
-	"number": 3, "compare": 4, "eval": 5, "cmd": 6, "examples": 6, "bench": 6,
+	"amount": 3, "number": 3, "compare": 4, "eval": 5, "cmd": 6, "examples": 6, "bench": 6,
 }
 
 const users = 6

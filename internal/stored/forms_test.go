@@ -258,6 +258,9 @@ func TestNilReceivers(t *testing.T) {
 }
 
 func TestSizeLimit(t *testing.T) {
+	if testing.Short() {
+		t.Skip("handles megabytes")
+	}
 	tooLong := new(big.Int).Lsh(big.NewInt(1), 1<<22)
 	n, d := integer.FromBig(tooLong), decimalfloat.NewBig(tooLong, 0)
 	for _, x := range []storable{&n, &d} {
