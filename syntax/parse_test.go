@@ -71,6 +71,7 @@ var faults = map[string]syntax.Cause{
 	"1 < 2 |< 3": syntax.OperatorClash, "2 ** 3 |** 4": syntax.OperatorClash, `1 + |\+ a`: syntax.OperatorClash,
 	"|(1 + 2": syntax.UnbalancedBracket, "1|)": syntax.UnbalancedBracket, "f|(1, (2).": syntax.UnbalancedBracket,
 	"1.0|inf": syntax.IllegalNumber, "|.5": syntax.IllegalNumber, "2|*.5": syntax.IllegalNumber, "1.2|.3": syntax.IllegalNumber, "0|x": syntax.IllegalNumber,
+	"0|''": syntax.IllegalNumber, `0|'\z`: syntax.IllegalNumber, "37|'1": syntax.IllegalNumber, "8|'9": syntax.IllegalNumber, "0x1|.f": syntax.IllegalNumber,
 	"19|,99 * 3": syntax.DecimalComma, "X is 1|,5": syntax.DecimalComma, "1|,5 < 2,5": syntax.DecimalComma, "1.234|,50": syntax.DecimalComma,
 	"2 * (1|,234.50)": syntax.DecimalComma, "X > 1, Y > 2|,5": syntax.DecimalComma, "1\u202f|234,50": syntax.DigitGrouping,
 	"|$5": syntax.CurrencySign, "5 |€": syntax.CurrencySign, "2 *|£3": syntax.CurrencySign,

@@ -49,6 +49,7 @@ func (l *lexer) next() error {
 		lit, n := Scan(rest, l.opts)
 		l.take(numberToken, n)
 		l.tok.literal = &lit
+		return l.unfinishedNumber()
 	case r == '_' || unicode.IsUpper(r):
 		l.take(variableToken, wordLength(rest))
 	case unicode.IsLetter(r):
@@ -73,6 +74,26 @@ func (l *lexer) next() error {
 		return l.illegalCharacter(r)
 	}
 	return nil
+}
+
+// unfinishedNumber explains a quote or a point that was meant to be part of the
+// number just read. No expression has either there.
+func (l *lexer) unfinishedNumber() error {
+	name, rest := l.tok.name, l.text[l.tok.end:]
+	var message string
+	switch quote := at(rest, 0) == '\''; {
+	case at(rest, 0) == '.' && skipDigits(rest, 1, 16) > 1 && strings.HasPrefix(name, "0x") && l.tok.literal.Kind == Integer:
+		message = "a hexadecimal float needs an exponent, as in 0x1.8p0"
+	case !quote || len(name) > 2 || skipDigits(name, 0, 10) < len(name) || skipDigits(rest, 1, 10) == 4:
+		return nil // perhaps digit grouping, which the parser explains
+	case name == "0":
+		message = `0' needs a character or an escape after it; write 0''' for a quote and 0'\\ for a backslash`
+	case l.opts.ISO:
+		message = "ISO has no Base'Digits; write 0b, 0o or 0x"
+	default:
+		message = "Base'Digits needs a base from 2 to 36, and digits below it"
+	}
+	return newError(l.text, l.tok.end, IllegalNumber, message)
 }
 
 // take makes the token the n bytes at its position.
