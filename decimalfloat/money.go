@@ -45,7 +45,7 @@ func (d Domain) RoundToIncrement(x, increment Decimal, mode flags.Rounding) (Dec
 	if z.Class != soft.Finite {
 		return d.pack(z, raised)
 	}
-	if z.Sig.BitLen()+step.Sig.BitLen()-1 > env.Limits.Bits() {
+	if z.Sig.BitLen()+step.Sig.BitLen()-1 > env.MaxBits() {
 		return d.pack(env.Refuse(flags.SizeLimit))
 	}
 	z.Sig, z.Exp = z.Sig.Mul(step.Sig), step.Exp

@@ -195,6 +195,11 @@ func (c *compiler) mode(e *syntax.Expr) (mode flags.Rounding) {
 		err = notMode(c.literal(e).Term())
 	case syntax.Variable:
 		err = unbound(e.Name)
+		if _, ok := c.lookup(e.Name); ok { // it will be a number, but which is not known yet
+			err = notMode(number.Atom(e.Name))
+		} else if x, ok := c.session[e.Name]; ok {
+			err = notMode(x.Term())
+		}
 	default:
 		mode, err = parseMode(e.Name, len(e.Args))
 	}

@@ -94,8 +94,8 @@ var standard = newIndex([]Evaluable{
 	Unary("asin", "the arc sine", (*context).Asin),
 	Unary("acos", "the arc cosine", (*context).Acos),
 	Unary("atan", "the arc tangent", (*context).Atan),
-	Binary("atan", "the arc tangent of X / Y, in the quadrant that their signs give", (*context).Atan2),
-	Binary("atan2", "the same as atan/2", (*context).Atan2),
+	Binary("atan", "the arc tangent of X / Y, in the quadrant that their signs give", atan),
+	Binary("atan2", "atan/2, but under iso undefined for two zeros", (*context).Atan2),
 	Unary("sinh", "the hyperbolic sine", (*context).Sinh),
 	Unary("cosh", "the hyperbolic cosine", (*context).Cosh),
 	Unary("tanh", "the hyperbolic tangent", (*context).Tanh),
@@ -106,4 +106,19 @@ var standard = newIndex([]Evaluable{
 
 func roundTo(ctx *context, x, places number.Number, mode flags.Rounding) (number.Number, error) {
 	return ctx.WithRounding(mode).RoundTo(x, places)
+}
+
+// atan is the core update draft's atan/2. Unlike ISO's atan2/2 it gives the origin an
+// angle: that of the point one step further along the axis, on the side of x's sign.
+func atan(ctx *context, y, x number.Number) (_ number.Number, err error) {
+	if y.IsZero() && x.IsZero() && ctx.Syntax().ISO {
+		step := number.FromInt64(1)
+		if x, _ = ctx.Admit(x); x.Signbit() { // no profile refuses a zero
+			step = number.FromInt64(-1)
+		}
+		if x, err = ctx.Add(x, step); err != nil {
+			return number.Number{}, err
+		}
+	}
+	return ctx.Atan2(y, x)
 }

@@ -114,7 +114,7 @@ func TestRefusalsNameTheirFlags(t *testing.T) {
 		"float_rounding=up":                           "float_rounding to_reround",
 		"min_integer=1":                               "min_integer",
 		"max_integer=x":                               "max_integer",
-		"max_number_bits=64":                          "max_number_bits",
+		"max_number_bits=63":                          "max_number_bits",
 		"max_work=0":                                  "max_work",
 		"colour=red":                                  "colour",
 	} {

@@ -4,8 +4,8 @@ const (
 	defaultMaxBits = 1 << 22
 	defaultMaxWork = 4_000_000_000
 
-	// Inline values are never refused, and sizes stay clear of a 32-bit int.
-	leastMaxBits    = 128
+	// An int64 is never refused, and sizes stay clear of a 32-bit int.
+	leastMaxBits    = 64
 	greatestMaxBits = 1 << 30
 )
 
@@ -13,7 +13,8 @@ const (
 // begins. A field that is zero or less stands for its default.
 type Limits struct {
 	// MaxBits is the size of the largest integer or significand that an
-	// operation will build: 2^22 bits by default, and from 128 to 2^30.
+	// operation will build: 2^22 bits by default, and from 64 to 2^30. A
+	// significand may always have 128 bits.
 	MaxBits int64
 	// MaxWork is the most that an operation may cost, as estimated from the
 	// sizes of its operands. The unit is one multiplication of 64-bit words,

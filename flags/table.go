@@ -75,7 +75,7 @@ func lookup(name string) *entry {
 
 const (
 	precisionRange = "a number of digits, from 2 bits or 1 decimal digit"
-	bitsRange      = "128 to 1073741824"
+	bitsRange      = "64 to 1073741824"
 )
 
 var (
@@ -136,7 +136,7 @@ var table = []entry{
 	toggle("iso", booleans, func(p *Profile) *bool { return &p.ISO }).
 		doc("Whether the strict readings of ISO Prolog apply."),
 	limit("max_number_bits", bitsRange, Limits.Bits, func(l *Limits, n int64) { l.MaxBits = n }).
-		doc("The size of the largest integer or significand that an operation will build."),
+		doc("The size of the largest integer or significand that an operation will build; a significand may always have 128 bits."),
 	limit("max_work", "a positive number of word multiplications", Limits.Work, func(l *Limits, n int64) { l.MaxWork = n }).
 		doc("The most that one operation may cost."),
 }

@@ -212,7 +212,7 @@ func (c *Context) WithDigits(digits Number) (*Context, error) {
 		return nil, c.typeError("integer", digits)
 	case digits.Sign() <= 0:
 		return nil, c.newError("a precision is at least one digit", ErrDomain, Atom("not_less_than_one"), digits.Term())
-	case !small || n > p.Limits.Bits() || nat.Decimal.Bits(n) > p.Limits.Bits():
+	case !small || n > c.decimal.MaxBits() || nat.Decimal.Bits(n) > c.decimal.MaxBits():
 		return nil, c.fail(flags.SizeLimit)
 	}
 	p.Radix, p.Decimal.Precision, p.Decimal.Clamp, p.DecimalExact = 10, int(n), false, false

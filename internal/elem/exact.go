@@ -178,7 +178,7 @@ func (g engine) preferring(z soft.Num, exp int64) (soft.Num, flags.Conditions) {
 func (g engine) unroundedPower(x soft.Num, n int64) (soft.Num, flags.Conditions) {
 	m, e := ball{mid: x.Sig.Big()}.frexp()
 	bits := int64(float64(n) * (math.Log2(2*m) + float64(e-1)))
-	if bits > g.Limits.Bits()+1 {
+	if bits > g.MaxBits()+1 {
 		return g.Refuse(flags.SizeLimit)
 	}
 	if c := g.Afford(bits); c != 0 {

@@ -42,7 +42,7 @@ func (k cost) work(prec int64) int64 {
 // refine rounds the value of a formula, which must be neither a number of the
 // format nor a tie. It doubles the guard bits, at least, until that is certain.
 func (g engine) refine(need cost, formula func(calc) ball) (soft.Num, flags.Conditions) {
-	if g.Base().Bits(int64(g.Precision)-1)*1023/1024 > g.Limits.Bits() {
+	if g.Base().Bits(int64(g.Precision)-1)*1023/1024 > g.MaxBits() {
 		return g.Refuse(flags.SizeLimit)
 	}
 	budget := g.Limits.Work()

@@ -102,7 +102,9 @@ func (g engine) specialPow(x, y soft.Num) outcome {
 	switch {
 	case x.Class == soft.SNaN || y.Class == soft.SNaN:
 		return found(g.Propagate(x, y))
-	case y.IsZero(), isOne && y.IsNaN():
+	case y.IsZero(): // a natural power, which Exact keeps from rounding
+		return found(g.FinishExact(g.int(1)))
+	case isOne && y.IsNaN():
 		return found(g.unit(false))
 	case x.IsNaN() || y.IsNaN():
 		return found(g.Propagate(x, y))

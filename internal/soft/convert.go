@@ -97,7 +97,7 @@ func (e *Env) ExactDecimal(x Num) (Num, flags.Conditions) {
 	// m×2^-k is m×5^k×10^-k, and 5^k has a little over 2.32k bits.
 	x = x.Reduced()
 	bits := x.Sig.BitLen() + max(x.Exp, -x.Exp*232/100) - 1
-	if bits > e.Limits.Bits() {
+	if bits > e.MaxBits() {
 		return e.Refuse(flags.SizeLimit)
 	}
 	if c := e.Afford(bits); c != 0 {

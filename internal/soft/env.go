@@ -44,6 +44,10 @@ func (e *Env) Refuse(c flags.Conditions) (Num, flags.Conditions) {
 	return Num{Class: QNaN, Radix: e.Base()}, c
 }
 
+// MaxBits returns the size of the longest significand. One that is inline is never
+// refused, so that the fast paths need not look at the limit.
+func (e *Env) MaxBits() int64 { return max(e.Limits.Bits(), 128) }
+
 // alwaysAffordable is the size, in bits, that inline operands can lead to.
 const alwaysAffordable = 1024
 
@@ -54,7 +58,7 @@ func (e *Env) Afford(bits int64) flags.Conditions {
 	switch {
 	case bits <= alwaysAffordable:
 		return 0
-	case bits > 2*e.Limits.Bits()+alwaysAffordable:
+	case bits > 2*e.MaxBits()+alwaysAffordable:
 		return flags.SizeLimit
 	case nat.QuoWork(bits, bits/2) > e.Limits.Work():
 		return flags.WorkLimit
@@ -70,7 +74,7 @@ func (e *Env) pad(x Num, exp int64) (Num, flags.Conditions) {
 	if !x.Sig.IsZero() && x.Exp > exp {
 		// A tenth of a percent allows for the slack in Radix.Bits; sized is exact.
 		bits := x.Sig.BitLen() + x.Radix.Bits(x.Exp-exp)
-		if bits-bits>>10-2 > e.Limits.Bits() {
+		if bits-bits>>10-2 > e.MaxBits() {
 			return e.Refuse(flags.SizeLimit)
 		}
 		if c := e.Afford(bits); c != 0 {
@@ -82,7 +86,7 @@ func (e *Env) pad(x Num, exp int64) (Num, flags.Conditions) {
 
 // sized returns x and c, unless x is too long to be a result.
 func (e *Env) sized(x Num, c flags.Conditions) (Num, flags.Conditions) {
-	if x.Sig.BitLen() > e.Limits.Bits() {
+	if x.Sig.BitLen() > e.MaxBits() {
 		return e.Refuse(flags.SizeLimit)
 	}
 	return x, c

@@ -48,11 +48,11 @@ func (e *Env) ReadNaN(lit syntax.Literal) (Num, bool) {
 		x.Class = SNaN
 	}
 	digits := strings.TrimLeft(lit.Payload, "0")
-	if len(digits) > e.Precision || nat.Decimal.Bits(int64(len(digits))) > e.Limits.Bits() {
+	if len(digits) > e.Precision || nat.Decimal.Bits(int64(len(digits))) > e.MaxBits() {
 		return x, false
 	}
 	// A binary payload counts from the last place, so it makes a fraction of full length.
-	if x.Radix == nat.Binary && digits != "" && int64(e.Precision) > min(e.Limits.Bits(), MaxShortestPrecision) {
+	if x.Radix == nat.Binary && digits != "" && int64(e.Precision) > min(e.MaxBits(), MaxShortestPrecision) {
 		return x, false
 	}
 	x.Sig = nat.Parse(digits, 10)
@@ -100,7 +100,7 @@ func (e *Env) ReadExact(lit syntax.Literal) (Num, flags.Conditions) {
 		return e.Refuse(flags.Overflow)
 	case exp < math.MinInt32:
 		return e.Refuse(flags.Underflow)
-	case (int64(len(digits))-1)*332/100 > e.Limits.Bits():
+	case (int64(len(digits))-1)*332/100 > e.MaxBits():
 		return e.Refuse(flags.SizeLimit)
 	}
 	return e.sized(e.exactly(lit, digits, exp))
