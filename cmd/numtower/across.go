@@ -20,15 +20,16 @@ var acrossCommand = command{
 	name:     "across",
 	summary:  "compare profiles, precisions or rounding modes on one expression",
 	synopsis: "[OPTION]... EXPR...",
-	help: `Evaluate EXPR in every profile, or in those chosen, and show how wrong each value
-is: in units in its last place, and in correct decimal digits. For a comparison,
-show what each value of the flag mixed_comparison gives. Of several expressions
-the last is shown, and the others can bind variables for it.
+	help: `Evaluate EXPR in every profile, or in those chosen, and show how wrong each
+value is: in units in its last place, and in correct decimal digits. For a
+comparison, show what each value of the flag mixed_comparison gives. Of several
+expressions the last is shown, and the others can bind variables for it.
 
-The reference is the value with nothing rounded and each literal exactly as it is
-written, so the error of reading 0.1 counts. It is enclosed at rising precision
-until it settles, and the output says so if it does not. A binary value is shown
-by the fewest digits that identify it, so 0.3 can have an error against 0.3.
+The reference is the value with nothing rounded and each literal exactly as it
+is written, so the error of reading 0.1 counts. It is enclosed at rising
+precision until it settles, and the output says so if it does not. A binary
+value is shown by the fewest digits that identify it, so 0.3 can have an error
+against 0.3.
 
 Examples:
   numtower across '0.1 + 0.2'

@@ -24,9 +24,9 @@ var inspectCommand = command{
 	name:     "inspect",
 	summary:  "take one value apart",
 	synopsis: "[OPTION]... EXPR",
-	help: `Show the value of EXPR from the inside: its format and class, its sign, exponent
-and significand, its bits, its exact value, its ulp and its two neighbours. For a
-literal, also show the error made in reading it.
+	help: `Show the value of EXPR from the inside: its format and class, its sign,
+exponent and significand, its bits, its exact value, its ulp and its two
+neighbours. For a literal, also show the error made in reading it.
 
 Examples:
   numtower inspect 0.1

@@ -17,7 +17,8 @@ var profilesCommand = command{
 	summary:  "list the named profiles",
 	synopsis: "[OPTION]...",
 	help: `List the profiles that -p can name: the float of each, and the other flags in
-which it differs from default. "numtower flags -p NAME" shows all the flags of one.
+which it differs from default. "numtower flags -p NAME" shows all the flags of
+one.
 
 Examples:
   numtower profiles

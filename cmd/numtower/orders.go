@@ -44,7 +44,7 @@ func (d *desk) order(name, argument string) (string, error) {
 		}
 	}
 	if len(matches) != 1 {
-		return "", withNearest(fmt.Errorf("there is no command :%s in the list that :help gives", name), ":"+name, names)
+		return "", withNearest(fmt.Errorf("there is no command :%s (:help lists them)", name), ":"+name, names)
 	}
 	if o := matches[0]; argument == "" && o.argument != "" && o.argument[0] != '[' {
 		return "", fmt.Errorf("write :%s %s", o.name, o.argument)
@@ -113,7 +113,12 @@ func (d *desk) showFlags(word string) (string, error) {
 func (d *desk) showVariables(string) (string, error) {
 	var b strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(d.bindings)) {
-		fmt.Fprintf(&b, "%s = %s\n", name, d.ctx.Text(d.bindings[name]))
+		x := d.bindings[name]
+		kind := x.Kind().String()
+		if f, ok := x.Float(); ok {
+			kind = f.FloatFormat().String()
+		}
+		fmt.Fprintf(&b, "%s = %s  %s\n", name, d.ctx.Plain(x), d.screen.paint(faint, "% "+kind))
 	}
 	if b.Len() == 0 {
 		return "There are none yet; X is 1/3 binds one.\n", nil

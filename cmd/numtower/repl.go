@@ -19,14 +19,15 @@ import (
 
 var replCommand = command{
 	name:     "repl",
-	summary:  "calculate interactively; a bare numtower on a terminal does this too",
+	summary:  "calculate interactively (a bare numtower on a terminal does this)",
 	synopsis: "[OPTION]...",
 	help: `Read expressions and print their values, with the conditions that they raised.
 X is Expr binds X until it is bound again. :help lists the commands.
 
 Tab completes names, and the arrow keys edit and recall lines. Ctrl-C drops the
-line or stops waiting for it, and Ctrl-D leaves. The history is kept in the file
-that NUMTOWER_HISTORY names, or else in numtower/history in your cache directory.
+line or stops waiting for it, and Ctrl-D leaves. The history is kept in the
+file that NUMTOWER_HISTORY names, or else in numtower/history in your cache
+directory.
 
 Examples:
   numtower repl
@@ -112,7 +113,7 @@ func (d *desk) converse(std streams) (err error) {
 		if err == nil {
 			text, err = d.interruptibly(lines, line)
 		} else if !errors.Is(err, editor.ErrTooLong) {
-			fmt.Fprint(lines, "\n")
+			fmt.Fprint(std.out, "\r\n") // past the editor, which would draw the prompt again
 			if errors.Is(err, io.EOF) {
 				return nil
 			}
@@ -181,10 +182,11 @@ func (d *desk) obey(line string) (string, error) {
 		return "", nil
 	}
 	if err != nil {
-		if word := strings.Trim(line, " ."); word == "halt" || word == "quit" || word == "exit" {
+		switch word := strings.Trim(line, " ."); word {
+		case "halt", "exit", "quit":
 			return "", errQuit
-		} else if word == "help" {
-			return d.order(word, "")
+		case "help":
+			return d.help(word)
 		}
 		return "", &accuracy.StepError{Text: line, Err: err}
 	}

@@ -23,12 +23,12 @@ var sweepCommand = command{
 	name:     "sweep",
 	summary:  "plot the error of an expression over a range",
 	synopsis: "[OPTION]... EXPR... VAR=FROM..TO",
-	help: `Measure the error of EXPR in ulps at evenly spaced values of VAR, plot the worst
-in each column, and report the mean and the worst argument.
+	help: `Measure the error of EXPR in ulps at evenly spaced values of VAR, plot the
+worst in each column, and report the mean and the worst argument.
 
-Each argument is first rounded to the profile's float. The reference is the true
-value at that rounded argument, with each literal exactly as it is written. A
-point is lost if the true value is finite and the error is not.
+Each argument is first rounded to the profile's float. The reference is the
+true value at that rounded argument, with each literal exactly as it is
+written. A point is lost if the true value is finite and the error is not.
 
 Examples:
   numtower sweep --log '(exp(X) - 1) / X' X=1e-18..1

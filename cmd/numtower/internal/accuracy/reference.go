@@ -56,12 +56,7 @@ func (p Program) Reference(given eval.Bindings, precision, maxBits int) (Referen
 	need := precision + guardBits
 	maxBits = max(maxBits, 2*need)
 	for bits := need + guardBits; ; bits = min(2*bits, maxBits) {
-		w := walker{attempt: newAttempt(bits), earlier: map[string]quantity{}}
-		for name, x := range given {
-			if x.IsFinite() {
-				w.earlier[name] = w.number(x)
-			}
-		}
+		w := newWalker(bits, given)
 		x := w.run(p)
 		bounds := w.interval(x)
 		switch {

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math/big"
 
+	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/syntax"
 )
@@ -12,8 +13,13 @@ import (
 // A walker evaluates trees as package eval does, but on quantities.
 type walker struct {
 	*attempt
+	given   eval.Bindings
 	earlier map[string]quantity // the variables of earlier steps
 	bound   map[string]quantity // those of this step, which is/2 cannot bind again
+}
+
+func newWalker(bits int, given eval.Bindings) *walker {
+	return &walker{attempt: newAttempt(bits), given: given, earlier: map[string]quantity{}}
 }
 
 // comparisons says whether each holds when the left side is less, equal and greater.
@@ -100,6 +106,9 @@ func (w *walker) variable(name string) quantity {
 	}
 	if x, ok := w.earlier[name]; ok {
 		return x
+	}
+	if x, ok := w.given[name]; ok {
+		return w.number(x)
 	}
 	return w.fail(fmt.Errorf("%s has no value", name))
 }

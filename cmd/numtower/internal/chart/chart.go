@@ -51,11 +51,11 @@ func (s Series) bins(n int) []bin {
 	return bins
 }
 
-// A scale is the vertical axis: steps equal steps from lo, in ulps or in their logarithm.
+// A scale is the vertical axis: steps equal steps from 0, in ulps or in their logarithm.
 type scale struct {
-	log      bool
-	lo, step float64
-	steps    int
+	log   bool
+	step  float64
+	steps int
 }
 
 // scale returns the tightest axis of 4 or 5 round steps that holds every finite error.
@@ -69,8 +69,8 @@ func (c Chart) scale() scale {
 			return s
 		}
 	}
-	decades := math.Log10(worst) + 1
-	s := scale{log: true, lo: -1, step: math.Ceil(decades / 5), steps: 4}
+	decades := math.Log10(worst)
+	s := scale{log: true, step: math.Ceil(decades / 5), steps: 4}
 	if decades > 4*s.step {
 		s.steps = 5
 	}
@@ -82,15 +82,17 @@ func (s scale) at(e float64) float64 {
 	if s.log {
 		e = math.Log10(e)
 	}
-	return max(0, min(1, (e-s.lo)/(s.step*float64(s.steps))))
+	return max(0, min(1, e/(s.step*float64(s.steps))))
 }
 
 func (s scale) ticks() []Tick {
 	ticks := make([]Tick, s.steps+1)
 	for i := range ticks {
-		v := s.lo + float64(s.step*float64(i))
+		v := s.step * float64(i)
 		label := strconv.FormatFloat(v, 'g', 3, 64)
 		switch {
+		case s.log && i == 0:
+			label = "≤1"
 		case s.log && v > 3:
 			label = "1e" + label
 		case s.log:

@@ -34,6 +34,7 @@ type Editor struct {
 	keys     *keyboard
 	history  *history
 	width    int
+	prompt   string
 }
 
 // Open puts the terminal fd in raw mode. Lines are kept in the history file, unless
@@ -74,6 +75,7 @@ func (e *Editor) fit() {
 
 // ReadLine returns the next line that is entered, or io.EOF after Ctrl-D on an empty one.
 func (e *Editor) ReadLine(prompt string) (string, error) {
+	e.prompt = prompt
 	e.terminal.SetPrompt(prompt)
 	for {
 		e.keys.cancelled = false
@@ -125,7 +127,7 @@ func (e *Editor) complete(line string, pos int, complete Completer) (string, int
 	}
 	if len(common) <= pos-start {
 		if len(words) > 1 {
-			_, _ = io.WriteString(e, inColumns(words, e.width)) // the next write fails too
+			_, _ = io.WriteString(e, e.prompt+line+"\n"+inColumns(words, e.width)) // the next write fails too
 		}
 		return line, pos, true
 	}
