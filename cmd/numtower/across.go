@@ -85,7 +85,7 @@ type referenceReport struct {
 type answer struct {
 	Value      string   `json:"value,omitempty"`
 	Kind       string   `json:"kind,omitempty"`
-	Conditions []string `json:"conditions,omitempty"`
+	Conditions []string `json:"conditions"`
 	failure
 }
 
@@ -102,12 +102,15 @@ type acrossRow struct {
 	own   string          // the profile's mixed_comparison
 }
 
+// shortDigits is how much of the reference people are shown.
+const shortDigits = 40
+
 var comparisonVariants = []flags.Comparison{flags.CompareInexact, flags.CompareOrError, flags.CompareExact}
 
 func answerOf(ctx *number.Context, result eval.Result, err error) answer {
 	switch {
 	case err != nil:
-		return answer{failure: failureOf(ctx, err)}
+		return answer{Conditions: []string{}, failure: failureOf(ctx, err)}
 	case result.IsBool:
 		return answer{Value: strconv.FormatBool(result.Bool), Kind: "boolean", Conditions: result.Conditions.Names()}
 	}
@@ -117,7 +120,8 @@ func answerOf(ctx *number.Context, result eval.Result, err error) answer {
 // across runs a program in each variant. It fails only if the text is wrong in all of them.
 func across(program accuracy.Program, given eval.Bindings, variants []variant, maxBits int) (acrossReport, error) {
 	report := acrossReport{isCondition: program.IsCondition()}
-	results, errs, bits := make([]eval.Result, len(variants)), make([]error, len(variants)), 0
+	results, errs := make([]eval.Result, len(variants)), make([]error, len(variants))
+	bits := shortDigits * 10 / 3
 	for i, v := range variants {
 		results[i], errs[i] = program.Run(v.ctx, given)
 		bits = max(bits, mostBits(v.profile))
@@ -155,7 +159,6 @@ func across(program accuracy.Program, given eval.Bindings, variants []variant, m
 }
 
 func describeReference(reference accuracy.Reference, missing error, isCondition bool, bits int) referenceReport {
-	const shortDigits = 40
 	r := referenceReport{Literals: "as written"}
 	var unsettled *accuracy.UnsettledError
 	switch {

@@ -240,7 +240,9 @@ func sweep(s *sampler, table io.Writer) (sweepReport, error) {
 
 func (s sample) record(v variant) []string {
 	value, ulps := v.ctx.Plain(s.value), ""
-	if s.err != nil {
+	if errors.Is(s.err, errArgument) {
+		value = ""
+	} else if s.err != nil {
 		value = failureOf(v.ctx, s.err).Error
 	}
 	if s.status == measured {

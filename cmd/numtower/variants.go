@@ -157,7 +157,7 @@ func precisionText(f flags.Format) string {
 	return count(f.Precision, "digit")
 }
 
-// mostBits returns the greatest precision that a result under p can have.
+// mostBits returns the precision of the wider format of p.
 func mostBits(p flags.Profile) int {
-	return max(accuracy.Bits(p.Binary), accuracy.Bits(p.Decimal), flags.Binary32().Precision)
+	return max(accuracy.Bits(p.Binary), accuracy.Bits(p.Decimal))
 }

@@ -67,11 +67,11 @@ func (a *attempt) sqrt(x quantity) quantity {
 
 func (a *attempt) pow(x, y quantity) quantity {
 	if y.exact == nil || !y.exact.IsInt() {
-		if y.exact == nil && a.interval(x).lo.Sign() < 0 { // y might be whole
-			return a.fail(errUndecided)
-		}
-		if a.interval(x).hi.Sign() < 0 {
+		switch base := a.interval(x); {
+		case base.hi.Sign() < 0 && y.exact != nil:
 			return a.fail(errUndefined)
+		case base.lo.Sign() < 0: // x might not be negative, or y might be whole
+			return a.fail(errUndecided)
 		}
 		return a.corners(domain.Pow, x, y)
 	}

@@ -1,10 +1,12 @@
 package accuracy
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
 )
 
 // monotonics are the functions that only rise, or only fall.
@@ -152,7 +154,9 @@ func (a *attempt) other(name string, args ...quantity) quantity {
 		bindings["XYZ"[i:i+1]] = a.integer(x)
 	}
 	result, err := eval.Evaluate(standard, text, bindings)
-	if err != nil {
+	if errors.Is(err, number.ErrResource) {
+		return a.fail(errRange)
+	} else if err != nil {
 		return a.fail(errUndefined)
 	}
 	return a.number(result.Number)

@@ -47,7 +47,10 @@ func unbounded(radix, precision int) flags.Format {
 
 func newAttempt(bits int) *attempt {
 	down, err := binaryfloat.NewDomain(unbounded(2, bits), flags.ToNegative)
-	return &attempt{down: down, room: 4096 + 4*bits, err: err}
+	if err != nil || int64(bits) > (flags.Limits{}).Bits() {
+		return &attempt{err: errRange}
+	}
+	return &attempt{down: down, room: 4096 + 4*bits}
 }
 
 func (a *attempt) fail(err error) quantity {

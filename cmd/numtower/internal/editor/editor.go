@@ -92,21 +92,21 @@ func (e *Editor) ReadLine(prompt string) (string, error) {
 	}
 }
 
-// Await waits for done to be closed, and returns false if Ctrl-C comes first. Other
-// keys are kept for the next line.
+// Await waits for done to be closed, and returns false if Ctrl-C comes first. Keys
+// that no Ctrl-C follows are kept for the next line.
 func (e *Editor) Await(done <-chan struct{}) bool {
-	for k, input := e.keys, e.keys.input; ; {
+	k := e.keys
+	for input := k.input; ; {
+		if i := bytes.LastIndexByte(k.pending, ctrlC); i >= 0 {
+			k.pending = k.pending[i+1:]
+			return false
+		}
 		select {
 		case <-done:
 			return true
 		case keys, ok := <-input:
-			if !ok {
+			if k.pending = append(k.pending, keys...); !ok {
 				input = nil
-			}
-			k.pending = append(k.pending, keys...)
-			if i := bytes.LastIndexByte(keys, ctrlC); i >= 0 {
-				k.pending = keys[i+1:]
-				return false
 			}
 		}
 	}
@@ -173,7 +173,8 @@ func listen(in io.Reader) *keyboard {
 	return k
 }
 
-// Read never goes past the end of a line, so that cancelled is about the right one.
+// Read gives one key at a time. That keeps cancelled about the right line, and term
+// from stalling at a byte that is not UTF-8.
 func (k *keyboard) Read(p []byte) (int, error) {
 	for len(k.pending) == 0 {
 		var ok bool
@@ -186,17 +187,11 @@ func (k *keyboard) Read(p []byte) (int, error) {
 		k.pending, k.cancelled = k.pending[1:], true
 		return copy(p, "\x05^C\r"), nil // go to the end, mark the line, and enter it
 	}
-	keys := k.pending
-	switch i := bytes.IndexAny(keys, "\x03\r\n"); {
-	case i < 0:
-	case keys[i] == ctrlC:
-		keys = keys[:i]
-	case bytes.HasPrefix(keys[i:], []byte("\r\n")):
-		keys = keys[:i+2]
-	default:
-		keys = keys[:i+1]
+	n := 1
+	if bytes.HasPrefix(k.pending, []byte("\r\n")) {
+		n = 2
 	}
-	n := copy(p, keys)
+	n = copy(p, k.pending[:n])
 	k.pending = k.pending[n:]
 	return n, nil
 }
