@@ -101,10 +101,24 @@ func (c *compiler) value(e *syntax.Expr) operand {
 	return x
 }
 
+// admitted is value for a place where no evaluable will see e. Evaluables admit their
+// operands to the profile, so only here does a caller's number need it done apart.
+func (c *compiler) admitted(e *syntax.Expr) operand {
+	x := c.value(e)
+	if e.Kind != syntax.Variable || c.bound[e.Name] {
+		return x
+	}
+	dst := c.result(c.top)
+	c.emit(e, instruction{op: opCall, function: &admission, dst: dst, x: x})
+	return dst
+}
+
+var admission = Unary("admit", "", (*number.Context).Admit)
+
 // valueAt compiles e so that its value ends in the temporary base.
 func (c *compiler) valueAt(e *syntax.Expr, base int) operand {
 	c.top = base
-	x := c.value(e)
+	x := c.admitted(e)
 	dst := c.result(base)
 	if x != dst {
 		c.emit(e, instruction{op: opMove, dst: dst, x: x})

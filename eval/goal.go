@@ -67,7 +67,7 @@ func (c *compiler) goal(e *syntax.Expr, fail label) {
 	base := c.top
 	switch op, accept := comparison(e.Name); {
 	case accept != 0 && is(e, e.Name, 2):
-		c.emit(e, instruction{op: op, accept: accept, x: c.value(e.Args[0]), y: c.value(e.Args[1]), target: fail})
+		c.test(e, op, accept, fail)
 	case is(e, ";", 2):
 		c.disjunction(e, fail)
 	case is(e, `\+`, 1):
@@ -79,7 +79,7 @@ func (c *compiler) goal(e *syntax.Expr, fail label) {
 	case is(e, "is", 2) && c.isFree(e.Args[0]):
 		c.assign(e)
 	case is(e, "is", 2):
-		c.emit(e, instruction{op: opOrder, accept: equal, x: c.value(e.Args[0]), y: c.value(e.Args[1]), target: fail})
+		c.test(e, opOrder, equal, fail)
 	case is(e, "true", 0):
 	case is(e, "false", 0):
 		c.emit(e, instruction{op: opJump, target: fail})
@@ -91,6 +91,15 @@ func (c *compiler) goal(e *syntax.Expr, fail label) {
 		c.raise(e, notCondition(number.Indicator(e.Name, len(e.Args))))
 	}
 	c.top = base
+}
+
+// test compiles a comparison of the two arguments of e.
+func (c *compiler) test(e *syntax.Expr, op opcode, accept orderings, fail label) {
+	side := c.value
+	if op == opOrder {
+		side = c.admitted
+	}
+	c.emit(e, instruction{op: op, accept: accept, x: side(e.Args[0]), y: side(e.Args[1]), target: fail})
 }
 
 // disjunction compiles a run of alternatives. Nothing backtracks into it, so a
@@ -144,7 +153,7 @@ func (c *compiler) lets(e *syntax.Expr) *syntax.Expr {
 
 // assign compiles Variable is Value, and returns where the value will be.
 func (c *compiler) assign(e *syntax.Expr) operand {
-	x, name := c.value(e.Args[1]), e.Args[0].Name
+	x, name := c.admitted(e.Args[1]), e.Args[0].Name
 	if name == "_" {
 		return x
 	}

@@ -35,7 +35,11 @@ type Evaluator[T any] struct {
 // [syntax.MaxDepth], is resource_error(depth). The first arguments of a long sum
 // do not count as nesting until there are [syntax.MaxOperands] of them.
 func (e *Evaluator[T]) Eval(ctx *number.Context, t T) (number.Number, error) {
-	return Scope[T]{evaluator: e, ctx: ctx}.Eval(t)
+	x, err := Scope[T]{evaluator: e, ctx: ctx}.Eval(t)
+	if err != nil {
+		return x, err
+	}
+	return ctx.Admit(x) // it may be one of the host's numbers, which no evaluable has seen
 }
 
 // A Scope is the state of an evaluation at one of its subterms.

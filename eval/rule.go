@@ -82,7 +82,7 @@ func (t Table) compile(ctx *number.Context, text string, variables []string, ses
 	case isGoal(e):
 		c.isCondition, c.answer = true, c.truth(e)
 	default:
-		c.answer = c.value(c.lets(e))
+		c.answer = c.admitted(c.lets(e))
 	}
 	c.link()
 	c.locals = len(c.slots)
