@@ -1,6 +1,8 @@
 package number
 
 import (
+	"cmp"
+
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
 )
@@ -48,11 +50,22 @@ func (c *Context) Lsh(x, y Number) (Number, error) { return c.onIntegers(x, y, i
 // Rsh returns ⌊x / 2^y⌋. A negative y shifts left.
 func (c *Context) Rsh(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.Rsh) }
 
+// needAtLeast returns SWI-Prolog's domain_error for an integer below least, which is 0 or 1, or nil.
+func (c *Context) needAtLeast(least int, x Number) error {
+	switch {
+	case x.Kind() != Integer || x.Sign() >= least:
+		return nil
+	case least == 0:
+		return c.newError("a natural number is needed here", ErrDomain, Atom("not_less_than_zero"), x.Term())
+	}
+	return c.newError("a positive integer is needed here", ErrDomain, Atom("not_less_than_one"), x.Term())
+}
+
 // MSB returns the place of the highest set bit of x. As in SWI-Prolog, it is a
 // domain_error unless x is positive.
 func (c *Context) MSB(x Number) (Number, error) {
-	if x.Kind() == Integer && x.Sign() <= 0 {
-		return Number{}, c.newError("msb needs a positive integer", ErrDomain, Atom("not_less_than_one"), x.Term())
+	if err := c.needAtLeast(1, x); err != nil {
+		return Number{}, err
 	}
 	return c.onInteger(x, integer.Domain.MSB)
 }
@@ -60,8 +73,8 @@ func (c *Context) MSB(x Number) (Number, error) {
 // PopCount returns the number of set bits in x. As in SWI-Prolog, it is a
 // domain_error for a negative x.
 func (c *Context) PopCount(x Number) (Number, error) {
-	if x.Kind() == Integer && x.Sign() < 0 {
-		return Number{}, c.newError("popcount needs a natural number", ErrDomain, Atom("not_less_than_zero"), x.Term())
+	if err := c.needAtLeast(0, x); err != nil {
+		return Number{}, err
 	}
 	return c.onInteger(x, integer.Domain.PopCount)
 }
@@ -75,11 +88,11 @@ func (c *Context) LCM(x, y Number) (Number, error) { return c.onIntegers(x, y, i
 // ISqrt returns ⌊√x⌋ for an integer x. It is undefined for a negative one.
 func (c *Context) ISqrt(x Number) (Number, error) { return c.onInteger(x, integer.Domain.Sqrt) }
 
-// PowMod returns x to the power y, modulo m, for integers. It is undefined if y or
-// m is negative.
+// PowMod returns x to the power y, modulo m, for integers. As in SWI-Prolog, it is a
+// domain_error if y is negative or m is not positive.
 func (c *Context) PowMod(x, y, m Number) (Number, error) {
 	c = c.ready()
-	if err := c.needIntegers(x, y, m); err != nil {
+	if err := cmp.Or(c.needIntegers(x, y, m), c.needAtLeast(0, y), c.needAtLeast(1, m)); err != nil {
 		return Number{}, err
 	}
 	return c.intResult(c.integers.PowMod(x.int(), y.int(), m.int()))
