@@ -22,7 +22,10 @@ func TestCompare(t *testing.T)      { agree(t, compareRows(), operands) }
 // integers returns signed integers of that many digits, in both libraries.
 func integers(seed uint64, digits func(*rand.Rand) int) (*[operands]number.Number, *[operands]*big.Int) {
 	all := convert(generate(seed, signed(func(r *rand.Rand) string { return randomDigits(r, digits(r)) })), integer.MustParse)
-	return convert(all, number.FromInt), convert(all, integer.Int.Big)
+	return convert(all, number.FromInt), convert(all, func(x integer.Int) *big.Int {
+		n, _ := x.BigInt()
+		return n
+	})
 }
 
 func integerRows() []row {

@@ -18,7 +18,7 @@ func BenchmarkInline(b *testing.B) {
 	r := rand.New(rand.NewPCG(7, 8))
 	for i := range ours {
 		theirs[i] = big.NewInt(r.Int64N(2e9) - 1e9)
-		ours[i] = integer.FromBig(theirs[i])
+		ours[i] = integer.FromBigInt(theirs[i])
 	}
 	for _, op := range []struct {
 		name   string

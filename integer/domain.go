@@ -147,7 +147,7 @@ func (d Domain) FromRat(r *big.Rat) (Int, flags.Conditions) {
 	if r == nil {
 		return Int{}, flags.Undefined
 	}
-	z, raised := d.Quo(FromBig(r.Num()), FromBig(r.Denom()))
+	z, raised := d.Quo(FromBigInt(r.Num()), FromBigInt(r.Denom()))
 	if raised == 0 && !r.IsInt() {
 		raised = flags.Inexact
 	}

@@ -12,12 +12,16 @@ import (
 // Equal reports whether x and y are the same integer.
 func (x Int) Equal(y Int) bool { return x.Cmp(y) == 0 }
 
+// BigInt returns x as a new big.Int. It raises nothing, and has the shape that it
+// has on the other types.
+func (x Int) BigInt() (*big.Int, flags.Conditions) { return new(big.Int).Set(x.big()), 0 }
+
 // Float64 returns the float64 nearest to x, which is an infinity if x is out of
 // range, and whether that is x's exact value.
 func (x Int) Float64() (f float64, exact bool) { return convert.Float64(rep.Int(x).Unpack(nat.Binary)) }
 
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
-// Undefined, if there are no bits or x is a NaN, or beside a default limit.
+// Undefined, if there are no bits, or beside a default limit.
 func (x Int) BigFloat(precision uint) (*big.Float, flags.Conditions) {
 	return convert.BigFloat(rep.Int(x).Unpack(nat.Binary), precision)
 }

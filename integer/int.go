@@ -30,8 +30,8 @@ func FromUint64(n uint64) Int {
 	return adopt(new(big.Int).SetUint64(n))
 }
 
-// FromBig returns the value that n has now. A nil n is 0.
-func FromBig(n *big.Int) Int {
+// FromBigInt returns the value that n has now. A nil n is 0.
+func FromBigInt(n *big.Int) Int {
 	switch {
 	case n == nil:
 		return Int{}
@@ -41,7 +41,7 @@ func FromBig(n *big.Int) Int {
 	return adopt(new(big.Int).Set(n))
 }
 
-// adopt is FromBig for an n that nothing will change.
+// adopt is FromBigInt for an n that nothing will change.
 func adopt(n *big.Int) Int { return Int(rep.BigInt(n)) }
 
 // big returns x for reading only.
@@ -76,15 +76,28 @@ func (x Int) Uint64() (uint64, bool) {
 	return 0, false
 }
 
-// Big returns x as a new big.Int.
-func (x Int) Big() *big.Int { return new(big.Int).Set(x.big()) }
-
 // Sign returns -1, 0 or 1 as x is negative, zero or positive.
 func (x Int) Sign() int {
 	if n, ok := x.Int64(); ok {
 		return cmp.Compare(n, 0)
 	}
 	return x.big().Sign()
+}
+
+// Neg returns -x, whatever its size. For bounds see [Domain.Neg].
+func (x Int) Neg() Int {
+	if n, ok := x.Int64(); ok && n != math.MinInt64 {
+		return FromInt64(-n)
+	}
+	return adopt(new(big.Int).Neg(x.big()))
+}
+
+// Abs returns x without its sign.
+func (x Int) Abs() Int {
+	if x.Sign() < 0 {
+		return x.Neg()
+	}
+	return x
 }
 
 // IsZero reports whether x is 0.

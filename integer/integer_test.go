@@ -86,6 +86,8 @@ var operations = map[string]struct {
 		}
 		return z.Quo(z, new(big.Int).GCD(nil, nil, x, y))
 	})},
+	"Int.Neg": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Neg()) }, fromSign(-1, (*big.Int).Neg)},
+	"Int.Abs": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Abs()) }, fromSign(-1, (*big.Int).Abs)},
 	"Convert": {unary(integer.Domain.Convert), fromSign(-1, (*big.Int).Set)},
 	"Neg":     {unary(integer.Domain.Neg), fromSign(-1, (*big.Int).Neg)},
 	"Abs":     {unary(integer.Domain.Abs), fromSign(-1, (*big.Int).Abs)},
@@ -143,23 +145,23 @@ func domains(t testing.TB) []integer.Domain {
 func check(t *testing.T, ds []integer.Domain, name string, ours operation, ref reference, a, b *big.Int) {
 	exact := new(big.Int)
 	fault := ref(exact, a, b)
-	x, y := integer.FromBig(a), integer.FromBig(b)
+	x, y := integer.FromBigInt(a), integer.FromBigInt(b)
 	for i, d := range ds {
 		want, due := exact, fault
 		least, greatest, isBounded := d.Bounds()
 		switch {
 		case due != 0:
-		case isBounded && (exact.Cmp(least.Big()) < 0 || exact.Cmp(greatest.Big()) > 0):
+		case isBounded && (exact.Cmp(bigOf(least)) < 0 || exact.Cmp(bigOf(greatest)) > 0):
 			want, due = new(big.Int), flags.IntOverflow
 		case int64(exact.BitLen()) > d.Limits().Bits():
 			want, due = new(big.Int), flags.SizeLimit
 		}
 		got, raised := ours(d, x, y)
-		if _, inline := got.Int64(); raised != due || got.Big().Cmp(want) != 0 || inline != want.IsInt64() {
+		if _, inline := got.Int64(); raised != due || bigOf(got).Cmp(want) != 0 || inline != want.IsInt64() {
 			t.Fatalf("domain %d: %s(%v, %v) = %v %v, want %v %v", i, name, a, b, got, raised, want, due)
 		}
 	}
-	if x.Big().Cmp(a) != 0 || y.Big().Cmp(b) != 0 {
+	if bigOf(x).Cmp(a) != 0 || bigOf(y).Cmp(b) != 0 {
 		t.Fatalf("%s(%v, %v) changed an operand", name, a, b)
 	}
 }
@@ -193,7 +195,7 @@ func TestPowersAndShifts(t *testing.T) {
 
 		m := operand(r)
 		check(t, ds[:1], "PowMod "+m.String(), func(d integer.Domain, x, y integer.Int) (integer.Int, flags.Conditions) {
-			return d.PowMod(x, y, integer.FromBig(m))
+			return d.PowMod(x, y, integer.FromBigInt(m))
 		}, func(z, x, y *big.Int) flags.Conditions {
 			switch {
 			case m.Sign() == 0:
@@ -251,7 +253,7 @@ func TestValues(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 6))
 	for range trials(2000) {
 		a, b := operand(r), operand(r)
-		x, y := integer.FromBig(a), integer.FromBig(b)
+		x, y := integer.FromBigInt(a), integer.FromBigInt(b)
 		order, _ := integer.Domain{}.Compare(x, y)
 		require.Equal(t, a.Cmp(b), int(order))
 		require.Equal(t, a.BitLen(), x.BitLen())
@@ -269,11 +271,11 @@ func TestValues(t *testing.T) {
 
 func TestBigIsNotShared(t *testing.T) {
 	n := new(big.Int).Lsh(big.NewInt(1), 64)
-	x := integer.FromBig(n)
+	x := integer.FromBigInt(n)
 	n.SetBit(n, 0, 1)
-	x.Big().Bits()[0] = 7
+	bigOf(x).Bits()[0] = 7
 	assert.Equal(t, "18446744073709551616", x.String())
-	assert.True(t, integer.FromBig(nil).IsZero())
+	assert.True(t, integer.FromBigInt(nil).IsZero())
 }
 
 func TestRefusedInput(t *testing.T) {
@@ -316,4 +318,9 @@ func TestInlineValuesDoNotAllocate(t *testing.T) {
 			_, _, _ = d.Parse("-9223372036854775808")
 		}))
 	}
+}
+
+func bigOf(x integer.Int) *big.Int {
+	n, _ := x.BigInt()
+	return n
 }

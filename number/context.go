@@ -96,7 +96,7 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 	integers, anyInt64 := unbounded, true
 	if p.Bounded {
 		least, greatest := p.Bounds()
-		integers, _ = integer.NewBounded(integer.FromBig(least), integer.FromBig(greatest))
+		integers, _ = integer.NewBounded(integer.FromBigInt(least), integer.FromBigInt(greatest))
 		anyInt64 = least.Cmp(big.NewInt(math.MinInt64)) <= 0 && greatest.Cmp(big.NewInt(math.MaxInt64)) >= 0
 		integers = integers.WithLimits(p.Limits)
 	}

@@ -119,7 +119,7 @@ func (c *Context) partOfDecimal(x Number, part func(soft.Num) soft.Num) (Number,
 // A nil r is undefined.
 func (c *Context) FromRat(r *big.Rat) (Number, error) {
 	if c = c.ready(); r != nil && r.IsInt() {
-		return c.Pos(FromInt(integer.FromBig(r.Num())))
+		return c.Pos(FromInt(integer.FromBigInt(r.Num())))
 	}
 	t := c.theFloat()
 	z, raised := c.env(t).FromRat(r)

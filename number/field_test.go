@@ -106,7 +106,7 @@ func plus(x, y *big.Rat) *big.Rat  { return new(big.Rat).Add(x, y) }
 func over(x, y *big.Rat) *big.Rat  { return new(big.Rat).Quo(x, y) }
 func whole(n int) number.Number    { return number.FromInt64(int64(n)) }
 
-func wholeOf(r *big.Rat) number.Number { return number.FromInt(integer.FromBig(r.Num())) }
+func wholeOf(r *big.Rat) number.Number { return number.FromInt(integer.FromBigInt(r.Num())) }
 
 func toThe(x *big.Rat, n int) *big.Rat {
 	z := big.NewRat(1, 1)

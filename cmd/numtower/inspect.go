@@ -175,8 +175,8 @@ func (in *inspection) neighbours(ctx *number.Context, below, above number.Number
 
 func (in *inspection) integer(x number.Number, ctx *number.Context) {
 	n, _ := x.Int()
-	in.Fields = []bitField{{"magnitude", new(big.Int).Abs(n.Big()).Text(2)}}
-	in.Encodings = map[string]string{"hex": fmt.Sprintf("%#x", n.Big())}
+	in.Fields = []bitField{{"magnitude", fmt.Sprintf("%b", n.Abs())}}
+	in.Encodings = map[string]string{"hex": fmt.Sprintf("%#x", n)}
 	if below, err := ctx.Sub(x, number.FromInt64(1)); err == nil {
 		in.Below = ctx.Plain(below)
 	}

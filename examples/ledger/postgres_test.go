@@ -105,7 +105,7 @@ func TestOtherTypesSurvive(t *testing.T) {
 	throughEachDriver(t, func(t *testing.T, row query) {
 		r := rand.New(rand.NewPCG(6, 5))
 		for range 200 {
-			n, f := integer.FromBig(randomInteger(r, 60)), binaryfloat.FromFloat64(math.Ldexp(r.NormFloat64(), r.IntN(2000)-1000))
+			n, f := integer.FromBigInt(randomInteger(r, 60)), binaryfloat.FromFloat64(math.Ldexp(r.NormFloat64(), r.IntN(2000)-1000))
 			var nBack, small integer.Int
 			var fBack, fNumeric binaryfloat.Float
 			var exact number.Number

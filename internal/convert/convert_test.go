@@ -79,8 +79,8 @@ func TestAgainstMathBig(t *testing.T) {
 		n := new(big.Int).Lsh(big.NewInt(int64(1-2*r.IntN(2))), []uint{0, 10, 53, 63, 64, 100}[r.IntN(6)])
 		n.Add(n, big.NewInt(r.Int64N(5)-2))
 		exp := (r.IntN(700) - 350) >> r.IntN(14)
-		checkAgainstRat(t, integer.FromBig(n), new(big.Rat).SetInt(n))
-		checkAgainstRat(t, number.FromInt(integer.FromBig(n)), new(big.Rat).SetInt(n))
+		checkAgainstRat(t, integer.FromBigInt(n), new(big.Rat).SetInt(n))
+		checkAgainstRat(t, number.FromInt(integer.FromBigInt(n)), new(big.Rat).SetInt(n))
 
 		want, _ := new(big.Rat).SetString(n.String() + "e" + strconv.Itoa(exp))
 		d := decimalfloat.NewBig(n, int32(exp))
@@ -97,7 +97,7 @@ func TestAgainstMathBig(t *testing.T) {
 		checkAgainstRat(t, d, want)
 		whole, c := integer.Domain{}.FromBigFloat(source)
 		require.Equal(t, inexactUnless(want.IsInt()), c)
-		require.Zero(t, whole.Big().Cmp(new(big.Int).Quo(want.Num(), want.Denom())))
+		require.Equal(t, new(big.Int).Quo(want.Num(), want.Denom()).String(), whole.String())
 	}
 }
 

@@ -57,7 +57,7 @@ var exported = []any{
 	flags.ISODecimal, flags.Jekejeke, flags.Named, flags.ParseFormat, flags.ParseRounding, flags.ProfileNames, flags.Roundings,
 
 	integer.Domain{}, integer.Int{}, integer.JSONNumber{},
-	integer.FromBig, integer.FromInt64, integer.FromUint64, integer.NewBounded, integer.Parse,
+	integer.FromBigInt, integer.FromInt64, integer.FromUint64, integer.NewBounded, integer.Parse,
 
 	number.Context{}, number.Error{}, number.Fault(""), number.JSONNumber{}, number.Kind(0), number.Number{}, number.Term{},
 	number.Atom, number.Compound, number.Flags, number.FromDecimal, number.FromFloat, number.FromFloat64,

@@ -105,8 +105,8 @@ func (s *samples) addIntegers() {
 	fresh(s, "zero", func() *big.Rat { return new(big.Rat) })
 	fresh(s, "Inf", func() *big.Float { return new(big.Float).SetInf(true) })
 	addInteger := func(name string, n *big.Int) {
-		add(s, name, integer.FromBig(n))
-		add(s, name, number.FromInt(integer.FromBig(n)))
+		add(s, name, integer.FromBigInt(n))
+		add(s, name, number.FromInt(integer.FromBigInt(n)))
 		fresh(s, name, func() *big.Int { return new(big.Int).Set(n) })
 		fresh(s, name, func() *big.Rat { return new(big.Rat).SetInt(n) })
 		fresh(s, "1/"+name, func() *big.Rat {
@@ -129,7 +129,7 @@ func (s *samples) addIntegers() {
 	addInteger("10^most", pow(10, bits*3/10))
 	add(s, "unbounded", integer.Domain{}.WithLimits(s.limits))
 	add(s, "0 to 0", must(integer.NewBounded(integer.Int{}, integer.Int{})).WithLimits(s.limits))
-	add(s, "0 to long", must(integer.NewBounded(integer.Int{}, integer.FromBig(s.long))).WithLimits(s.limits))
+	add(s, "0 to long", must(integer.NewBounded(integer.Int{}, integer.FromBigInt(s.long))).WithLimits(s.limits))
 }
 
 func (s *samples) addFormats() {
@@ -269,7 +269,7 @@ func (terms) Number(t number.Term) (number.Number, bool) {
 }
 
 func (s *samples) addRules() {
-	long := number.FromInt(integer.FromBig(s.long))
+	long := number.FromInt(integer.FromBigInt(s.long))
 	add(s, "zero", number.Term{})
 	add(s, "to_zero", number.Atom("to_zero"))
 	add(s, "long", long.Term())

@@ -54,7 +54,7 @@ func TestVerbsAgainstFloat64(t *testing.T) {
 		if precise && !hex {
 			require.Equal(t, want, fmt.Sprintf(verb, decimalfloat.FromFloat64Exact(f)), "%s of %x", verb, f)
 			if n, accuracy := big.NewFloat(f).Int(nil); accuracy == big.Exact && f != 0 {
-				require.Equal(t, want, fmt.Sprintf(verb, integer.FromBig(n)), "%s of %x", verb, f)
+				require.Equal(t, want, fmt.Sprintf(verb, integer.FromBigInt(n)), "%s of %x", verb, f)
 			}
 		}
 	}

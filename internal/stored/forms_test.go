@@ -262,7 +262,7 @@ func TestSizeLimit(t *testing.T) {
 		t.Skip("handles megabytes")
 	}
 	tooLong := new(big.Int).Lsh(big.NewInt(1), 1<<22)
-	n, d := integer.FromBig(tooLong), decimalfloat.NewBig(tooLong, 0)
+	n, d := integer.FromBigInt(tooLong), decimalfloat.NewBig(tooLong, 0)
 	for _, x := range []storable{&n, &d} {
 		for _, write := range []func() ([]byte, error){x.MarshalText, x.MarshalJSON, x.MarshalBinary} {
 			_, err := write()

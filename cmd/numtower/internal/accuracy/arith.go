@@ -179,7 +179,7 @@ func (a *attempt) integer(x quantity) number.Number {
 	case !x.exact.IsInt():
 		a.fail(errUndefined)
 	default:
-		return number.FromInt(integer.FromBig(x.exact.Num()))
+		return number.FromInt(integer.FromBigInt(x.exact.Num()))
 	}
 	return number.Number{}
 }
