@@ -87,6 +87,9 @@ func (d Domain) WithTininess(t flags.Tininess) Domain {
 	return Domain{newParams(env)}
 }
 
+// Limits returns the limits of d.
+func (d Domain) Limits() flags.Limits { return d.env().Limits }
+
 // WithLimits returns d with other limits on the size and cost of an operation.
 func (d Domain) WithLimits(l flags.Limits) Domain {
 	env := *d.env()

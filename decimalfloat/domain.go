@@ -88,6 +88,9 @@ func (d Domain) WithExact(exact bool) Domain {
 	return Domain{newParams(env)}
 }
 
+// Limits returns the limits of d.
+func (d Domain) Limits() flags.Limits { return d.env().Limits }
+
 // WithLimits returns d with other limits on the size and cost of an operation.
 func (d Domain) WithLimits(l flags.Limits) Domain {
 	env := *d.env()

@@ -92,11 +92,15 @@ func (d Domain) Max(x, y Int) (Int, flags.Conditions) {
 	return d.Convert(x)
 }
 
-// Quo returns x / y rounded toward zero, which is Prolog's //. It raises
+// QuoInt returns x / y rounded toward zero, which is Prolog's //. It raises
 // ZeroDivisor if y is 0, as [Domain.Rem], [Domain.Div] and [Domain.Mod] do.
-func (d Domain) Quo(x, y Int) (Int, flags.Conditions) { return d.divide(x, y, 0) }
+func (d Domain) QuoInt(x, y Int) (Int, flags.Conditions) { return d.divide(x, y, 0) }
 
-// Rem returns the remainder of [Domain.Quo], which has the sign of x.
+// Quo is [Domain.QuoInt], as Go's / is on integers, and so never raises Inexact.
+// It completes number.Domain.
+func (d Domain) Quo(x, y Int) (Int, flags.Conditions) { return d.QuoInt(x, y) }
+
+// Rem returns the remainder of [Domain.QuoInt], which has the sign of x.
 func (d Domain) Rem(x, y Int) (Int, flags.Conditions) { return d.divide(x, y, remainder) }
 
 // Div returns x / y rounded toward negative infinity.

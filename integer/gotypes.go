@@ -26,6 +26,17 @@ func (x Int) BigFloat(precision uint) (*big.Float, flags.Conditions) {
 	return convert.BigFloat(rep.Int(x).Unpack(nat.Binary), precision)
 }
 
+// FromInt64 returns n if d holds it.
+func (d Domain) FromInt64(n int64) (Int, flags.Conditions) { return d.small(n) }
+
+// FromBigInt returns the value that n has now, if d holds it. A nil n is Undefined.
+func (d Domain) FromBigInt(n *big.Int) (Int, flags.Conditions) {
+	if n == nil {
+		return Int{}, flags.Undefined
+	}
+	return d.Convert(FromBigInt(n))
+}
+
 // FromBigFloat returns f rounded toward zero, and raises Inexact if that changes
 // it. A nil or infinite f is Undefined.
 func (d Domain) FromBigFloat(f *big.Float) (Int, flags.Conditions) {

@@ -88,11 +88,14 @@ var operations = map[string]struct {
 	})},
 	"Int.Neg": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Neg()) }, fromSign(-1, (*big.Int).Neg)},
 	"Int.Abs": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Abs()) }, fromSign(-1, (*big.Int).Abs)},
+	"FromBigInt": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) {
+		return d.FromBigInt(bigOf(x))
+	}, fromSign(-1, (*big.Int).Set)},
 	"Convert": {unary(integer.Domain.Convert), fromSign(-1, (*big.Int).Set)},
 	"Neg":     {unary(integer.Domain.Neg), fromSign(-1, (*big.Int).Neg)},
 	"Abs":     {unary(integer.Domain.Abs), fromSign(-1, (*big.Int).Abs)},
 	"Not":     {unary(integer.Domain.Not), fromSign(-1, (*big.Int).Not)},
-	"Sqrt":    {unary(integer.Domain.Sqrt), fromSign(0, (*big.Int).Sqrt)},
+	"ISqrt":   {unary(integer.Domain.ISqrt), fromSign(0, (*big.Int).Sqrt)},
 	"MSB":     {unary(integer.Domain.MSB), fromSign(1, func(z, x *big.Int) *big.Int { return z.SetInt64(int64(len(x.Text(2)) - 1)) })},
 	"PopCount": {unary(integer.Domain.PopCount), fromSign(0, func(z, x *big.Int) *big.Int {
 		return z.SetInt64(int64(strings.Count(x.Text(2), "1")))
@@ -243,7 +246,7 @@ func TestWorkLimit(t *testing.T) {
 	x, _ = d.Rsh(y, integer.FromInt64(1<<21))
 	y, _ = d.Rsh(x, integer.FromInt64(1<<20))
 	d = d.WithLimits(flags.Limits{MaxWork: 1000})
-	for _, name := range []string{"Mul", "Quo", "Mod", "GCD", "LCM", "Sqrt"} {
+	for _, name := range []string{"Mul", "Quo", "Mod", "GCD", "LCM", "ISqrt"} {
 		_, raised = operations[name].ours(d, x, y)
 		assert.Equal(t, flags.WorkLimit, raised, name)
 	}

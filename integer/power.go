@@ -118,8 +118,8 @@ func powMod64(a, k, m uint64) uint64 {
 	return z
 }
 
-// Sqrt returns ⌊√x⌋. It raises Undefined if x is negative.
-func (d Domain) Sqrt(x Int) (Int, flags.Conditions) {
+// ISqrt returns ⌊√x⌋. It raises Undefined if x is negative.
+func (d Domain) ISqrt(x Int) (Int, flags.Conditions) {
 	if x.Sign() < 0 {
 		return Int{}, flags.Undefined
 	}

@@ -256,7 +256,7 @@ func (c *Context) remain(op *operator, x, y Number) (Number, error) {
 // [Context.Div], [Context.Rem] and [Context.Mod] it takes floats too, except under iso.
 func (c *Context) QuoInt(x, y Number) (Number, error) {
 	if c = c.ready(); x.head()|y.head() == 0 {
-		return c.intResult(c.integers.Quo(x.int(), y.int()))
+		return c.intResult(c.integers.QuoInt(x.int(), y.int()))
 	}
 	return c.wholeQuotient(x, y, flags.ToZero)
 }

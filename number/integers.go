@@ -86,7 +86,7 @@ func (c *Context) GCD(x, y Number) (Number, error) { return c.onIntegers(x, y, i
 func (c *Context) LCM(x, y Number) (Number, error) { return c.onIntegers(x, y, integer.Domain.LCM) }
 
 // ISqrt returns ⌊√x⌋ for an integer x. It is undefined for a negative one.
-func (c *Context) ISqrt(x Number) (Number, error) { return c.onInteger(x, integer.Domain.Sqrt) }
+func (c *Context) ISqrt(x Number) (Number, error) { return c.onInteger(x, integer.Domain.ISqrt) }
 
 // PowMod returns x to the power y, modulo m, for integers. As in SWI-Prolog, it is a
 // domain_error if y is negative or m is not positive.
