@@ -46,7 +46,7 @@ var standard = newIndex([]Evaluable{
 	Unary("floor", "the greatest integer not above X", (*context).Floor),
 	Unary("ceiling", "the least integer not below X", (*context).Ceiling),
 	Unary("truncate", "X rounded toward zero, as an integer", (*context).Truncate),
-	Unary("round", "the nearest integer; halves go away from zero, under iso up", (*context).Round),
+	Unary("round", "the nearest integer; halves go away from zero, under iso up", (*context).NearestInteger),
 	Unary("integer", "the nearest integer; halves go away from zero", (*context).ToInteger),
 	Unary("ffloor", "floor, in the domain of X", (*context).FFloor),
 	Unary("fceiling", "ceiling, in the domain of X", (*context).FCeiling),

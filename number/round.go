@@ -10,7 +10,7 @@ import (
 )
 
 // Floor returns ⌊x⌋ as an exact integer. Like [Context.Ceiling], [Context.Truncate]
-// and [Context.Round] it is undefined for an infinity or a NaN whatever the
+// and [Context.NearestInteger] it is undefined for an infinity or a NaN whatever the
 // policy, and under iso it takes no integer.
 func (c *Context) Floor(x Number) (Number, error) { return c.floatToInteger(x, flags.ToNegative) }
 
@@ -20,9 +20,9 @@ func (c *Context) Ceiling(x Number) (Number, error) { return c.floatToInteger(x,
 // Truncate returns x rounded toward zero, as an exact integer.
 func (c *Context) Truncate(x Number) (Number, error) { return c.floatToInteger(x, flags.ToZero) }
 
-// Round returns the integer nearest x. Halves go away from zero, but under iso
-// the result is exactly ⌊x + ½⌋.
-func (c *Context) Round(x Number) (Number, error) {
+// NearestInteger is Prolog's round/1. Halves go away from zero, but under iso the
+// result is exactly ⌊x + ½⌋. To round to places see [Context.Round].
+func (c *Context) NearestInteger(x Number) (Number, error) {
 	if c.ready().profile.ISO && x.Signbit() {
 		return c.floatToInteger(x, flags.ToNearestTiesToZero)
 	}
@@ -123,10 +123,19 @@ func (c *Context) FractionalPart(x Number) (Number, error) {
 	})
 }
 
-// RoundTo returns the exact value of x as a decimal with that many places, rounded
-// in c's mode or padded with zeros. For another mode see [Context.WithRounding].
-// Negative places round to tens, hundreds and so on. The result may be longer
-// than the decimal format, and an infinity stays one.
+// Round returns the exact value of x as a decimal with that many places, rounded
+// in the given mode or padded with zeros, as a decimalfloat.Domain does. Negative
+// places round to tens, hundreds and so on. The result may be longer than the
+// decimal format, and an infinity stays one. An unknown mode is undefined.
+func (c *Context) Round(x Number, places int, mode flags.Rounding) (Number, error) {
+	if mode > flags.ToReround {
+		return c.ready().undefined()
+	}
+	return c.WithRounding(mode).RoundTo(x, FromInt64(int64(places)))
+}
+
+// RoundTo is the evaluable round_to/2: [Context.Round] in c's own mode, for places
+// that must be an integer.
 func (c *Context) RoundTo(x, places Number) (Number, error) {
 	c = c.ready()
 	n, small := places.Int64()
