@@ -205,7 +205,7 @@ func (c *Context) WithRounding(mode flags.Rounding) *Context {
 // their exact values. The range of exponents is that of c's decimals.
 func (c *Context) WithDigits(digits Number) (*Context, error) {
 	c = c.ready()
-	n, small := digits.Int64()
+	n, small := digits.small()
 	p := c.profile
 	switch {
 	case digits.Kind() != Integer:

@@ -18,13 +18,17 @@ func (x Number) Equal(y Number) bool {
 // IsInteger reports whether x is finite and has no fraction, whatever its kind.
 func (x Number) IsInteger() bool { return convert.IsInteger(x.num(nat.Binary)) }
 
-// Uint64 returns x if it is an integer that fits a uint64.
-func (x Number) Uint64() (uint64, bool) {
-	if n, ok := x.Int(); ok {
-		return n.Uint64()
+// Int64 returns x and true if it is a whole number that fits an int64, whatever its
+// kind, and else 0 and false. [Number.Kind] tells the integer 5 from the float 5.0.
+func (x Number) Int64() (int64, bool) {
+	if n, ok := x.small(); ok {
+		return n, true
 	}
-	return 0, false
+	return convert.Int64(x.num(nat.Binary))
 }
+
+// Uint64 is like [Number.Int64].
+func (x Number) Uint64() (uint64, bool) { return convert.Uint64(x.num(nat.Binary)) }
 
 // BigInt returns the integer part of x, and raises Inexact if x has a fraction.
 // It returns nil beside Undefined, if x is not finite, or beside a default limit.

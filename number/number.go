@@ -56,8 +56,8 @@ func (x Number) Int() (integer.Int, bool) {
 	return x.int(), true
 }
 
-// Int64 returns x if it is an integer that fits an int64.
-func (x Number) Int64() (int64, bool) {
+// small returns x if it is of the kind Integer and fits an int64.
+func (x Number) small() (int64, bool) {
 	if v := x.value(); v.Head == 0 && v.Ext == nil {
 		return int64(v.Sig.Lo), true
 	}

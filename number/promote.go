@@ -34,7 +34,7 @@ func (t target) pack(z soft.Num) Number {
 
 // convert rounds x to the target.
 func (s *setup) convert(t target, x Number) (Number, flags.Conditions) {
-	n, small := x.Int64()
+	n, small := x.small()
 	switch {
 	case small && t.isDecimal():
 		z, raised := s.decimals.FromInt64(n)
@@ -160,7 +160,7 @@ func enterExactly(x Number) binaryfloat.Float {
 	if x.Kind() == Binary {
 		return x.float()
 	}
-	if n, small := x.Int64(); small && -1<<53 <= n && n <= 1<<53 {
+	if n, small := x.small(); small && -1<<53 <= n && n <= 1<<53 {
 		return binaryfloat.FromFloat64(float64(n))
 	}
 	return binaryfloat.Float(everyBinary.Pack(x.num(nat.Binary)))
@@ -172,7 +172,7 @@ func (s *setup) enterDecimal(x Number) (decimalfloat.Decimal, flags.Conditions) 
 	if x.Kind() == Decimal {
 		return x.decimal(), 0
 	}
-	if n, small := x.Int64(); small {
+	if n, small := x.small(); small {
 		return decimalfloat.New(n, 0), 0
 	}
 	z, refused := s.decimal.ExactDecimal(x.num(nat.Decimal))

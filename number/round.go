@@ -138,7 +138,7 @@ func (c *Context) Round(x Number, places int, mode flags.Rounding) (Number, erro
 // that must be an integer.
 func (c *Context) RoundTo(x, places Number) (Number, error) {
 	c = c.ready()
-	n, small := places.Int64()
+	n, small := places.small()
 	switch {
 	case places.Kind() != Integer:
 		return Number{}, c.typeError("integer", places)

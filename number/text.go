@@ -64,7 +64,7 @@ func (c *Context) Plain(x Number) string {
 }
 
 func (s *setup) appendPlain(dst []byte, x Number) []byte {
-	if n, small := x.Int64(); small {
+	if n, small := x.small(); small {
 		return strconv.AppendInt(dst, n, 10)
 	}
 	var buf [48]byte
