@@ -1,6 +1,9 @@
 // Package compare compares numbers of any two domains: arithmetically, in the
 // three ways that ISO Prolog's section 8.7.2 could allow; in the standard order
 // of terms; and for identity, with hashes and a key for maps.
+//
+// [number.Context.Compare] is whichever of the three ways a profile selects, and
+// [number.Number.Identical] is Prolog's ==, the only tie in either standard order.
 package compare
 
 import (
@@ -27,13 +30,6 @@ func OrError(ctx *number.Context, x, y number.Number) (flags.Ordering, error) {
 	return ctx.CompareAs(flags.CompareOrError, x, y)
 }
 
-// Arithmetic compares in the way that the flag mixed_comparison of ctx selects.
-// Even where that is exact, a signalling NaN and a special value that the profile
-// lacks are subject to its policies.
-func Arithmetic(ctx *number.Context, x, y number.Number) (flags.Ordering, error) {
-	return ctx.Compare(x, y)
-}
-
 // ByType returns -1, 0 or 1 as x comes before, is identical to or comes after y
 // in ISO's standard order: decimals, then binary floats by precision and range,
 // then integers. Within a format it is IEEE's total order, so -0.0 comes before
@@ -51,7 +47,3 @@ func Standard(ctx *number.Context) func(x, y number.Number) int {
 	}
 	return ByValue
 }
-
-// Identical reports whether x and y are the same in domain, format, sign, digits,
-// scale and payload. It is Prolog's ==, and the only tie in either standard order.
-func Identical(x, y number.Number) bool { return x.Identical(y) }

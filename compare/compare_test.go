@@ -84,7 +84,7 @@ func TestOrdersAreTotalAndTransitive(t *testing.T) {
 			slices.SortFunc(all, order)
 			for i, x := range all {
 				for _, y := range all[i:] {
-					if o := order(x, y); o > 0 || o != -order(y, x) || (o == 0) != compare.Identical(x, y) {
+					if o := order(x, y); o > 0 || o != -order(y, x) || (o == 0) != x.Identical(y) {
 						t.Fatalf("%v and %v: %d", x, y, o)
 					}
 				}
@@ -109,7 +109,7 @@ func TestHashesAndKeys(t *testing.T) {
 		}
 		for i, x := range all {
 			for j, y := range all {
-				same, o := compare.Identical(x, y), compare.Exact(x, y)
+				same, o := x.Identical(y), compare.Exact(x, y)
 				if same != (keys[i] == keys[j]) || same && hashes[i] != hashes[j] || o == flags.Equal && values[i] != values[j] {
 					t.Fatalf("%v and %v", x, y)
 				}

@@ -16,7 +16,7 @@ func Example() {
 	fmt.Println(compare.Exact(x, y))
 	fmt.Println(compare.Inexact(ctx, x, y))
 	fmt.Println(compare.OrError(ctx, x, y))
-	fmt.Println(compare.Arithmetic(ctx, x, y))
+	fmt.Println(ctx.Compare(x, y))
 	// Output:
 	// greater
 	// equal <nil>

@@ -57,7 +57,7 @@ func isInteger(t term) bool {
 	return ok
 }
 
-func identical(x, y *num) bool { return compare.Identical(x.value, y.value) }
+func identical(x, y *num) bool { return x.value.Identical(y.value) }
 
 func (m *machine) order(x, y *num) int { return compare.Standard(m.ctx)(x.value, y.value) }
 
@@ -180,7 +180,7 @@ func (m *machine) evaluable(t term) bool {
 
 func comparison(holds func(flags.Ordering) bool) builtin {
 	return func(m *machine, a []term) bool {
-		return holds(must(compare.Arithmetic(m.ctx, m.evaluate(a[0]), m.evaluate(a[1]))))
+		return holds(must(m.ctx.Compare(m.evaluate(a[0]), m.evaluate(a[1]))))
 	}
 }
 

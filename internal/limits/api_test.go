@@ -39,8 +39,8 @@ var exported = []any{
 	binaryfloat.Domain{}, binaryfloat.Float{}, binaryfloat.JSONNumber{},
 	binaryfloat.FromBits, binaryfloat.FromFloat32, binaryfloat.FromFloat64, binaryfloat.NewDomain,
 
-	compare.Arithmetic, compare.ByType, compare.ByValue, compare.Exact, compare.Hash, compare.HashValue,
-	compare.Identical, compare.Inexact, compare.KeyOf, compare.OrError, compare.Standard,
+	compare.ByType, compare.ByValue, compare.Exact, compare.Hash, compare.HashValue,
+	compare.Inexact, compare.KeyOf, compare.OrError, compare.Standard,
 
 	decimalfloat.Chain{}, decimalfloat.Decimal{}, decimalfloat.Domain{}, decimalfloat.Error{}, decimalfloat.JSONNumber{},
 	decimalfloat.FromAPD, decimalfloat.FromBits, decimalfloat.FromFloat64Exact, decimalfloat.FromFloat64Shortest,

@@ -37,7 +37,7 @@ func acrossRadices(t *testing.T, s source, c ref.Context) {
 	got, err := ctx.Recording(&raised).ToFloat(x)
 	require.NoError(t, err)
 	want, wantRaised := c.Convert(a.Number)
-	identical := compare.Identical(got, packNumber(operand{want, c.Format}))
+	identical := got.Identical(packNumber(operand{want, c.Format}))
 	equal(t, "ToFloat", out(identical, raised), out(true, wantRaised), a, c, c.Mode, got, want)
 	if near(want.Exp, 0) {
 		order, _ := ref.Compare(asDecimal(a.Number), asDecimal(want))
