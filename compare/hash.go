@@ -11,7 +11,7 @@ import (
 )
 
 // A Key stands for a number in a Go map, where a number.Number cannot. Two keys
-// are == just when their numbers are [Identical], NaNs included.
+// are == just when their numbers are identical, NaNs included.
 type Key struct {
 	sig  wide.U128
 	head rep.Head
@@ -37,7 +37,7 @@ func KeyOf(x number.Number) Key {
 	return key
 }
 
-// Hash returns a hash that is the same for [Identical] numbers, on every machine.
+// Hash returns a hash that is the same for identical numbers, on every machine.
 // It has no seed: for keys that an adversary chooses, use a map of [Key].
 func Hash(x number.Number) uint64 {
 	v := rep.Number(x).Value()

@@ -258,7 +258,7 @@ func TestRoundingToIntegersBesideHalvesAndWordSizes(t *testing.T) {
 			ratPower(2, 31), ratPower(2, 63), ratPower(2, 64), ratPower(2, 127), ratPower(10, 32),
 		} {
 			x, exact := f.near(f.signed(r))
-			f.is(toPlaces(exact, 0, flags.ToNearestTiesAway), f.must(f.Round(x)), x)
+			f.is(toPlaces(exact, 0, flags.ToNearestTiesAway), f.must(f.NearestInteger(x)), x)
 			f.is(toPlaces(exact, 0, flags.ToNearestTiesAway), f.must(f.FRound(x)), x)
 			f.is(toPlaces(plus(exact, half), 0, flags.ToNegative), f.must(iso.Round(x)), x)
 			f.is(toPlaces(exact, 0, flags.ToZero), f.must(f.Truncate(x)), x)
