@@ -31,8 +31,8 @@ func ExampleByValue() {
 	slices.SortFunc(all, compare.ByType)
 	fmt.Println(all)
 	// Output:
-	// [1.0 1 0d2.50]
-	// [0d2.50 1.0 1]
+	// [1.0 1 2.50]
+	// [2.50 1.0 1]
 }
 
 func ExampleKey() {

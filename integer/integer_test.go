@@ -86,9 +86,6 @@ var operations = map[string]struct {
 		}
 		return z.Quo(z, new(big.Int).GCD(nil, nil, x, y))
 	})},
-	"Int.Neg": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Neg()) }, fromSign(-1, (*big.Int).Neg)},
-	"Int.Abs": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Abs()) }, fromSign(-1, (*big.Int).Abs)},
-	"FromBigInt": {func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) {
 		return d.FromBigInt(bigOf(x))
 	}, fromSign(-1, (*big.Int).Set)},
 	"Convert": {unary(integer.Domain.Convert), fromSign(-1, (*big.Int).Set)},
@@ -326,4 +323,25 @@ func TestInlineValuesDoNotAllocate(t *testing.T) {
 func bigOf(x integer.Int) *big.Int {
 	n, _ := x.BigInt()
 	return n
+}
+
+func TestSignsAndConversions(t *testing.T) {
+	r, ds := rand.New(rand.NewPCG(7, 8)), domains(t)
+	for name, c := range map[string]struct {
+		ours func(d integer.Domain, x integer.Int) (integer.Int, flags.Conditions)
+		want func(z, x *big.Int) *big.Int
+	}{
+		"Int.Neg": {func(d integer.Domain, x integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Neg()) }, (*big.Int).Neg},
+		"Int.Abs": {func(d integer.Domain, x integer.Int) (integer.Int, flags.Conditions) { return d.Convert(x.Abs()) }, (*big.Int).Abs},
+		"FromInt64 and FromBigInt": {func(d integer.Domain, x integer.Int) (integer.Int, flags.Conditions) {
+			if n, ok := x.Int64(); ok {
+				return d.FromInt64(n)
+			}
+			return d.FromBigInt(bigOf(x))
+		}, (*big.Int).Set},
+	} {
+		for range trials(2000) {
+			check(t, ds, name, unary(c.ours), fromSign(-1, c.want), operand(r), new(big.Int))
+		}
+	}
 }

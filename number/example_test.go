@@ -14,7 +14,7 @@ func Example() {
 	ctx, _ := number.NewContext(flags.Finance())
 	price, _ := ctx.Parse("19.99")
 	total, _ := ctx.Mul(price, number.FromInt64(3))
-	fmt.Println(ctx.Text(total))
+	fmt.Println(total)
 
 	_, err := ctx.Quo(total, number.FromInt64(0))
 	fmt.Println(errors.Is(err, number.ErrZeroDivisor), err)
@@ -28,7 +28,7 @@ func ExampleContext_Recording() {
 	var raised flags.Conditions
 	product, _ := ctx.Recording(&raised).Mul(number.FromFloat64(1e308), number.FromInt64(10))
 	fmt.Println(product, raised)
-	// Output: 1.0Inf {inexact,overflow}
+	// Output: Infinity {inexact,overflow}
 }
 
 func ExampleContext_Flag() {

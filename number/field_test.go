@@ -260,7 +260,7 @@ func TestRoundingToIntegersBesideHalvesAndWordSizes(t *testing.T) {
 			x, exact := f.near(f.signed(r))
 			f.is(toPlaces(exact, 0, flags.ToNearestTiesAway), f.must(f.NearestInteger(x)), x)
 			f.is(toPlaces(exact, 0, flags.ToNearestTiesAway), f.must(f.FRound(x)), x)
-			f.is(toPlaces(plus(exact, half), 0, flags.ToNegative), f.must(iso.Round(x)), x)
+			f.is(toPlaces(plus(exact, half), 0, flags.ToNegative), f.must(iso.NearestInteger(x)), x)
 			f.is(toPlaces(exact, 0, flags.ToZero), f.must(f.Truncate(x)), x)
 			f.is(toPlaces(exact, 0, flags.ToNegative), f.must(f.Floor(x)), x)
 			f.is(toPlaces(exact, 0, flags.ToPositive), f.must(f.Ceiling(x)), x)

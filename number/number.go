@@ -124,9 +124,18 @@ func (x Number) IsNaN() bool { return x.class() >= soft.SNaN }
 // scale and payload. It is Prolog's ==.
 func (x Number) Identical(y Number) bool { return x.value().Identical(y.value()) }
 
-// String returns the canonical text of x under the default profile: 42, 0.1,
-// 0d1.10. A binary float that is no binary64 or binary32 is hexadecimal.
-func (x Number) String() string { return defaultContext.Text(x) }
+// String returns x for people, as the value inside it prints: 42, 0.1, 59.97,
+// -Infinity. It does not show the kind. For text that reads back identical see
+// [Context.Text], which is Prolog's, and [Number.MarshalText].
+func (x Number) String() string {
+	switch x.Kind() {
+	case Integer:
+		return x.int().String()
+	case Binary:
+		return x.float().String()
+	}
+	return x.decimal().String()
+}
 
 func (x Number) value() rep.Value             { return rep.Number(x).Value() }
 func (x Number) head() rep.Head               { return rep.Number(x).Value().Head }

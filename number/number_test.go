@@ -119,7 +119,7 @@ func TestDerivedContexts(t *testing.T) {
 	mp, err := ctx.WithDigits(number.FromInt64(20))
 	require.NoError(t, err)
 	sum, _ := mp.Add(read(t, "0.1"), read(t, "0.2"))
-	assert.Equal(t, "0d0.30000000000000001665 {inexact}", fmt.Sprint(sum, raised))
+	assert.Equal(t, "0d0.30000000000000001665 {inexact}", new(number.Context).Text(sum)+" "+raised.String())
 	for digits, want := range map[string]error{"0": number.ErrDomain, "2.0": number.ErrType, "1000000000": number.ErrSizeLimit} {
 		_, err = ctx.WithDigits(read(t, digits))
 		assert.ErrorIs(t, err, want)

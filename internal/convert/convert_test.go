@@ -41,9 +41,6 @@ func inexactUnless(exact bool) flags.Conditions {
 
 func checkAgainstRat(t *testing.T, x convertible, want *big.Rat) {
 	whole := want.IsInt()
-	if x, ok := x.(number.Number); ok {
-		whole = x.Kind() == number.Integer
-	}
 	n, ok := x.Int64()
 	require.Equal(t, whole && want.Num().IsInt64(), ok, x)
 	require.True(t, ok && n == want.Num().Int64() || !ok && n == 0, x)
