@@ -1,9 +1,27 @@
 package binaryfloat
 
 import (
+	"fmt"
+
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/stored"
 )
+
+// Parse reads the text form: the nearest binary64 to a numeral, or the nearest value
+// of the format that stands before it, as in binary128:0.1. It reads the numerals
+// that [Domain.Parse] does. One that the format has no room for gives an error
+// that wraps strconv.ErrRange.
+func Parse(s string) (Float, error) { return codec.Parse(s, stored.Text) }
+
+// MustParse is [Parse] for a literal in a program. It panics if s is not a numeral.
+func MustParse(s string) Float {
+	x, err := Parse(s)
+	if err != nil {
+		panic(fmt.Errorf("binaryfloat.MustParse(%.40q): %w", s, err))
+	}
+	return x
+}
 
 // Parse rounds a numeral of any length to d's format, in d's mode. It reads
 // forms like 12, -1.5, .5, 1E3, 0x1.8p0, Inf, Infinity, NaN and sNaN12, with

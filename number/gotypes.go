@@ -11,8 +11,16 @@ import (
 
 // Equal reports whether x and y have the same exact value, whatever their kinds.
 // As with ==, a NaN equals nothing.
-func (x Number) Equal(y Number) bool {
-	return soft.Cmp(x.num(nat.Binary), y.num(nat.Binary)) == flags.Equal
+func (x Number) Equal(y Number) bool { return exact(x, y) == flags.Equal }
+
+// Cmp returns -1, 0 or 1 as the exact value of x is less than, equal to or greater
+// than that of y, whatever their kinds. As in cmp.Compare, NaNs are equal and less
+// than every number. For Prolog's comparison see [Context.Compare].
+func (x Number) Cmp(y Number) int {
+	if o := exact(x, y); o != flags.Unordered {
+		return int(o)
+	}
+	return soft.CmpNaNFirst(x.num(nat.Binary), y.num(nat.Binary))
 }
 
 // IsInteger reports whether x is finite and has no fraction, whatever its kind.

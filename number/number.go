@@ -11,8 +11,8 @@ import (
 
 // A Number is an integer, a binary float or a decimal. The zero value is the
 // integer 0. Numbers are immutable, four words long and safe to share, and
-// wrapping or unwrapping one costs nothing. Compare them with package compare;
-// == does not compile.
+// wrapping or unwrapping one costs nothing. Compare them with [Number.Cmp],
+// [Number.Identical] or package compare; == does not compile.
 type Number rep.Number
 
 // Kind is the domain of a [Number].
@@ -32,6 +32,9 @@ func (k Kind) String() string {
 
 // FromInt64 returns the integer n.
 func FromInt64(n int64) Number { return Number(rep.SmallInt(n).Number()) }
+
+// FromUint64 returns the integer n.
+func FromUint64(n uint64) Number { return FromInt(integer.FromUint64(n)) }
 
 // FromFloat64 returns f as a binary64, bit for bit.
 func FromFloat64(f float64) Number { return Number(rep.Hardware(f, rep.Binary64).Number()) }
@@ -120,6 +123,29 @@ func (x Number) IsInf() bool { return x.class() == soft.Inf }
 // IsNaN reports whether x is a quiet or signalling NaN.
 func (x Number) IsNaN() bool { return x.class() >= soft.SNaN }
 
+// IsSignaling reports whether x is a signalling NaN.
+func (x Number) IsSignaling() bool { return x.class() == soft.SNaN }
+
+// Neg returns x with the other sign. It is exact, and knows no profile: for that
+// see [Context.Neg].
+func (x Number) Neg() Number {
+	switch x.Kind() {
+	case Integer:
+		return FromInt(x.int().Neg())
+	case Binary:
+		return FromFloat(x.float().Neg())
+	}
+	return FromDecimal(x.decimal().Neg())
+}
+
+// Abs returns x without its sign.
+func (x Number) Abs() Number {
+	if x.Signbit() {
+		return x.Neg()
+	}
+	return x
+}
+
 // Identical reports whether x and y are the same in domain, format, sign, digits,
 // scale and payload. It is Prolog's ==.
 func (x Number) Identical(y Number) bool { return x.value().Identical(y.value()) }
@@ -156,13 +182,5 @@ func (x Number) class() soft.Class {
 }
 
 func hardwareClass(x Number) soft.Class { return x.num(nat.Binary).Class }
-
-// flipped returns the float x with the other sign.
-func (x Number) flipped() Number {
-	if x.Kind() == Binary {
-		return FromFloat(x.float().Neg())
-	}
-	return FromDecimal(x.decimal().Neg())
-}
 
 func packDecimal(x soft.Num) Number { return Number(rep.PackDecimal(x).Number()) }

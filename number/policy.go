@@ -107,7 +107,7 @@ func (c *Context) admitUnusual(x Number) (Number, error) {
 	case class >= soft.SNaN && specials < flags.NaNs:
 		return Number{}, c.fail(flags.Undefined)
 	case specials < flags.NegativeZero && x.IsZero() && x.Signbit():
-		x = x.flipped()
+		x = x.Neg()
 	}
 	if c.profile.DecimalReduce && x.Kind() == Decimal && x.IsFinite() {
 		return reduced(x), nil

@@ -22,7 +22,7 @@ func (c *Context) Neg(x Number) (Number, error) {
 	if x.Kind() == Integer {
 		return c.Sub(Number{}, x)
 	}
-	return c.Pos(x.flipped())
+	return c.Pos(x.Neg())
 }
 
 // Abs returns |x|.
@@ -46,7 +46,7 @@ func (c *Context) CopySign(x, y Number) (Number, error) {
 	case x.Kind() == Integer:
 		return c.Neg(x)
 	}
-	return c.Admit(x.flipped())
+	return c.Admit(x.Neg())
 }
 
 // Sign returns -1, 0 or 1 in the domain and format of x. A zero keeps its sign,

@@ -19,6 +19,27 @@ var codec = stored.Codec[Number]{
 	Parse:  parseStored,
 }
 
+// Parse reads the text form, which needs no profile and never rounds an integer or
+// a decimal. Bare digits are an integer, any other plain numeral is a decimal, and
+// a binary float names its format: 3, 19.99, binary64:0.1. For Prolog's numbers see
+// [Context.Parse].
+func Parse(s string) (Number, error) {
+	x, err := parseStored(s, stored.Text)
+	if err != nil {
+		return Number{}, err
+	}
+	return x, nil
+}
+
+// MustParse is [Parse] for a literal in a program. It panics if s is not a number.
+func MustParse(s string) Number {
+	x, err := Parse(s)
+	if err != nil {
+		panic(fmt.Errorf("number.MustParse(%.40q): %w", s, err))
+	}
+	return x
+}
+
 func parseStored(text string, form stored.Form) (Number, error) {
 	switch {
 	case stored.IsBareDigits(text):

@@ -37,7 +37,7 @@ var exported = []any{
 	amount.Convention{},
 
 	binaryfloat.Domain{}, binaryfloat.Float{}, binaryfloat.JSONNumber{},
-	binaryfloat.FromBits, binaryfloat.FromFloat32, binaryfloat.FromFloat64, binaryfloat.NewDomain,
+	binaryfloat.FromBits, binaryfloat.FromFloat32, binaryfloat.FromFloat64, binaryfloat.NewDomain, binaryfloat.Parse,
 
 	compare.ByType, compare.ByValue, compare.Exact, compare.Hash, compare.HashValue,
 	compare.Inexact, compare.KeyOf, compare.OrError, compare.Standard,
@@ -61,7 +61,7 @@ var exported = []any{
 
 	number.Context{}, number.Error{}, number.Fault(""), number.JSONNumber{}, number.Kind(0), number.Number{}, number.Term{},
 	number.Atom, number.Compound, number.Flags, number.FromDecimal, number.FromFloat, number.FromFloat64,
-	number.FromInt, number.FromInt64, number.Indicator, number.NewContext,
+	number.FromInt, number.FromInt64, number.FromUint64, number.Indicator, number.NewContext, number.Parse,
 
 	syntax.Cause(""), syntax.Error{}, syntax.Literal{}, syntax.Position{}, syntax.Prefix(0),
 	syntax.AppendEngineering, syntax.AppendFloat, syntax.AppendHex, syntax.AppendInf, syntax.AppendNaN,
