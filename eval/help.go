@@ -38,7 +38,7 @@ func (r *Rule) help(e *syntax.Expr, err error) string {
 		for _, mode := range flags.Roundings() {
 			modes = append(modes, mode.String())
 		}
-		return suggest(e.Name, modes)
+		return didYouMean(e.Name, modes)
 	}
 	for _, row := range r.table.contents().rows {
 		if row.name == e.Name {
@@ -66,20 +66,20 @@ func (r *Rule) help(e *syntax.Expr, err error) string {
 		slices.Sort(arities)
 		return fmt.Sprintf("%s takes %s arguments", e.Name, strings.Join(arities, " or "))
 	}
-	return suggest(e.Name, names)
+	return didYouMean(e.Name, names)
 }
 
-func suggest(word string, names []string) (help string) {
-	if name, ok := Nearest(word, names); ok {
+func didYouMean(word string, names []string) (help string) {
+	if name, ok := Suggest(word, names); ok {
 		return "did you mean " + name + "?"
 	}
 	return ""
 }
 
-// Nearest returns the first of the other names that is most like word, if one is
+// Suggest returns the first of the other names that is most like word, if one is
 // within a slip for every three letters. Case does not count. It is how [Error.Help]
 // guesses, for a host that has names of its own to correct.
-func Nearest(word string, names []string) (nearest string, ok bool) {
+func Suggest(word string, names []string) (nearest string, ok bool) {
 	const longest = 64
 	if len(word) > longest {
 		return "", false

@@ -12,7 +12,7 @@ import (
 
 // withNearest adds to err the name that was probably meant by word, if one was.
 func withNearest(err error, word string, names []string) error {
-	if name, ok := eval.Nearest(word, names); ok {
+	if name, ok := eval.Suggest(word, names); ok {
 		return fmt.Errorf("%w; did you mean %s?", err, name)
 	}
 	return err

@@ -48,7 +48,7 @@ var exported = []any{
 	decimalfloat.Parse, decimalfloat.Sum, ericlagergren.FromBig, ericlagergren.ToBig,
 
 	eval.Error{}, eval.Evaluable{}, eval.Evaluator[number.Term]{}, eval.Rule{}, eval.Scope[number.Term]{}, eval.Table{},
-	eval.Binary, eval.Compile, eval.Constant, eval.Evaluate, eval.Ternary, eval.Unary,
+	eval.Binary, eval.Compile, eval.Constant, eval.Evaluate, eval.Suggest, eval.Ternary, eval.Unary,
 
 	flags.Class(0), flags.Comparison(0), flags.Conditions(0), flags.Error{}, flags.Format{}, flags.Limits{},
 	flags.Ordering(0), flags.Profile{}, flags.Rounding(0), flags.Specials(0), flags.TermOrder(0), flags.Tininess(0),
