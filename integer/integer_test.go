@@ -86,8 +86,6 @@ var operations = map[string]struct {
 		}
 		return z.Quo(z, new(big.Int).GCD(nil, nil, x, y))
 	})},
-		return d.FromBigInt(bigOf(x))
-	}, fromSign(-1, (*big.Int).Set)},
 	"Convert": {unary(integer.Domain.Convert), fromSign(-1, (*big.Int).Set)},
 	"Neg":     {unary(integer.Domain.Neg), fromSign(-1, (*big.Int).Neg)},
 	"Abs":     {unary(integer.Domain.Abs), fromSign(-1, (*big.Int).Abs)},
