@@ -32,7 +32,7 @@ var controlBuiltins = map[indicator]builtin{
 		needPartialList(a[2])
 		var found []term
 		m.push(func() bool { return m.unify(a[2], m.list(found)) })
-		m.then(func() bool { found = append(found, m.copy(a[0])); return false })
+		m.then(func() bool { found = add(m, found, m.copy(a[0])); return false })
 		return m.call(a[1])
 	},
 }

@@ -35,7 +35,7 @@ func isoError(name atom, args ...term) *exception { return formalError(apply(nam
 
 // at gives an ISO error its context, unless it has one.
 func (e *exception) at(context term) *exception {
-	if args := arguments(e.ball, "error", 2); args != nil && unbound(args[1]) {
+	if args := arguments(e.ball, "error", 2); args != nil && unbound(args[1]) && !unbound(context) {
 		return &exception{ball: apply("error", args[0], context)}
 	}
 	return e

@@ -68,10 +68,9 @@ func (l *lexer) fail(cause string) {
 // tokens reads the tokens of one term, with the full stop or the end of file.
 func (l *lexer) tokens() []token {
 	for tokens := []token(nil); ; {
-		l.spend(2 * cellSize)
 		t := token{spaced: l.skipLayout(), line: l.in.line}
 		t.kind, t.text = l.scan()
-		if tokens = append(tokens, t); t.kind > tokenEOF {
+		if tokens = add(l.machine, tokens, t); t.kind > tokenEOF {
 			continue
 		}
 		if l.fault != nil {

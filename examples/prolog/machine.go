@@ -52,10 +52,10 @@ type builtin func(m *machine, args []term) bool
 const maxNesting = 10_000
 
 func (m *machine) bind(v *variable, t term) {
-	v.value = t
 	if v.age <= m.top.clock {
-		m.trail = append(m.trail, v)
+		m.trail = add(m, m.trail, v)
 	}
+	v.value = t
 }
 
 func (m *machine) push(retry func() bool) *choice {

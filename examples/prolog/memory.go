@@ -1,6 +1,7 @@
 package main
 
 import (
+	"reflect"
 	"runtime"
 	"runtime/metrics"
 	"slices"
@@ -25,6 +26,16 @@ func (m *machine) spend(bytes int64) {
 	if m.spent += bytes; m.spent > checkEvery {
 		m.checkMemory(bytes)
 	}
+}
+
+// add is append for a slice that a program can make huge. It asks before it grows, and it doubles,
+// because append's smaller steps leave several times the slice's size in holes in the address space.
+func add[T any](m *machine, s []T, x T) []T {
+	if len(s) == cap(s) {
+		m.spend(2 * int64(len(s)) * int64(reflect.TypeFor[T]().Size()))
+		s = append(make([]T, 0, 2*len(s)+4), s...)
+	}
+	return append(s, x)
 }
 
 func (m *machine) checkMemory(wanted int64) {

@@ -57,7 +57,8 @@ func (p program) testLimits(t *testing.T) {
 	if os.Getenv("NUMTOWER_LONG") != "" {
 		goals = append(goals, "deep_terms(1000000)", "numlist(1, 1000000, L), size(L, 1000000)",
 			"exhausts(choices)", "exhausts(longer([]))", "exhausts(catching)", "exhausts(cleaning)", "exhausts(doubling(a))",
-			"exhausts(findall(X, repeat, _))", "exhausts(length(_, 10000000000))", "exhausts(big_numbers([]))",
+			"exhausts(findall(X, repeat, _))", "exhausts(findall(a, repeat, _))",
+			"exhausts((left(3000000, (+)-1, 0, T), write(T)))", "exhausts(length(_, 10000000000))", "exhausts(big_numbers([]))",
 			"exhausts((G = (true, G), G))", "exhausts((shared(100, T), write(T)))", "exhausts((repeat, assertz(p(a)), fail))",
 			"exhausts((open('/dev/zero', read, S), read(S, _)))", "exhausts((X = X + 1, _ is X))")
 	}

@@ -2,7 +2,9 @@ package main
 
 import (
 	"io"
+	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -89,6 +91,39 @@ func TestCommandCases(t *testing.T) {
 		answer.Value = strings.TrimSuffix(strings.TrimPrefix(answer.Value, "Value = "), " true")
 		return answer
 	})
+}
+
+// TestBuiltinsTakeAnyArguments requires an answer or a Prolog error, and never a Go panic.
+func TestBuiltinsTakeAnyArguments(t *testing.T) {
+	s := newSession(t)
+	pool, _ := s.readText(`[_, X, X, a, '', [], true, 'é', user_input, user_output, 0, 1, 2, -1, 1.5, 0d1, 1.5NaN, 1114112,
+		100000000000000000000, f(_), a-1, a/1, (a :- 1), (_, _), [a], [1], [_], [a|_], [a|b], "1", [a-1], [quoted(_)], [x(y)],
+		'$stream'(_), '$stream'(9), Cycle, Ring] - (Cycle = f(Cycle, _), Ring = [a|Ring])`)
+	parts := arguments(pool, "-", 2)
+	ok, _ := s.once(parts[1])
+	require.True(t, ok)
+	random, rounds := rand.New(rand.NewPCG(7, 9)), 100
+	if testing.Short() {
+		rounds = 10
+	}
+	var builtins []term
+	for i, p := range s.predicates {
+		if p.builtin != nil {
+			builtins = append(builtins, i.term())
+		}
+	}
+	slices.SortFunc(builtins, s.compare)
+	for _, builtin := range builtins {
+		i := needIndicator(builtin)
+		for range rounds {
+			candidates, args := needList(s.copy(parts[0])), make([]term, i.arity)
+			for j := range args {
+				args[j] = candidates[random.IntN(len(candidates))]
+			}
+			goal := apply(i.name, args...)
+			require.NotPanics(t, func() { _, _ = s.once(goal) }, s.show(goal))
+		}
+	}
 }
 
 func TestGroundTermsAreShared(t *testing.T) {

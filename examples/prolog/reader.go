@@ -204,7 +204,7 @@ func (p *parser) subscripts(t term) term {
 func (p *parser) arguments() []term {
 	args := []term{p.argument()}
 	for p.accept(",") {
-		args = append(args, p.argument())
+		args = add(p.machine, args, p.argument())
 	}
 	return args
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf16"
@@ -115,8 +116,9 @@ func (s *stream) pending() string {
 	}
 	var line []byte
 	for !s.ended && (len(line) == 0 || line[len(line)-1] != '\n') {
-		if len(line) == cap(line) {
+		if cap(line)-len(line) < utf8.UTFMax {
 			s.machine.spend(3 * int64(len(line)))
+			line = slices.Grow(line, len(line)+cellSize)
 		}
 		var err error
 		if line, err = s.decode(line); err != nil {

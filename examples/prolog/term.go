@@ -136,7 +136,7 @@ func (m *machine) spell(s string, element func(rune) term) term {
 	m.spend(int64(utf8.RuneCountInString(s)) * 2 * cellSize)
 	var items []term
 	for _, r := range s {
-		items = append(items, element(r))
+		items = add(m, items, element(r))
 	}
 	return m.list(items)
 }

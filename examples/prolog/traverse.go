@@ -9,9 +9,8 @@ import (
 // terms, visit a shared subterm once, and need no Go stack for a deep one.
 
 func (m *machine) setMark(c, mark *compound) {
-	m.spend(cellSize)
+	m.marked = add(m, m.marked, c)
 	c.mark = mark
-	m.marked = append(m.marked, c)
 }
 
 func (m *machine) clearMarks() {
@@ -55,7 +54,7 @@ func (m *machine) zip(a, b term, leaf func(m *machine, a, b term) int) int {
 			}
 			m.setMark(rx, ry)
 			for i := len(x.args) - 1; i >= 0; i-- {
-				stack = append(stack, [2]term{x.args[i], y.args[i]})
+				stack = add(m, stack, [2]term{x.args[i], y.args[i]})
 			}
 		}
 	}
@@ -138,15 +137,16 @@ func (m *machine) copy(t term) term {
 		switch old := (*place).(type) {
 		case *variable:
 			if old.age <= start {
+				renamed = add(m, renamed, old)
 				old.value = m.fresh()
-				*place, renamed = old.value, append(renamed, old)
+				*place = old.value
 			}
 		case *compound:
 			if old.mark == nil {
 				m.spend(int64(len(old.args)) * cellSize)
 				m.setMark(old, &compound{name: old.name, args: slices.Clone(old.args)})
 				for i := len(old.args) - 1; i >= 0; i-- {
-					stack = append(stack, &old.mark.args[i])
+					stack = add(m, stack, &old.mark.args[i])
 				}
 			}
 			*place = old.mark
@@ -174,13 +174,13 @@ func (m *machine) survey(t term) (variables []term, knots map[*compound]bool) {
 		switch t := deref(top.args[top.next-1]).(type) {
 		case *variable:
 			if !seen[t] {
-				seen[t], variables = true, append(variables, t)
+				seen[t], variables = true, add(m, variables, term(t))
 			}
 		case *compound:
 			switch {
 			case t.mark == nil:
 				m.setMark(t, t)
-				path = append(path, visit{t, 0})
+				path = add(m, path, visit{t, 0})
 			case t.mark == t && knots == nil:
 				knots = map[*compound]bool{t: true}
 			case t.mark == t:

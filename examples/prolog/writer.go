@@ -65,9 +65,8 @@ func (m *machine) format(t term, options writeOptions) string {
 
 // plan puts pieces before all that is left to write.
 func (w *writer) plan(pieces ...piece) {
-	w.spend(int64(len(pieces)) * cellSize)
 	for _, p := range slices.Backward(pieces) {
-		w.todo = append(w.todo, p)
+		w.todo = add(w.machine, w.todo, p)
 	}
 }
 
