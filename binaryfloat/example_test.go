@@ -30,3 +30,28 @@ func ExampleNewDomain() {
 	// 2048.0 {inexact}
 	// Infinity {inexact,overflow}
 }
+
+// A format of one's own: E5M2, which has 8 bits.
+func Example_newFormat() {
+	d, _ := binaryfloat.NewDomain(flags.Format{Radix: 2, Precision: 3, Emin: -14, Emax: 15}, flags.ToNearest)
+	x, raised, _ := d.Parse("0.3")
+	bits, _ := x.AppendBits(nil)
+	fmt.Printf("%v is %.4f, %v, stored as %08b\n", x, x, raised, bits)
+
+	// String has only the digits that tell a value from its neighbours.
+	greatest, _ := d.NextDown(d.Inf())
+	least, _ := d.NextUp(binaryfloat.Float{})
+	fmt.Printf("from %x to %v, which is %.0f\n", least, greatest, greatest)
+	// Output:
+	// 0.3 is 0.3125, {inexact}, stored as [00110101]
+	// from 0x1p-16 to 60000.0, which is 57344
+}
+
+func ExampleParse() {
+	x, _ := binaryfloat.Parse("binary16:0.1")
+	fmt.Println(x, x.FloatFormat())
+	fmt.Println(x.Float64())
+	// Output:
+	// 0.1 binary16
+	// 0.0999755859375 true
+}

@@ -6,6 +6,7 @@ import (
 )
 
 // An Error says which operation of a [Chain], [Sum] or [Decimal.Allocate] failed.
+// Get it with errors.As, and test its Conditions for the cause.
 type Error struct {
 	Op         string           // the method or function, such as "Quo"
 	Conditions flags.Conditions // all that it raised
@@ -77,7 +78,8 @@ func (c Chain) Sub(y Decimal) Chain { return c.apply("Sub", Domain.Sub, y) }
 // Mul multiplies by y.
 func (c Chain) Mul(y Decimal) Chain { return c.apply("Mul", Domain.Mul, y) }
 
-// Quo divides by y.
+// Quo divides by y. An exact quotient has the scale of the dividend less that of y
+// if it can, so 100 / 0.5 prints as 2.0E+2 until [Chain.Round] gives it places.
 func (c Chain) Quo(y Decimal) Chain { return c.apply("Quo", Domain.Quo, y) }
 
 // Round applies [Domain.Round].

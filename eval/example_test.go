@@ -11,10 +11,10 @@ import (
 func ExampleCompile() {
 	ctx, _ := number.NewContext(flags.Finance())
 	rule, _ := eval.Compile(ctx, "Net is Price * Qty, (Net > 500 -> round_to(Net * 0.95, 2) ; Net)", "Qty", "Price")
-	price, _ := ctx.Parse("19.99")
+	price := number.MustParse("19.99")
 	for _, qty := range []int64{3, 30} {
 		total, _ := rule.Eval(number.FromInt64(qty), price)
-		fmt.Println(ctx.Plain(total))
+		fmt.Println(total)
 	}
 
 	_, err := eval.Compile(ctx, "Price * Qyt", "Qty", "Price")

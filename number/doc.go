@@ -6,6 +6,9 @@
 // profile's policies to the conditions that were raised. What the profile traps
 // becomes an [*Error], which carries its ISO Prolog term as data.
 //
+// Code that needs only one kind of number at a time can be written against
+// [Domain] instead.
+//
 // # Promotion
 //
 // The order is integer < binary < decimal.
@@ -15,6 +18,11 @@
 //   - Whatever meets a decimal enters with its exact value.
 //   - So does an integer in a power, a root or an elementary function.
 //
-// Code that needs only one kind of number at a time can be written against
-// [Domain] instead.
+// # Text
+//
+//   - For people, [Number.String] and package fmt print the value alone: 19.99.
+//   - For storage, [Number.MarshalText] and [Parse] keep the kind and need no
+//     profile: 19.99 is a decimal, and binary64:19.99 a binary float.
+//   - For Prolog, [Context.Text] and [Context.Parse] follow a profile: 19.99 is its
+//     float, and 0d19.99 a decimal. [Context.Plain] leaves out such a prefix.
 package number

@@ -49,3 +49,41 @@ func ExampleDomain() {
 	fmt.Println(double(binaryfloat.Domain{}, "0.150"), double(decimalfloat.Domain{}, "0.150"))
 	// Output: 0.3 0.300
 }
+
+func ExampleNumber_String() {
+	prolog, _ := number.NewContext(flags.Default())
+	for _, text := range []string{"5", "19.99", "binary32:0.1"} {
+		x := number.MustParse(text)
+		stored, _ := x.MarshalText()
+		fmt.Println(x.Kind(), x, prolog.Text(x), string(stored))
+	}
+	// Output:
+	// integer 5 5 5
+	// decimal 19.99 0d19.99 19.99
+	// binary 0.1 0f0.1 binary32:0.1
+}
+
+func ExampleContext_Round() {
+	ctx, _ := number.NewContext(flags.Finance())
+	fmt.Println(ctx.Round(number.MustParse("2.675"), 2, flags.ToNearestTiesAway))
+	fmt.Println(ctx.Round(number.FromFloat64(2.675), 2, flags.ToNearestTiesAway)) // the float is 2.67499…
+	// Output:
+	// 2.68 <nil>
+	// 2.67 <nil>
+}
+
+// What an engine does for set_prolog_flag/2, and to throw an error.
+func ExampleContext_WithFlag() {
+	ctx, _ := number.NewContext(flags.Default())
+	strict, _ := ctx.WithFlag("float_zero_div", number.Atom("error"))
+	_, byZero := strict.Quo(number.FromFloat64(1), number.FromInt64(0))
+	_, fixed := strict.WithFlag("float_radix", number.FromInt64(10).Term())
+	for _, err := range []error{byZero, fixed} {
+		if e := new(number.Error); errors.As(err, &e) {
+			fmt.Println(e.Term.Name, e.Term.Args)
+		}
+	}
+	// Output:
+	// evaluation_error [zero_divisor]
+	// permission_error [modify flag float_radix]
+}

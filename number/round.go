@@ -72,7 +72,7 @@ func (c *Context) toInteger(x Number, mode flags.Rounding) (Number, error) {
 
 // FFloor is [Context.Floor] with a result in the domain and format of x, so zeros
 // keep their signs and infinities pass through. It does not raise Inexact, and
-// nor do the four functions that follow it.
+// nor do FCeiling, FTruncate, FRound and IntegerPart.
 func (c *Context) FFloor(x Number) (Number, error) { return c.toIntegral(x, flags.ToNegative) }
 
 // FCeiling is [Context.Ceiling] with a result in the domain and format of x.
