@@ -36,6 +36,9 @@ func (x Nat) Rem(y Nat) Nat {
 // Quo returns ⌊x/y⌋ and what that loses, for y > 0.
 func (x Nat) Quo(y Nat) (Nat, round.Loss) {
 	q, r := x.QuoRem(y)
+	if r.BitLen() < y.BitLen()-1 { // so 2r < y
+		return q, round.Of(r.IsZero(), -1)
+	}
 	return q, round.Of(r.IsZero(), r.Cmp(y.Sub(r)))
 }
 

@@ -2,6 +2,7 @@ package nat
 
 import (
 	"math"
+	"math/bits"
 	"sync"
 
 	"github.com/numtower/numtower/internal/round"
@@ -76,9 +77,7 @@ func (r Radix) Len(x Nat) int64 {
 	}
 	// The logarithm is right to 2^-50 of itself on any machine. It decides
 	// unless x is next to a power of ten, and then a comparison does.
-	shift := x.BitLen() - 64
-	top, _ := x.Rsh(shift).Uint64()
-	log := (math.Log2(float64(top)) + float64(shift)) * (math.Ln2 / math.Ln10)
+	log := x.log2() * (math.Ln2 / math.Ln10)
 	nearest := math.Round(log)
 	if math.Abs(log-nearest) > log*0x1p-45 {
 		return int64(log) + 1
@@ -87,6 +86,19 @@ func (r Radix) Len(x Nat) int64 {
 		return int64(nearest)
 	}
 	return int64(nearest) + 1
+}
+
+// log2 returns the logarithm of x ≥ 2^128, from its leading words.
+func (x *Nat) log2() float64 {
+	if x.big == nil {
+		return math.Log2(float64(x.w[x.n-1])+float64(x.w[x.n-2])*0x1p-64) + float64(64*(x.n-1))
+	}
+	const leading = 128 / bits.UintSize
+	words, top := x.big.Bits(), 0.0
+	for _, word := range words[len(words)-leading:] {
+		top = top/(1<<bits.UintSize) + float64(word)
+	}
+	return math.Log2(top) + float64(bits.UintSize*(len(words)-1))
 }
 
 // Split returns x without its last k digits, and what that loses, for k > 0.
