@@ -124,7 +124,7 @@ func across(program accuracy.Program, given eval.Bindings, variants []variant, m
 	bits := shortDigits * 10 / 3
 	for i, v := range variants {
 		results[i], errs[i] = program.Run(v.ctx, given)
-		bits = max(bits, mostBits(v.profile))
+		bits = max(bits, v.bitsToJudge(results[i].Number))
 	}
 	if !slices.ContainsFunc(errs, func(err error) bool { return !isMistake(err) }) {
 		return report, errs[0]

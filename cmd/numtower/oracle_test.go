@@ -158,3 +158,10 @@ func TestInspectDecimalFields(t *testing.T) {
 	assert.Equal(t, "0x77f8967f", got.Encodings["bid"])
 	assert.Equal(t, bitField{"combination", "11101111111"}, got.Fields[1])
 }
+
+// In binary64, 1.0e16 + 1 is 1.0e16, so the sum is short by one of its 2^20000 units.
+func TestALongIntegerIsJudgedToItsLastPlace(t *testing.T) {
+	got := callJSON[acrossReport](t, "across", "-p", "binary64", "2^20000 + floor(1.0e16 + 1)")
+	require.Len(t, got.Rows, 1)
+	assert.Equal(t, figure(-1), *got.Rows[0].ULPs)
+}

@@ -56,8 +56,7 @@ func (s *sampler) sample(point number.Number, v variant) sample {
 	computed, err := s.program.Run(v.ctx, given)
 	result.argument, result.value, result.err = argument, computed.Number, err
 
-	bits := accuracy.Bits(accuracy.FormatOf(computed.Number, v.profile))
-	reference, missing := s.program.Reference(given, max(bits, accuracy.Bits(v.profile.Float())), s.maxBits)
+	reference, missing := s.program.Reference(given, v.bitsToJudge(computed.Number), s.maxBits)
 	switch result.missing = missing; {
 	case errors.As(missing, new(*accuracy.UnsettledError)):
 		result.status = unsettled

@@ -157,7 +157,8 @@ func precisionText(f flags.Format) string {
 	return count(f.Precision, "digit")
 }
 
-// mostBits returns the precision of the wider format of p.
-func mostBits(p flags.Profile) int {
-	return max(accuracy.Bits(p.Binary), accuracy.Bits(p.Decimal))
+// bitsToJudge returns how precise a reference must be for a result: to its own last
+// place, even if it is a long integer, and to that of the float.
+func (v variant) bitsToJudge(x number.Number) int {
+	return max(accuracy.Bits(accuracy.FormatOf(x, v.profile)), accuracy.Bits(v.profile.Float()))
 }

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"os"
 	"strings"
 	"testing"
 
@@ -107,6 +108,9 @@ func randomExpression(rng *rand.Rand, depth int) string {
 // must still hold the value, and never deny that there is one.
 func TestCoarseIntervalsHoldTheValue(t *testing.T) {
 	rng, rounds, checked := rand.New(rand.NewPCG(1, 2)), 10_000, 0
+	if os.Getenv("NUMTOWER_LONG") == "1" {
+		rounds = 200_000
+	}
 	if testing.Short() {
 		rounds = 300
 	}

@@ -101,7 +101,7 @@ func FormatOf(x number.Number, p flags.Profile) flags.Format {
 		return f.FloatFormat()
 	}
 	if n, ok := x.Int(); ok {
-		return unbounded(2, int(n.BitLen()))
+		return unbounded(2, n.BitLen())
 	}
 	return p.Decimal
 }
