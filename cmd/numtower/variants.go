@@ -45,7 +45,7 @@ type variantOptions struct {
 func addVariantOptions(options *flag.FlagSet) *variantOptions {
 	o := new(variantOptions)
 	options.Var(&o.profiles, "p", "use these `PROFILES`, joined by commas, or all")
-	options.Var(&o.precisions, "precision", "use each precision in `LIST`, in the float's radix: 11,24 or 8..16, or 8..64:8 for every eighth")
+	options.Var(&o.precisions, "precision", "use `N` bits or digits in the float; N may be a list like 11,24, a range like 8..16, or 8..64:8 for every eighth")
 	options.Var(&o.modes, "rounding", "use each rounding mode in `LIST`, or all")
 	options.Var(&o.settings, "f", "set `FLAG=VALUE` in every profile; may be repeated")
 	return o

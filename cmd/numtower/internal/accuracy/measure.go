@@ -52,7 +52,7 @@ func layout(x number.Number) string {
 
 var (
 	// Rounding toward zero keeps the exponent of the leading digit.
-	leadingBits, leadingDigit = context(2, 2, flags.ToZero), context(10, 1, flags.ToZero)
+	leadingDigit = context(10, 1, flags.ToZero)
 
 	// coarse is as precise as a float64, but neither overflows nor underflows.
 	coarse, _ = binaryfloat.NewDomain(unbounded(2, 53), flags.ToNearest)
@@ -61,7 +61,12 @@ var (
 // Score measures x, a result under the profile p.
 func (r Reference) Score(x number.Number, p flags.Profile) Score {
 	a := *r.attempt
-	got := a.number(x)
+	var got quantity
+	if f, ok := x.Float(); ok && f.IsFinite() && r.value.exact == nil {
+		got = quantity{lo: f, hi: f} // no fraction is needed
+	} else {
+		got = a.number(x)
+	}
 	bounds := a.interval(got)
 	if a.err != nil {
 		return Score{ULPs: math.Inf(1)}
@@ -113,9 +118,10 @@ func (r Reference) ulp(kind number.Kind, f flags.Format, near float) float {
 	case number.Integer:
 		return binaryfloat.FromFloat64(1)
 	case number.Binary:
-		lead, _ := r.rounded(leadingBits, near)
-		x, _ := lead.Float()
-		e = exponent(x)
+		// The bounds of an exact value are adjacent, so it has the exponent of the smaller.
+		if e = exponent(near); r.value.exact != nil {
+			e = min(exponent(r.bounds.lo), exponent(r.bounds.hi))
+		}
 	case number.Decimal:
 		lead, _ := r.rounded(leadingDigit, near)
 		x, _ := lead.Decimal()

@@ -15,6 +15,7 @@ type (
 )
 
 // A quantity is a real number: exact if that is not nil, and else one from lo to hi.
+// An exact one that came from a float keeps that as its bounds.
 type quantity struct {
 	exact  *big.Rat
 	lo, hi float
@@ -96,7 +97,7 @@ func (a *attempt) around(z float, raised flags.Conditions) quantity {
 
 // interval returns x with bounds.
 func (a *attempt) interval(x quantity) quantity {
-	if x.exact == nil {
+	if x.exact == nil || !x.lo.IsZero() {
 		return x
 	}
 	return a.around(a.down.FromRat(x.exact))
@@ -121,9 +122,7 @@ func exponent(x float) int64 {
 // sharpen makes an interval of no width exact again.
 func (a *attempt) sharpen(x quantity) quantity {
 	if x.exact == nil && x.isPoint() {
-		if r := a.rat(x.lo); r != nil {
-			return quantity{exact: r}
-		}
+		x.exact = a.rat(x.lo)
 	}
 	return x
 }

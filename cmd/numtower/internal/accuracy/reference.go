@@ -55,7 +55,8 @@ func Bits(f flags.Format) int {
 func (p Program) Reference(given eval.Bindings, precision, maxBits int) (Reference, error) {
 	need := precision + guardBits
 	maxBits = max(maxBits, 2*need)
-	for bits := need + guardBits; ; bits = min(2*bits, maxBits) {
+	const spare = 28 // with which binary64 starts at 113 bits, where functions are still fast
+	for bits := need + spare; ; bits = min(2*bits, maxBits) {
 		w := newWalker(bits, given)
 		x := w.run(p)
 		bounds := w.interval(x)

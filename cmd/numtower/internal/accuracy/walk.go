@@ -108,7 +108,8 @@ func (w *walker) variable(name string) quantity {
 		return x
 	}
 	if x, ok := w.given[name]; ok {
-		return w.number(x)
+		w.earlier[name] = w.number(x)
+		return w.earlier[name]
 	}
 	return w.fail(fmt.Errorf("%s has no value", name))
 }
