@@ -29,6 +29,11 @@ func (d Domain) RemNear(x, y Decimal) (Decimal, flags.Conditions) {
 	return d.pack(d.env().RemNear(x.num(), y.num()))
 }
 
+// Div is [Domain.QuoInt] for x/y rounded down, the quotient that goes with [Domain.Mod].
+func (d Domain) Div(x, y Decimal) (Decimal, flags.Conditions) {
+	return d.pack(d.env().Div(x.num(), y.num()))
+}
+
 // Mod returns what remains of x when x/y is rounded down. It has the sign of y,
 // and rounding can bring it up to y.
 func (d Domain) Mod(x, y Decimal) (Decimal, flags.Conditions) {

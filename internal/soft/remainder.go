@@ -85,8 +85,13 @@ func (e *Env) remainder(x, y Num) (r Num, odd bool, c flags.Conditions) {
 }
 
 // QuoInt returns x/y, truncated to an integer. A decimal keeps all its digits.
-func (e *Env) QuoInt(x, y Num) (Num, flags.Conditions) {
-	z, c := e.WholeQuotient(x, y, flags.ToZero)
+func (e *Env) QuoInt(x, y Num) (Num, flags.Conditions) { return e.quoInt(x, y, flags.ToZero) }
+
+// Div is [Env.QuoInt] for x/y rounded down.
+func (e *Env) Div(x, y Num) (Num, flags.Conditions) { return e.quoInt(x, y, flags.ToNegative) }
+
+func (e *Env) quoInt(x, y Num, mode flags.Rounding) (Num, flags.Conditions) {
+	z, c := e.WholeQuotient(x, y, mode)
 	switch c &^= flags.Inexact; {
 	case z.Class != Finite:
 		return z, c
