@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/big"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -142,7 +143,7 @@ func TestNoMemoryIsShared(t *testing.T) {
 		results := c.run(t)
 		require.Equal(t, operands, digest(c.operands(), false), "%v changes an operand", c)
 
-		everything := append(results, c.args...)
+		everything := slices.Concat(results, c.args)
 		answer, ours := digest(results, false), digest(everything, true)
 		scribble(everything)
 		require.Equal(t, ours, digest(everything, true), "%v shares memory with its caller", c)
