@@ -64,7 +64,7 @@ func assertFigure(t *testing.T, want, got float64, where any) {
 
 func TestAcrossAgainstOracle(t *testing.T) {
 	for _, c := range oracleCases(t) {
-		if c.Across == nil {
+		if c.Across == nil || testing.Short() && len(c.Across) > 3 {
 			continue
 		}
 		args := append([]string{"across"}, c.Across...)

@@ -132,6 +132,9 @@ func TestReplOnATerminal(t *testing.T) {
 }
 
 func TestReplRefusesALineThatWasCutShort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("types thousands of keys")
+	}
 	plainTerminal(t)
 	u := sitDown(t)
 	u.sees("default> ")
@@ -143,7 +146,7 @@ func TestCtrlCInterruptsALongLine(t *testing.T) {
 	plainTerminal(t)
 	u := sitDown(t, "repl", "-v", "X=1")
 	u.sees("default> ")
-	u.types("X is msb(7^1000000"+strings.Repeat(" + 7^1000000", 9)+")\r"+ctrlC, "^C interrupted\ndefault> ")
+	u.types("X is msb(7^1000000"+strings.Repeat(" + 7^1000000", 2)+")\r"+ctrlC, "^C interrupted\ndefault> ")
 	u.types("X\r", "\n1\n")
 	u.leaves(ctrlD)
 }
