@@ -120,9 +120,12 @@ func (r Radix) Split(x Nat, k int64) (Nat, round.Loss) {
 		return Nat{}, round.BelowHalf
 	}
 	// x/10^k = (x/2^(k-1)) / 5^k / 2, and the last halving finds the half.
-	twice, rem := x.Rsh(k - 1).QuoRem(Pow5(k))
-	q, loss := Binary.Split(twice, 1)
-	if !rem.IsZero() || x.TrailingZeros() < k-1 {
+	q, half, exact := splitFives(x, k)
+	loss := round.Exact
+	if half {
+		loss = round.Half
+	}
+	if !exact || x.TrailingZeros() < k-1 {
 		loss = loss.Then(round.BelowHalf)
 	}
 	return q, loss

@@ -137,6 +137,9 @@ func (e *Env) Quo(x, y Num) (Num, flags.Conditions) {
 	// quotient that ends needs no more scaling than y has factors of 2 or 5.
 	length := x.Len()
 	k := int64(e.Precision) + y.Len() - length
+	if k == int64(e.Precision) && x.Sig.Cmp(y.Sig) >= 0 {
+		k-- // the one more digit is certain, and cutting it off would be another division
+	}
 	if enough := y.Sig.BitLen(); k > enough+trialDigits {
 		if c := e.affordDigits(length + enough); c != 0 {
 			return e.Refuse(c)
@@ -153,7 +156,7 @@ func (e *Env) Quo(x, y Num) (Num, flags.Conditions) {
 
 // quotient returns x/y to k more digits than the quotient of the significands has.
 func (x Num) quotient(y Num, k int64) (Num, round.Loss) {
-	q, loss := x.Radix.Scale(x.Sig, max(k, 0)).Quo(x.Radix.Scale(y.Sig, max(-k, 0)))
+	q, loss := x.Radix.Quo(x.Sig, y.Sig, k)
 	z := Num{Sig: q, Exp: x.Exp - y.Exp - k, Neg: x.Neg != y.Neg, Radix: x.Radix}
 	if loss == round.Exact {
 		z = z.Trim(k)
