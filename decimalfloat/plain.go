@@ -7,6 +7,7 @@ import (
 
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/wide"
+	"github.com/numtower/numtower/syntax"
 )
 
 // This file reads and writes the usual amount, digits with a point and no
@@ -35,15 +36,17 @@ func gather(w uint64) uint64 {
 	return w * (10000<<32 + 1) >> 32
 }
 
-// scatter is the inverse of gather, for n < 10^8. The constants are reciprocals
-// of 100 and 10 that are exact below 10^4 and 10^2.
-func scatter(n uint64) uint64 {
-	w := uint64(uint32(n)/1e4) | uint64(uint32(n)%1e4)<<32
-	q := w * 10486 >> 20 & 0x0000007f0000007f
-	w = q | (w-100*q)<<16
-	q = w * 103 >> 10 & 0x000f000f000f000f
-	return q | (w-10*q)<<8
-}
+// quads holds the four digits of each number below 10^4. Looking them up takes
+// half as long as working them out.
+var quads = func() (table [1e4]uint32) {
+	for n := range uint32(len(table)) {
+		table[n] = n/1000 | n/100%10<<8 | n/10%10<<16 | n%10<<24
+	}
+	return table
+}()
+
+// scatter is the inverse of gather, for n < 10^8.
+func scatter(n uint64) uint64 { return uint64(quads[uint32(n)/1e4]) | uint64(quads[uint32(n)%1e4])<<32 }
 
 // parsePlain reads an optional minus and up to 19 characters that are digits
 // around at most one point. It declines all else.
@@ -115,9 +118,13 @@ func (x Decimal) plainText() (first, last uint64, start uint) {
 	return first, last, start
 }
 
-// plainString returns the text of [Decimal.plainText]. Storing it from the
-// registers to where it will stay takes a fifth off the telco benchmark, hence unsafe.
-func plainString(first, last uint64, start uint) string {
+// text is [Decimal.String]. Storing a plain text from the registers to where it
+// will stay takes a fifth off the telco benchmark, hence unsafe.
+func (x Decimal) text() string {
+	first, last, start := x.plainText()
+	if start == 0 {
+		return x.laidOut(syntax.AppendScientific)
+	}
 	text := make([]byte, 16-start)
 	switch n := len(text); {
 	case n > 8:

@@ -1,8 +1,6 @@
 package decimalfloat
 
 import (
-	"math"
-
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/round"
@@ -14,35 +12,48 @@ import (
 // places round to tens, hundreds and so on. The result may be longer than d's
 // precision, and an infinity stays as it is.
 func (d Domain) Round(x Decimal, places int, mode flags.Rounding) (Decimal, flags.Conditions) {
-	v, exp := x.value(), -int64(places)
+	return x.round(-int64(places), mode, d)
+}
+
+// round is one division, so all else shows: it takes x in the registers that it
+// returns it in, and is spared the check of the stack.
+//
+//go:nosplit
+func (x Decimal) round(exp int64, mode flags.Rounding, d Domain) (Decimal, flags.Conditions) {
+	// From a negative exponent, k cannot carry the exponent past 32 bits.
+	v := x.value()
 	k := uint64(exp - v.Head.Exp())
-	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || k >= uint64(len(cuts)) || mode >= flags.ToReround || exp > math.MaxInt32 {
-		return d.roundLong(x, places, mode)
+	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || k >= uint64(len(cuts)) || int64(v.Head) >= 0 {
+		return x.roundLong(exp, mode, d)
 	}
-	cut := &cuts[k]
-	q, r := v.Sig.Lo/cut.pow, v.Sig.Lo%cut.pow
-	q += (cut.thresholds[mode][v.Head&rep.Negative] - (2*r + q&1)) >> 63
+	pow := wide.Pow10[k].Lo
+	threshold := pow
+	if mode != flags.ToNearest {
+		if mode >= flags.ToReround {
+			return x.roundLong(exp, mode, d)
+		}
+		threshold = cuts[k][mode][v.Head&rep.Negative]
+	}
+	if k == 0 {
+		return x, 0
+	}
+	q, r := v.Sig.Lo/pow, v.Sig.Lo%pow
+	q += (threshold - (2*r + q&1)) >> 63
 	return inline(wide.U128{Lo: q}, v.Head+rep.AtExp(int64(k))), flags.Conditions(-r>>63) * flags.Inexact
 }
 
-// cuts holds what it takes to round k digits off one word, in each mode and for each sign.
-var cuts = func() (table [wide.Digits64]struct {
-	thresholds [flags.ToReround][2]uint64
-	pow        uint64
-	_          uint64 // makes the size a power of two
-}) {
+// cuts holds the round.Threshold of cutting k digits off one word, by mode and sign.
+var cuts = func() (table [wide.Digits64][flags.ToReround][2]uint64) {
 	for k := range table {
-		pow := wide.Pow10[k].Lo
 		for mode := range flags.ToReround {
-			table[k].thresholds[mode] = [2]uint64{round.Threshold(mode, 0, pow), round.Threshold(mode, 1, pow)}
+			table[k][mode] = [2]uint64{round.Threshold(mode, 0, wide.Pow10[k].Lo), round.Threshold(mode, 1, wide.Pow10[k].Lo)}
 		}
-		table[k].pow = pow
 	}
 	return table
 }()
 
-func (d Domain) roundLong(x Decimal, places int, mode flags.Rounding) (Decimal, flags.Conditions) {
-	v, exp := x.value(), -int64(places)
+func (x Decimal) roundLong(exp int64, mode flags.Rounding, d Domain) (Decimal, flags.Conditions) {
+	v := x.value()
 	if v.Head&unusual == 0 && mode < flags.ToReround && exp == int64(int32(exp)) {
 		head := rep.AtExp(exp) | v.Head&rep.Negative
 		switch k := exp - v.Head.Exp(); {

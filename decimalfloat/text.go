@@ -77,12 +77,7 @@ func (d Domain) Text(x Decimal) string { return x.String() }
 
 // String returns the scientific string of General Decimal Arithmetic, from which
 // [Parse] gives x again: 1.10, 1E+2, 1.0E-7, -Infinity, NaN.
-func (x Decimal) String() string {
-	if first, last, start := x.plainText(); start > 0 {
-		return plainString(first, last, start)
-	}
-	return x.laidOut(syntax.AppendScientific)
-}
+func (x Decimal) String() string { return x.text() }
 
 // EngineeringString is like [Decimal.String], but any exponent that it writes is a
 // multiple of three: 100, 12.3E+3, 100E-9.

@@ -68,10 +68,10 @@ func Up(mode flags.Rounding, loss Loss, neg, odd uint64) uint64 {
 }
 
 // Threshold returns the t for which [Up] gives 1 just if 2×r + odd > t, where r
-// is the remainder of a division by 1 or by an even divisor below 2^63. ToReround has none.
+// is the remainder of a division by an even divisor below 2^63. ToReround has none.
 func Threshold(mode flags.Rounding, neg, divisor uint64) uint64 {
 	switch {
-	case divisor == 1 || Up(mode, AboveHalf, neg, 0) == 0:
+	case Up(mode, AboveHalf, neg, 0) == 0:
 		return 2 * divisor
 	case Up(mode, BelowHalf, neg, 0) == 1:
 		return 1
