@@ -20,11 +20,25 @@ type compiler struct {
 	trail      []string           // the same, in order
 	top        int                // temporaries in use
 	labels     []int32            // where each label is
+	held       holding            // by the literals
 	unreadable error              // the first literal that the context cannot hold
 }
 
 // A label stands in an instruction's target until compilation ends.
 type label = int32
+
+// reserve makes room for the code of e at once. Growing it by steps would take
+// several times its size in address space.
+func (c *compiler) reserve(e *syntax.Expr) {
+	var count [syntax.Variable + 1]int
+	for pending := []*syntax.Expr{e}; len(pending) > 0; {
+		last := len(pending) - 1
+		e = pending[last]
+		count[e.Kind]++
+		pending = append(pending[:last], e.Args...)
+	}
+	c.code, c.constants = make([]instruction, 0, count[syntax.Compound]), make([]number.Number, 0, count[syntax.Number])
+}
 
 func (c *compiler) newLabel() label {
 	c.labels = append(c.labels, 0)
@@ -37,6 +51,9 @@ func (c *compiler) mark(l label) { c.labels[l] = int32(len(c.code)) }
 func (c *compiler) emit(e *syntax.Expr, in instruction) {
 	in.offset = e.Offset
 	c.code = append(c.code, in)
+	if in.dst/spaces >= freePlaces {
+		c.code = append(c.code, instruction{op: opHold, x: in.dst, offset: e.Offset})
+	}
 }
 
 // link replaces labels by their places.
@@ -62,10 +79,10 @@ func (c *compiler) result(base int) operand {
 }
 
 // raise compiles a fault at e, and returns an operand that is never read.
-func (c *compiler) raise(e *syntax.Expr, err error) operand {
+func (c *compiler) raise(e *syntax.Expr, cause func(*syntax.Expr) error) operand {
 	c.emit(e, instruction{op: opRaise, target: int32(len(c.faults))})
-	c.faults = append(c.faults, fault{e, err})
-	return c.constant(number.Number{})
+	c.faults = append(c.faults, fault{e, cause})
+	return constants.at(0)
 }
 
 // is reports whether e is name/arity.
@@ -139,7 +156,7 @@ func (c *compiler) primary(e *syntax.Expr) operand {
 		defer c.unbind(len(c.trail))
 		return c.valueAt(c.lets(e), c.top)
 	case row == nil:
-		return c.raise(e, notEvaluable(e.Name, len(e.Args)))
+		return c.raise(e, func(e *syntax.Expr) error { return notEvaluable(e.Name, len(e.Args)) })
 	case row.form == roundingForm || row.form == digitsForm:
 		return c.scoped(e, row.form)
 	default:
@@ -148,8 +165,14 @@ func (c *compiler) primary(e *syntax.Expr) operand {
 }
 
 func (c *compiler) literal(e *syntax.Expr) number.Number {
+	if c.unreadable != nil {
+		return number.Number{}
+	}
 	x, err := c.ctx.FromLiteral(*e.Literal)
-	if err != nil && c.unreadable == nil {
+	if err == nil && len(c.constants) >= freePlaces {
+		err = c.held.add(x)
+	}
+	if err != nil {
 		c.unreadable = c.errorAt(e.Offset, err)
 	}
 	return x
@@ -162,7 +185,7 @@ func (c *compiler) variable(e *syntax.Expr) operand {
 	if x, ok := c.session[e.Name]; ok {
 		return c.constant(x)
 	}
-	return c.raise(e, unbound(e.Name))
+	return c.raise(e, func(e *syntax.Expr) error { return unbound(e.Name) })
 }
 
 // lookup finds a variable that is/2 cannot bind again.
@@ -218,7 +241,7 @@ func (c *compiler) mode(e *syntax.Expr) (mode flags.Rounding) {
 		mode, err = parseMode(e.Name, len(e.Args))
 	}
 	if err != nil {
-		c.raise(e, err)
+		c.raise(e, func(*syntax.Expr) error { return err })
 	}
 	return mode
 }

@@ -84,11 +84,12 @@ func (c *compiler) goal(e *syntax.Expr, fail label) {
 	case is(e, "false", 0):
 		c.emit(e, instruction{op: opJump, target: fail})
 	case e.Kind == syntax.Number:
-		c.raise(e, notCondition(c.literal(e).Term()))
+		x := c.literal(e)
+		c.raise(e, func(*syntax.Expr) error { return notCondition(x.Term()) })
 	case e.Kind == syntax.Variable:
-		c.raise(e, notCondition(number.Atom(e.Name)))
+		c.raise(e, func(e *syntax.Expr) error { return notCondition(number.Atom(e.Name)) })
 	default:
-		c.raise(e, notCondition(number.Indicator(e.Name, len(e.Args))))
+		c.raise(e, func(e *syntax.Expr) error { return notCondition(number.Indicator(e.Name, len(e.Args))) })
 	}
 	c.top = base
 }

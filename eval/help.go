@@ -15,15 +15,15 @@ import (
 
 // A fault is a part of a rule that cannot be evaluated.
 type fault struct {
-	expr *syntax.Expr
-	err  error
+	expr  *syntax.Expr
+	cause func(*syntax.Expr) error // a text can have a million faults, and one is reported
 }
 
 // explain returns the fault's error with advice, which costs too much to prepare
 // for faults that are never reached.
 func (f fault) explain(r *Rule) error {
-	e := r.errorAt(f.expr.Offset, f.err)
-	e.Help = r.help(f.expr, f.err)
+	e := r.errorAt(f.expr.Offset, f.cause(f.expr))
+	e.Help = r.help(f.expr, e.Err)
 	return e
 }
 

@@ -46,8 +46,22 @@ func (e *Evaluator[T]) Eval(ctx *number.Context, t T) (number.Number, error) {
 type Scope[T any] struct {
 	evaluator *Evaluator[T]
 	ctx       *number.Context
-	depth     int32
-	waiting   int32 // operations above here that have yet to get their first argument
+	above
+}
+
+// above counts what lies above a subterm. A fifth field would keep a Scope out of the registers.
+type above struct {
+	depth   int32
+	waiting int32   // operations that have yet to get their first argument
+	held    holding // by the operands that wait for the others
+}
+
+// holding returns s for a term that is evaluated while x waits.
+func (s Scope[T]) holding(x number.Number) (Scope[T], error) {
+	held := s.held
+	err := held.add(x)
+	s.held = held
+	return s, err
 }
 
 // maxWaiting ends the descent through X = X + 1, which looks like a flat sum.
@@ -100,7 +114,13 @@ func (s Scope[T]) chain(t T) (x number.Number, err error) {
 	}
 	for i := len(links) - 1; i >= 0 && err == nil; i-- {
 		var y number.Number
-		if y, err = s.Eval(links[i].right); err == nil {
+		inner := s
+		if s.depth > freePlaces {
+			if inner, err = s.holding(x); err != nil {
+				break
+			}
+		}
+		if y, err = inner.Eval(links[i].right); err == nil {
 			x, err = links[i].apply(s.ctx, x, y)
 		}
 	}
@@ -126,6 +146,9 @@ func (s Scope[T]) apply(row *Evaluable, t T) (x number.Number, err error) {
 	arg := func(i int) (x number.Number) {
 		if err == nil {
 			x, err = s.Eval(terms.Arg(t, i))
+		}
+		if err == nil && s.depth > freePlaces && i+1 < row.arity {
+			s, err = s.holding(x)
 		}
 		return x
 	}

@@ -28,6 +28,7 @@ const (
 	opCall            // any form of function but the binary one
 	opRounding        // run the instructions up to target in the given mode
 	opDigits          // run them in decimal with x digits
+	opHold            // count x towards the memory held
 	opRaise
 )
 
@@ -44,9 +45,12 @@ const (
 
 func (space operand) at(i int) operand { return space + operand(i)*spaces }
 
-type memory [spaces][]number.Number
+type memory struct {
+	space [spaces][]number.Number
+	held  holding
+}
 
-func (m *memory) at(o operand) *number.Number { return &m[o%spaces][o/spaces] }
+func (m *memory) at(o operand) *number.Number { return &m.space[o%spaces][o/spaces] }
 
 // orderings is a set of the outcomes of a comparison.
 type orderings uint8
@@ -89,6 +93,8 @@ func (r *Rule) execute(ctx *number.Context, m *memory, pc, end int) error {
 				return err
 			}
 			pc = int(in.target)
+		case opHold:
+			err = m.held.add(*m.at(in.x))
 		case opRaise:
 			return r.faults[in.target].explain(r)
 		}

@@ -76,6 +76,7 @@ func (t Table) compile(ctx *number.Context, text string, variables []string, ses
 	if err != nil {
 		return nil, unparsed(err)
 	}
+	c.reserve(e)
 	switch {
 	case is(e, "is", 2) && c.isFree(e.Args[0]):
 		c.answer = c.assign(e)
@@ -173,7 +174,7 @@ func (r *Rule) run(ctx *number.Context, args []number.Number) (number.Number, er
 
 // runIn runs the rule in a frame that has the locals and then the temporaries.
 func (r *Rule) runIn(ctx *number.Context, frame []number.Number, args []number.Number) (number.Number, error) {
-	m := memory{constants: r.constants, arguments: args, locals: frame, temporaries: frame[r.locals:]}
+	m := memory{space: [spaces][]number.Number{constants: r.constants, arguments: args, locals: frame, temporaries: frame[r.locals:]}}
 	if err := r.execute(ctx, &m, 0, len(r.code)); err != nil {
 		return number.Number{}, err
 	}

@@ -15,7 +15,7 @@ import (
 )
 
 // maxLine is the length in bytes of the longest line that is read.
-const maxLine = 64 << 20
+const maxLine = 16 << 20
 
 // eachLine calls f with each line of a text file as UTF-8, and its number. It reads
 // no further ahead than it must, so that a person or a program can converse with it.
