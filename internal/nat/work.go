@@ -1,6 +1,9 @@
 package nat
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // MulWork estimates the cost of multiplying numbers of x and y bits, in the
 // unit of flags.Limits.MaxWork. It uses integers only, so every machine refuses
@@ -28,3 +31,9 @@ func MulWork(x, y int64) int64 {
 
 // QuoWork estimates the cost of dividing a number of x bits by one of y bits.
 func QuoWork(x, y int64) int64 { return 3 * MulWork(max(x-y, 0), y) }
+
+// Pow5Work estimates the cost of the leading bits of 5^k, which [Scaled] needs:
+// one product of that length for each squaring after the power has reached it.
+func Pow5Work(k, length int64) int64 {
+	return int64(bits.Len64(uint64(2*k/max(length, 1)))) * MulWork(length, length)
+}

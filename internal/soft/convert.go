@@ -77,7 +77,14 @@ func (e *Env) rebase(x Num, exp int64) (z Num, rest round.Loss, c flags.Conditio
 	if length < -4 {
 		return z, round.BelowHalf, 0
 	}
-	if c = e.Afford(x.Sig.BitLen() + 2*length); c != 0 {
+	fives := abs(exp)
+	if x.Radix == nat.Decimal {
+		fives = abs(x.Exp)
+	}
+	if c = e.Afford(x.Sig.BitLen() + 2*length); c == 0 && length > alwaysAffordable && nat.Pow5Work(fives, length) > e.Limits.Work() {
+		c = flags.WorkLimit
+	}
+	if c != 0 {
 		z, c = e.Refuse(c)
 		return z, round.Exact, c
 	}
