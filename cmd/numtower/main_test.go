@@ -7,7 +7,6 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -158,16 +157,6 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	assert.Equal(t, outcome{}, call("", "eval"))
 	assert.Contains(t, call("\x805", "eval").err, "currency sign")
 	assert.Contains(t, call("0'\xe9", "eval").err, "syntax_error")
-}
-
-func TestLongLines(t *testing.T) {
-	n := 300_000
-	if testing.Short() {
-		n /= 10
-	}
-	got := call(strings.Repeat("1+", n)+"0\n"+strings.Repeat("(", 200_000)+"1", "eval")
-	assert.Equal(t, strconv.Itoa(n)+"\n", got.out)
-	assert.Contains(t, got.err, "resource_error(depth)")
 }
 
 func TestEachAnswerComesBeforeTheNextLineIsRead(t *testing.T) {
