@@ -30,7 +30,7 @@ func TestLongDivisionsByPowersOfTen(t *testing.T) {
 	}
 	for range rounds {
 		k := 1 + r.Int64N(3700)
-		pow := new(big.Int).Exp(big.NewInt(10), big.NewInt(k), nil)
+		pow := power(10, k)
 		x := new(big.Int).Mul(random(r.IntN(13000)), pow)
 		x.Add(x.Rsh(x, 1), pow)
 		off := random(max(0, pow.BitLen()-r.IntN(90)-8) * r.IntN(2))
@@ -38,8 +38,11 @@ func TestLongDivisionsByPowersOfTen(t *testing.T) {
 		q, loss := Decimal.Split(FromBig(x), k)
 		check(x, pow, q, loss)
 
-		y := random(r.IntN(4000))
-		y.SetBit(y, r.IntN(2), 1)
+		y := random(r.IntN(12000))
+		if y.SetBit(y, r.IntN(2), 1); r.IntN(2) == 0 { // next to an exact quotient or a tie
+			x.Mul(y, random(r.IntN(200))).Add(x, big.NewInt(r.Int64N(2)))
+			y.Lsh(y, uint(k)+r.UintN(2))
+		}
 		q, loss = Decimal.Quo(FromBig(x), FromBig(y), k)
 		check(new(big.Int).Mul(x, pow), y, q, loss)
 	}

@@ -29,7 +29,7 @@ func (e *Env) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
 	}
 	x, loss := x.cut(e.quantum(magnitude), rest, e.Mode)
 	c := loss.Conditions()
-	if c != 0 && x.Len() > p { // 99…9 went up to 100…0
+	if c != 0 && x.Sig.TrailingZeros() >= p && x.Len() > p { // 99…9 went up to 100…0
 		if x = x.Trim(1); magnitude == int64(e.Emax) {
 			return e.Overflow(x.Neg)
 		}
