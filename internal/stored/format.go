@@ -25,7 +25,7 @@ func (c *Codec[T]) Print(s fmt.State, verb rune, x rep.Number, plain func() stri
 	}
 	p := printer{x: exact(x), sharp: s.Flag('#') && verb != 'v', precision: -1}
 	if precision, ok := s.Precision(); ok {
-		p.precision = int64(precision)
+		p.precision = max(int64(precision), -1)
 	}
 	if x.Kind() == rep.KindFloat {
 		p.format = x.Float().Format()
