@@ -67,18 +67,3 @@ func (x Float) Value() (driver.Value, error) { return stored.Value(rep.Float(x).
 // or a binary128 or binary256 where that keeps an exact value which binary64 would lose.
 // NULL is an error: where a column may hold it, scan into a sql.Null[Float].
 func (x *Float) Scan(src any) error { return codec.Scan(x, src) }
-
-// JSONNumber is the type for a field that JSON should hold as a number, not as a
-// string. It converts to and from [Float].
-type JSONNumber Float
-
-// MarshalJSON returns the text form: bare if JSON has such a number, and else as a string.
-func (x JSONNumber) MarshalJSON() ([]byte, error) {
-	return stored.JSONNumber(Float(x).AppendText(stored.JSONRoom()))
-}
-
-// UnmarshalJSON is [Float.UnmarshalJSON].
-func (x *JSONNumber) UnmarshalJSON(data []byte) error { return (*Float)(x).UnmarshalJSON(data) }
-
-// String is [Float.String].
-func (x JSONNumber) String() string { return Float(x).String() }

@@ -73,18 +73,3 @@ func (x Decimal) Value() (driver.Value, error) { return stored.Value(rep.Decimal
 // that it prints as.
 // NULL is an error: where a column may hold it, scan into a sql.Null[Decimal].
 func (x *Decimal) Scan(src any) error { return codec.Scan(x, src) }
-
-// JSONNumber is the type for a field that JSON should hold as a number, not as a
-// string. It converts to and from [Decimal].
-type JSONNumber Decimal
-
-// MarshalJSON returns the text form: bare if JSON has such a number, and else as a string.
-func (x JSONNumber) MarshalJSON() ([]byte, error) {
-	return stored.JSONNumber(Decimal(x).AppendText(stored.JSONRoom()))
-}
-
-// UnmarshalJSON is [Decimal.UnmarshalJSON].
-func (x *JSONNumber) UnmarshalJSON(data []byte) error { return (*Decimal)(x).UnmarshalJSON(data) }
-
-// String is [Decimal.String].
-func (x JSONNumber) String() string { return Decimal(x).String() }

@@ -73,18 +73,3 @@ func (x Int) Value() (driver.Value, error) { return stored.Value(rep.Int(x).Numb
 // Scan reads a whole number from a database, be it an integer, a float or text like 12.00.
 // NULL is an error: where a column may hold it, scan into a sql.Null[Int].
 func (x *Int) Scan(src any) error { return codec.Scan(x, src) }
-
-// JSONNumber is the type for a field that JSON should hold as a number, not as a
-// string. It converts to and from [Int].
-type JSONNumber Int
-
-// MarshalJSON returns the text form: bare if JSON has such a number, and else as a string.
-func (x JSONNumber) MarshalJSON() ([]byte, error) {
-	return stored.JSONNumber(Int(x).AppendText(stored.JSONRoom()))
-}
-
-// UnmarshalJSON is [Int.UnmarshalJSON].
-func (x *JSONNumber) UnmarshalJSON(data []byte) error { return (*Int)(x).UnmarshalJSON(data) }
-
-// String is [Int.String].
-func (x JSONNumber) String() string { return Int(x).String() }

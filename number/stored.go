@@ -112,18 +112,3 @@ func (x Number) Value() (driver.Value, error) { return stored.Value(rep.Number(x
 // floats a binary float, and other numerals a decimal.
 // NULL is an error: where a column may hold it, scan into a sql.Null[Number].
 func (x *Number) Scan(src any) error { return codec.Scan(x, src) }
-
-// JSONNumber is the type for a field that JSON should hold as a number, not as a
-// string. It converts to and from [Number].
-type JSONNumber Number
-
-// MarshalJSON returns the text form: bare if JSON has such a number, and else as a string.
-func (x JSONNumber) MarshalJSON() ([]byte, error) {
-	return stored.JSONNumber(Number(x).AppendText(stored.JSONRoom()))
-}
-
-// UnmarshalJSON is [Number.UnmarshalJSON].
-func (x *JSONNumber) UnmarshalJSON(data []byte) error { return (*Number)(x).UnmarshalJSON(data) }
-
-// String is [Number.String].
-func (x JSONNumber) String() string { return Number(x).String() }
