@@ -182,7 +182,7 @@ func (c *compiler) variable(e *syntax.Expr) operand {
 	if x, ok := c.lookup(e.Name); ok {
 		return x
 	}
-	if x, ok := c.session[e.Name]; ok {
+	if x, ok := c.bindings[e.Name]; ok {
 		return c.constant(x)
 	}
 	return c.raise(e, func(e *syntax.Expr) error { return unbound(e.Name) })
@@ -234,7 +234,7 @@ func (c *compiler) mode(e *syntax.Expr) (mode flags.Rounding) {
 		err = unbound(e.Name)
 		if _, ok := c.lookup(e.Name); ok { // it will be a number, but which is not known yet
 			err = notMode(number.Atom(e.Name))
-		} else if x, ok := c.session[e.Name]; ok {
+		} else if x, ok := c.bindings[e.Name]; ok {
 			err = notMode(x.Term())
 		}
 	default:

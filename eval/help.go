@@ -31,7 +31,7 @@ func (f fault) explain(r *Rule) error {
 func (r *Rule) help(e *syntax.Expr, err error) string {
 	var names, arities []string
 	if len(e.Args) == 0 {
-		names = append(slices.Sorted(maps.Keys(r.session)), r.variables...)
+		names = append(slices.Sorted(maps.Keys(r.bindings)), r.variables...)
 	}
 	if errors.Is(err, number.ErrDomain) {
 		var modes []string

@@ -20,7 +20,7 @@ type Rule struct {
 	table     Table
 	text      string
 	variables []string
-	session   Bindings // of a line that Evaluate runs once
+	bindings  Bindings // of a line that Evaluate runs once
 
 	code        []instruction
 	constants   []number.Number
@@ -58,9 +58,9 @@ func (t Table) Compile(ctx *number.Context, text string, variables ...string) (*
 	return c.Rule, nil
 }
 
-func (t Table) compile(ctx *number.Context, text string, variables []string, session Bindings) (*compiler, error) {
+func (t Table) compile(ctx *number.Context, text string, variables []string, bindings Bindings) (*compiler, error) {
 	c := &compiler{
-		Rule:       &Rule{ctx: ctx, order: compare.Standard(ctx), table: t, text: text, variables: slices.Clone(variables), session: session},
+		Rule:       &Rule{ctx: ctx, order: compare.Standard(ctx), table: t, text: text, variables: slices.Clone(variables), bindings: bindings},
 		parameters: map[string]operand{}, slots: map[string]operand{}, bound: map[string]bool{},
 	}
 	for i, name := range variables {

@@ -45,13 +45,13 @@ func TestReplOrders(t *testing.T) {
 	}
 }
 
-func TestReplSessionInTheDocs(t *testing.T) {
+func TestReplTranscriptInTheDocs(t *testing.T) {
 	text, err := os.ReadFile(filepath.Join("..", "..", "docs", "workbench.md"))
 	require.NoError(t, err)
-	session := regexp.MustCompile("(?s)```text\n(default> .*?)```").FindSubmatch(text)
-	require.NotNil(t, session)
+	transcript := regexp.MustCompile("(?s)```text\n(default> .*?)```").FindSubmatch(text)
+	require.NotNil(t, transcript)
 	var typed, shown string
-	for _, line := range strings.SplitAfter(string(session[1]), "\n") {
+	for _, line := range strings.SplitAfter(string(transcript[1]), "\n") {
 		if _, input, ok := strings.Cut(line, "> "); ok {
 			typed += input
 		} else {

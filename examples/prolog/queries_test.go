@@ -14,26 +14,26 @@ import (
 	"github.com/numtower/numtower/internal/casefile"
 )
 
-// A session is a machine whose output is kept.
-type session struct {
+// A rig is a machine whose output is kept.
+type rig struct {
 	*machine
 	out *strings.Builder
 }
 
-func newSession(t testing.TB, options ...string) session {
+func newRig(t testing.TB, options ...string) rig {
 	t.Helper()
 	c, err := parseCommand(options, io.Discard)
 	require.NoError(t, err)
 	out := new(strings.Builder)
 	m, err := newMachine(c.profile, strings.NewReader(""), out, out)
 	require.NoError(t, err)
-	return session{m, out}
+	return rig{m, out}
 }
 
 var generatedName = regexp.MustCompile(`_G\d+`)
 
 // ask returns on one line all that the toplevel prints for a query, or the query's ISO error.
-func (s session) ask(query string) casefile.Answer {
+func (s rig) ask(query string) casefile.Answer {
 	s.streams[userInput].text = strings.Repeat(";", 20)
 	s.streams[userOutput].midLine = false
 	s.out.Reset()
@@ -51,20 +51,20 @@ func (s session) ask(query string) casefile.Answer {
 	return casefile.Answer{Value: generatedName.ReplaceAllString(printed, "_")}
 }
 
-func (s session) failure(thrown *exception) casefile.Answer {
+func (s rig) failure(thrown *exception) casefile.Answer {
 	if args := arguments(thrown.ball, "error", 2); args != nil {
 		return casefile.Answer{Error: s.show(args[0])}
 	}
 	return casefile.Answer{Error: s.show(thrown.ball)}
 }
 
-// eachCase runs the cases of a directory, with a new session for each set of options.
-func eachCase(t *testing.T, dir string, answer func(session, casefile.Case) casefile.Answer) {
+// eachCase runs the cases of a directory, with a new rig for each set of options.
+func eachCase(t *testing.T, dir string, answer func(rig, casefile.Case) casefile.Answer) {
 	groups, err := casefile.Read(dir)
 	require.NoError(t, err)
 	for _, group := range groups {
 		t.Run(group.Name, func(t *testing.T) {
-			s := newSession(t, group.Options...)
+			s := newRig(t, group.Options...)
 			for _, c := range group.Cases {
 				assert.NoError(t, c.Check(answer(s, c)))
 			}
@@ -74,12 +74,12 @@ func eachCase(t *testing.T, dir string, answer func(session, casefile.Case) case
 
 // TestQueries runs the examples and error clauses of the specifications.
 func TestQueries(t *testing.T) {
-	eachCase(t, "testdata", func(s session, c casefile.Case) casefile.Answer { return s.ask(c.Expr) })
+	eachCase(t, "testdata", func(s rig, c casefile.Case) casefile.Answer { return s.ask(c.Expr) })
 }
 
 // TestCommandCases holds the engine to the answers that the numtower command must give.
 func TestCommandCases(t *testing.T) {
-	eachCase(t, "../../testdata/cases", func(s session, c casefile.Case) casefile.Answer {
+	eachCase(t, "../../testdata/cases", func(s rig, c casefile.Case) casefile.Answer {
 		query := "current_prolog_flag(" + c.Flag + ", Value)"
 		if c.Flag == "" {
 			if s.ask("current_predicate(line/2)").Value == "false" {
@@ -95,7 +95,7 @@ func TestCommandCases(t *testing.T) {
 
 // TestBuiltinsTakeAnyArguments requires an answer or a Prolog error, and never a Go panic.
 func TestBuiltinsTakeAnyArguments(t *testing.T) {
-	s := newSession(t)
+	s := newRig(t)
 	pool, _ := s.readText(`[_, X, X, a, '', [], true, 'é', user_input, user_output, 0, 1, 2, -1, 1.5, 0d1, 1.5NaN, 1114112,
 		100000000000000000000, f(_), a-1, a/1, (a :- 1), (_, _), [a], [1], [_], [a|_], [a|b], "1", [a-1], [quoted(_)], [x(y)],
 		'$stream'(_), '$stream'(9), Cycle, Ring] - (Cycle = f(Cycle, _), Ring = [a|Ring])`)
@@ -127,7 +127,7 @@ func TestBuiltinsTakeAnyArguments(t *testing.T) {
 }
 
 func TestGroundTermsAreShared(t *testing.T) {
-	s := newSession(t)
+	s := newRig(t)
 	require.Equal(t, "true", s.ask("numlist(1, 10000, _L), assertz(table(_L))").Value)
 	goal, _ := s.readText("table(_)")
 	allocations := testing.AllocsPerRun(10, func() { _, _ = s.once(s.copy(goal)) })
@@ -135,13 +135,13 @@ func TestGroundTermsAreShared(t *testing.T) {
 }
 
 func TestTrailOfALoopStaysShort(t *testing.T) {
-	s := newSession(t)
+	s := newRig(t)
 	require.Equal(t, "true", s.ask("consult('testdata/limits.pl'), guarded(10000)").Value)
 	assert.Less(t, cap(s.trail), 3000)
 }
 
 func BenchmarkNaiveReverse(b *testing.B) {
-	s := newSession(b)
+	s := newRig(b)
 	s.ask("assertz(nrev([], [])), assertz((nrev([X|Xs], R) :- nrev(Xs, Ys), append(Ys, [X], R)))")
 	goal, _ := s.readText("\\+ \\+ nrev([a,b,c,d,e,f,g,h,i,j,a,b,c,d,e,f,g,h,i,j,a,b,c,d,e,f,g,h,i,j], _)")
 	b.ResetTimer()

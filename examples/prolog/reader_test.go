@@ -9,17 +9,17 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// dialects are sessions with the generous syntax, the strict one and decimal floats.
-func dialects(t testing.TB) []session {
-	sessions := []session{newSession(t), newSession(t, "-p", "iso"), newSession(t, "-p", "finance")}
-	for _, s := range sessions {
+// dialects are rigs with the generous syntax, the strict one and decimal floats.
+func dialects(t testing.TB) []rig {
+	rigs := []rig{newRig(t), newRig(t, "-p", "iso"), newRig(t, "-p", "finance")}
+	for _, s := range rigs {
 		require.Equal(t, "true", s.ask("op(300, yf, [squared, ++]), op(650, fy, [maybe, 'A b']), op(250, xfy, [e, '.']) ").Value)
 	}
-	return sessions
+	return rigs
 }
 
 // checkRoundTrip requires that what is written of t reads back as a variant of it.
-func checkRoundTrip(t *testing.T, s session, original term) {
+func checkRoundTrip(t *testing.T, s rig, original term) {
 	t.Helper()
 	for _, ignoreOps := range []bool{false, true} {
 		written := s.format(original, writeOptions{quoted: true, ignoreOps: ignoreOps, priority: 1200})
@@ -44,9 +44,9 @@ func FuzzRead(f *testing.F) {
 	} {
 		f.Add(seed)
 	}
-	sessions := dialects(f)
+	rigs := dialects(f)
 	f.Fuzz(func(t *testing.T, source string) {
-		for _, s := range sessions {
+		for _, s := range rigs {
 			var read term
 			if thrown := protect(func() { read, _ = s.readText(source) }); thrown == nil {
 				checkRoundTrip(t, s, read)

@@ -15,7 +15,7 @@ import (
 
 func TestWritingEncodings(t *testing.T) {
 	path := atom(filepath.Join(t.TempDir(), "out"))
-	s := newSession(t)
+	s := newRig(t)
 	for _, c := range []struct{ mode, options, text, bytes, bom string }{
 		{"write", "", "é", "\xc3\xa9", "false"},
 		{"write", "bom(true)", "é", "\xef\xbb\xbf\xc3\xa9", "true"},
@@ -36,7 +36,7 @@ func TestWritingEncodings(t *testing.T) {
 }
 
 func TestReadingEncodings(t *testing.T) {
-	dir, s := t.TempDir(), newSession(t)
+	dir, s := t.TempDir(), newRig(t)
 	for _, c := range []struct{ bytes, options, want string }{
 		{"", "", "C = -1, B = false, E = utf8"},
 		{"\xc3\xa9", "", "C = 233, B = false, E = utf8"},
@@ -60,7 +60,7 @@ func TestReadingEncodings(t *testing.T) {
 }
 
 func TestBinaryStreams(t *testing.T) {
-	s := newSession(t)
+	s := newRig(t)
 	path := s.show(atom(filepath.Join(t.TempDir(), "bytes")))
 	got := s.ask(fmt.Sprintf(`open(%s, write, _W, [type(binary)]), put_byte(_W, 255), put_byte(_W, 254), close(_W),
 		open(%[1]s, read, _R, [type(binary), eof_action(eof_code)]), peek_byte(_R, P),
