@@ -71,7 +71,12 @@ func (d Domain) addLong(x, y Decimal) (Decimal, flags.Conditions) {
 		return d.general(x, y, (*soft.Env).Add)
 	}
 	p, sign := d.params(), a.Head
-	sum := a.Sig.Mul(wide.Pow10[gap])
+	var sum wide.U256
+	if gap <= wide.Digits64 {
+		sum = a.Sig.MulWord(wide.Pow10[gap].Lo)
+	} else {
+		sum = a.Sig.Mul(wide.Pow10[gap])
+	}
 	switch {
 	case (a.Head^b.Head)&rep.Negative == 0:
 		sum = sum.Add128(b.Sig)

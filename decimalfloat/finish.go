@@ -19,15 +19,20 @@ const unusual = rep.Special | rep.Wide
 
 // finish rounds an exact sum, product or conversion.
 func (p *params) finish(sig wide.U256, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
-	if sig.Hi.IsZero() && sig.Lo.Less(p.limit) {
-		if p.inRange(exp) {
-			return inline(sig.Lo, rep.AtExp(exp)|sign&rep.Negative), 0
-		}
-	} else if k := sig.Digits() - p.digits; k <= wide.Digits128 && p.digits > 0 && !p.Exact {
-		q, loss := sig.Split(k)
-		return p.finishDigits(q, loss, exp+int64(k), sign)
+	var k int
+	switch {
+	case !sig.Hi.IsZero():
+		k = sig.Digits() - p.digits
+	case !sig.Lo.Less(p.limit):
+		k = sig.Lo.Digits() - p.digits
+	case p.inRange(exp):
+		return inline(sig.Lo, rep.AtExp(exp)|sign&rep.Negative), 0
 	}
-	return p.finishExact(sig, exp, sign)
+	if k == 0 || k > wide.Digits128 || p.digits == 0 || p.Exact {
+		return p.finishExact(sig, exp, sign)
+	}
+	q, loss := sig.Split(k)
+	return p.finishDigits(q, loss, exp+int64(k), sign)
 }
 
 func (p *params) finishExact(sig wide.U256, exp int64, sign rep.Head) (Decimal, flags.Conditions) {

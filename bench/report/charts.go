@@ -15,6 +15,7 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgsvg"
 )
 
 // Colours that stay apart for readers with colour blindness (Okabe and Ito).
@@ -38,9 +39,26 @@ func drawCharts(all *results, dir string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
-		return p.Save(640, height, filepath.Join(dir, name))
+		return saveSVG(p, height, filepath.Join(dir, name))
 	}
-	return errors.Join(save("decimals.svg", 340, decimalsChart), save("ratios.svg", 640, ratiosChart), save("size.svg", 340, sizeChart))
+	return errors.Join(save("decimals.svg", 370, decimalsChart), save("ratios.svg", 680, ratiosChart), save("size.svg", 340, sizeChart))
+}
+
+// saveSVG leaves a margin, and names fonts of the same widths for readers who lack ours.
+func saveSVG(p *plot.Plot, height vg.Length, path string) error {
+	const margin = 12
+	p.Title.Padding, p.Y.Padding, p.Legend.Padding, p.Legend.ThumbnailWidth = 8, 8, 3, 28
+	canvas := vgsvg.New(660, height)
+	whole := draw.New(canvas)
+	whole.SetColor(color.White)
+	whole.Fill(whole.Path())
+	p.Draw(draw.Crop(whole, margin, -margin, margin, -margin))
+	var svg strings.Builder
+	if _, err := canvas.WriteTo(&svg); err != nil {
+		return err
+	}
+	text := strings.ReplaceAll(svg.String(), "font-family:Liberation Sans", "font-family:Liberation Sans,Arial,Helvetica,sans-serif")
+	return os.WriteFile(path, []byte(text), 0o644)
 }
 
 // logAxis spans the given ticks.
@@ -86,7 +104,9 @@ func dots(p *plot.Plot, points plotter.XYs, name string, style int) error {
 		scatter.Color = color.Black
 	}
 	p.Add(scatter)
-	p.Legend.Add(name, scatter)
+	if name != "" {
+		p.Legend.Add(name, scatter)
+	}
 	return nil
 }
 
@@ -110,7 +130,7 @@ func decimalsChart(all *results) (*plot.Plot, error) {
 
 func ratiosChart(all *results) (*plot.Plot, error) {
 	compared := slices.DeleteFunc(slices.Clone(all.rows), func(r *row) bool { return r.ratio() == 0 || r.benchmark == "Size" })
-	p, rows := rowPlot("Our time as a multiple of the fastest peer's", compared)
+	p, rows := rowPlot("Our time as a multiple of the fastest peer's (left of the line we are faster)", compared)
 	var faster, slower plotter.XYs
 	for i, r := range rows {
 		if point := (plotter.XY{X: r.ratio(), Y: float64(i)}); point.X <= 1 {
@@ -124,9 +144,8 @@ func ratiosChart(all *results) (*plot.Plot, error) {
 		return nil, err
 	}
 	p.Add(level)
-	err = errors.Join(dots(p, faster, "we are faster", 0), dots(p, slower, "we are slower", 1))
-	logAxis(&p.X, func(x float64) string { return fmt.Sprint(x) }, 0.01, 0.03, 0.1, 0.3, 1, 3, 10)
-	p.Legend.Top = true
+	err = errors.Join(dots(p, faster, "", 0), dots(p, slower, "", 1))
+	logAxis(&p.X, func(x float64) string { return fmt.Sprint(x) }, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10)
 	return p, err
 }
 

@@ -25,13 +25,12 @@ func (x U128) Mul(y U128) U256 {
 	return U256{U128{w0, w1}, U128{w2, w3}}
 }
 
-// mul192 returns the low word of x×y and the two above it.
-func (x U128) mul192(y uint64) (uint64, U128) {
+// MulWord returns x×y.
+func (x U128) MulWord(y uint64) U256 {
 	w1, w0 := bits.Mul64(x.Lo, y)
 	w2, mid := bits.Mul64(x.Hi, y)
 	w1, carry := bits.Add64(w1, mid, 0)
-	w2, _ = bits.Add64(w2, 0, carry)
-	return w0, U128{w1, w2}
+	return U256{U128{w0, w1}, U128{Lo: w2 + carry}}
 }
 
 // Add128 returns x+y.
@@ -104,10 +103,10 @@ func divideStep(r U128, next uint64, y U128) (uint64, U128) {
 	if r.Hi < y.Hi {
 		q, _ = bits.Div64(r.Hi, r.Lo, y.Hi)
 	}
-	low, high := y.mul192(q)
-	w0, borrow := bits.Sub64(next, low, 0)
-	w1, borrow := bits.Sub64(r.Lo, high.Lo, borrow)
-	w2, _ := bits.Sub64(r.Hi, high.Hi, borrow)
+	product := y.MulWord(q)
+	w0, borrow := bits.Sub64(next, product.Lo.Lo, 0)
+	w1, borrow := bits.Sub64(r.Lo, product.Lo.Hi, borrow)
+	w2, _ := bits.Sub64(r.Hi, product.Hi.Lo, borrow)
 	for r = (U128{w0, w1}); w2 != 0; q-- {
 		var carry uint64
 		r, carry = r.AddCarry(y)
