@@ -9,8 +9,8 @@ import (
 
 // Go cannot recover from running out of memory, so the machine watches the heap and throws first.
 const (
-	memoryLimit = 352 << 20 // of live data
-	garbageRoom = 128 << 20 // how far the heap may pass that before a collection is forced
+	memoryLimit = 256 << 20 // of live data
+	garbageRoom = 64 << 20  // how far the heap may pass that before a collection is forced
 	checkEvery  = 256 << 10 // bytes spent between looks at the heap
 	cellSize    = 64        // roughly what one node of a term takes
 )
