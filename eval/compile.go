@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/stack"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -103,6 +104,7 @@ func (c *compiler) find(e *syntax.Expr) *Evaluable {
 
 // value compiles e as a number, and returns where that will be.
 func (c *compiler) value(e *syntax.Expr) operand {
+	stack.Descend()
 	var links []*syntax.Expr
 	for row := c.find(e); row != nil && row.form == binaryForm; row = c.find(e) {
 		links, e = append(links, e), e.Args[0]

@@ -3,6 +3,7 @@ package eval
 import (
 	"slices"
 
+	"github.com/numtower/numtower/internal/stack"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -61,6 +62,7 @@ func isGoal(e *syntax.Expr) bool {
 
 // goal compiles e so that it goes on if e is true, and else jumps to fail.
 func (c *compiler) goal(e *syntax.Expr, fail label) {
+	stack.Descend()
 	for ; is(e, ",", 2) || is(e, "->", 2); e = e.Args[1] {
 		c.goal(e.Args[0], fail)
 	}

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/stack"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -82,6 +83,7 @@ func (s Scope[T]) Eval(t T) (number.Number, error) {
 	if s.depth++; s.depth > syntax.MaxDepth {
 		return number.Number{}, tooDeep()
 	}
+	stack.Descend()
 	return s.chain(t)
 }
 

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/stack"
 	"github.com/numtower/numtower/number"
 )
 
@@ -120,6 +121,7 @@ func (in *instruction) call(ctx *number.Context, m *memory) (number.Number, erro
 
 // scope runs the body that starts at pc in the context that the instruction before it asks for.
 func (r *Rule) scope(ctx *number.Context, m *memory, pc int) (err error) {
+	stack.Descend()
 	in := &r.code[pc-1]
 	if in.op == opRounding {
 		ctx = ctx.WithRounding(in.mode)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -205,6 +206,23 @@ func TestLongChains(t *testing.T) {
 	for _, c := range [][2]string{{"1 < 2, ", "true"}, {"2 < 1 ; ", "true"}, {"1 < 2 -> ", "true"}, {"2 < 1 -> 0 ; ", "1"}} {
 		_, err := eval.Evaluate(ctx, strings.Repeat(c[0], 2*syntax.MaxDepth)+c[1], nil)
 		assert.NoError(t, err, c[0])
+	}
+}
+
+// On WebAssembly, each of these would overflow the host's stack.
+func TestDeepestNesting(t *testing.T) {
+	ctx := context(t, flags.Default())
+	for _, c := range [][4]string{
+		{"abs(", "-1", ")", "1"}, {"1+(", "0", ")", "10000"}, {"1^", "1", "", "1"}, {`\+ `, "true", "", "true"},
+		{"(", "true", ", true)", "true"}, {"roundtoward(", "1", ", to_zero)", "1"}, {"(true -> ", "1", " ; 2)", "1"},
+	} {
+		result, err := eval.Evaluate(ctx, strings.Repeat(c[0], syntax.MaxDepth)+c[1]+strings.Repeat(c[2], syntax.MaxDepth), nil)
+		require.NoError(t, err, c[0])
+		if result.IsBool {
+			assert.Equal(t, c[3], strconv.FormatBool(result.Bool), c[0])
+		} else {
+			assert.Equal(t, c[3], result.Number.String(), c[0])
+		}
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/numtower/numtower/internal/stack"
 )
 
 // ParseExpr reads one expression, which may have ?- before it and a full stop after
@@ -124,6 +126,7 @@ func (p *parser) nested(most int) (*Expr, error) {
 	if p.depth == MaxDepth {
 		return nil, p.fail(TooDeep, fmt.Sprintf("the expression is nested more than %d deep", MaxDepth))
 	}
+	stack.Descend()
 	p.depth++
 	e, err := p.expr(most)
 	p.depth--

@@ -17,7 +17,8 @@ import (
 const module = "github.com/numtower/numtower/"
 
 // A package imports only from floors below its own. Internal packages may also
-// import one another, and stand above flags and syntax if they need them.
+// import one another, and stand above flags and syntax if they need them. The
+// one that syntax needs, stack, lies below them all.
 var floors = map[string]float64{
 	"flags": 1, "syntax": 1, "internal": 1.5, "integer": 2, "binaryfloat": 2, "decimalfloat": 2,
 	"amount": 3, "number": 3, "compare": 4, "eval": 5, "cmd": 6, "examples": 6, "bench": 6,
@@ -55,7 +56,7 @@ func allowed(dir, imported string) bool {
 	case !ours:
 		// A public subpackage exists so that only those who ask link its dependency.
 		return !strings.Contains(to, ".") || imported == "github.com/cockroachdb/apd/v3" || floor == users || nested && from != "internal"
-	case to == from:
+	case to == from || inside == "internal/stack" && floor < users:
 		return true
 	case to == "internal" && floor == users:
 		return false
