@@ -12,6 +12,13 @@ type Error struct {
 	Conditions flags.Conditions // all that it raised
 }
 
+// needs says what keeps an operation from being undefined, where that is not plain.
+var needs = map[string]string{
+	"Allocate":         "a finite amount",
+	"Round":            "one of the eight rounding modes",
+	"RoundToIncrement": "a finite increment above 0, and one of the eight rounding modes",
+}
+
 // Error names the operation and its gravest condition.
 func (e *Error) Error() string {
 	if e == nil {
@@ -29,16 +36,19 @@ func (e *Error) Error() string {
 		cause = "the result is too large for the format"
 	case c.Has(flags.Underflow):
 		cause = "the result is too small for the format"
+	case needs[e.Op] != "":
+		cause += "; it needs " + needs[e.Op]
 	}
 	return "decimalfloat: " + e.Op + ": " + cause
 }
 
 // A Chain is a calculation that reads from left to right and keeps its first
 // error: any condition but Inexact, or a NaN. The steps after that do nothing.
-// It is an immutable value, and allocates only where a [Domain] would.
+// It is an immutable value, and allocates only where a [Domain] would. The zero
+// Chain is [Decimal.Chain] of 0, so it serves as a running total.
 type Chain struct {
 	x   Decimal
-	d   Domain
+	p   *params // nil for everyday
 	err *Error
 }
 
@@ -49,11 +59,18 @@ var everyday = Domain{newParams(soft.Env{Format: flags.Decimal128(), Exact: true
 func (x Decimal) Chain() Chain { return everyday.Chain(x) }
 
 // Chain starts a calculation from x, whose steps round as d does.
-func (d Domain) Chain(x Decimal) Chain { return Chain{d: d}.step("Chain", x, 0) }
+func (d Domain) Chain(x Decimal) Chain { return Chain{p: d.params()}.step("Chain", x, 0) }
+
+func (c Chain) domain() Domain {
+	if c.p == nil {
+		return everyday
+	}
+	return Domain{c.p}
+}
 
 func (c Chain) step(op string, z Decimal, raised flags.Conditions) Chain {
 	if raised&^flags.Inexact == 0 && !z.IsNaN() {
-		return Chain{x: z, d: c.d}
+		return Chain{x: z, p: c.p}
 	}
 	if !raised.Has(flags.SizeLimit|flags.WorkLimit) && z.IsNaN() {
 		raised |= flags.Undefined
@@ -65,7 +82,7 @@ func (c Chain) apply(op string, f func(Domain, Decimal, Decimal) (Decimal, flags
 	if c.err != nil {
 		return c
 	}
-	z, raised := f(c.d, c.x, y)
+	z, raised := f(c.domain(), c.x, y)
 	return c.step(op, z, raised)
 }
 
@@ -82,12 +99,21 @@ func (c Chain) Mul(y Decimal) Chain { return c.apply("Mul", Domain.Mul, y) }
 // if it can, so 100 / 0.5 prints as 2.0E+2 until [Chain.Round] gives it places.
 func (c Chain) Quo(y Decimal) Chain { return c.apply("Quo", Domain.Quo, y) }
 
+// QuoRound applies [Domain.QuoRound].
+func (c Chain) QuoRound(y Decimal, places int, mode flags.Rounding) Chain {
+	if c.err != nil {
+		return c
+	}
+	z, raised := c.domain().QuoRound(c.x, y, places, mode)
+	return c.step("QuoRound", z, raised)
+}
+
 // Round applies [Domain.Round].
 func (c Chain) Round(places int, mode flags.Rounding) Chain {
 	if c.err != nil {
 		return c
 	}
-	z, raised := c.d.Round(c.x, places, mode)
+	z, raised := c.domain().Round(c.x, places, mode)
 	return c.step("Round", z, raised)
 }
 
@@ -96,14 +122,14 @@ func (c Chain) RoundToIncrement(increment Decimal, mode flags.Rounding) Chain {
 	if c.err != nil {
 		return c
 	}
-	z, raised := c.d.RoundToIncrement(c.x, increment, mode)
+	z, raised := c.domain().RoundToIncrement(c.x, increment, mode)
 	return c.step("RoundToIncrement", z, raised)
 }
 
 // Result returns the value so far, or a NaN and the first [*Error].
 func (c Chain) Result() (Decimal, error) {
 	if c.err != nil {
-		return c.d.NaN(), &Error{c.err.Op, c.err.Conditions}
+		return c.domain().NaN(), &Error{c.err.Op, c.err.Conditions}
 	}
 	return c.x, nil
 }

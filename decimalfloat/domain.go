@@ -80,8 +80,9 @@ func (d Domain) WithRounding(mode flags.Rounding) Domain {
 }
 
 // WithExact returns a domain in which, if exact is true, sums, differences,
-// products, remainders, natural powers and conversions keep every digit. They
-// can still overflow or pass a limit. All else rounds to the format as before.
+// products, remainders, natural powers, conversions and the operations that pick
+// or scale an operand, such as Max and ScaleB, keep every digit. They can still
+// overflow or pass a limit. All else rounds to the format as before.
 func (d Domain) WithExact(exact bool) Domain {
 	env := *d.env()
 	env.Exact = exact

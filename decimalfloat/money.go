@@ -52,6 +52,26 @@ func (d Domain) RoundToIncrement(x, increment Decimal, mode flags.Rounding) (Dec
 	return d.pack(z, raised)
 }
 
+// QuoRound returns x/y with exactly that many places, rounded once in the given
+// mode. [Domain.Quo] and then [Domain.Round] would round twice, and keep no more
+// digits than d's precision.
+func (d Domain) QuoRound(x, y Decimal, places int, mode flags.Rounding) (Decimal, flags.Conditions) {
+	env, unit, exp := d.env(), y.num(), -int64(places)
+	switch {
+	case soft.CheckMode(mode) != nil:
+		return d.pack(env.Invalid())
+	case exp != int64(int32(exp)):
+		return d.pack(env.Refuse(flags.SizeLimit))
+	case y.IsFinite():
+		unit.Exp += exp
+	}
+	z, raised := env.WholeQuotient(x.num(), unit, mode)
+	if z.Class == soft.Finite {
+		z.Exp = exp
+	}
+	return d.pack(z, raised)
+}
+
 // unbounded never rounds a sum, over the widest range that a format can have.
 var unbounded = Domain{newParams(soft.Env{
 	Format: flags.Format{Radix: 10, Precision: 34, Emin: -999_999_999, Emax: 999_999_999}, Exact: true,
@@ -64,7 +84,7 @@ func Sum(terms ...Decimal) (Decimal, error) {
 	if len(terms) == 0 {
 		return Decimal{}, nil
 	}
-	sum := Chain{d: unbounded}.step("Sum", terms[0], 0)
+	sum := Chain{p: unbounded.p}.step("Sum", terms[0], 0)
 	work := flags.Limits{}.Work() / 8 // for the whole sum, as each term may be tiny to write
 	for _, x := range terms[1:] {
 		if sum.x.head()&rep.Wide != 0 {

@@ -56,9 +56,15 @@ func TestChainKeepsDigitsAndTheFirstError(t *testing.T) {
 	z, err = decimalfloat.FromInt64(2).Chain().Quo(x[1]).Result()
 	require.NoError(t, err)
 	require.Equal(t, "0."+strings.Repeat("6", 33)+"7", z.String())
+	z, err = decimalfloat.Chain{}.Add(x[0]).Mul(x[0]).Result()
+	require.NoError(t, err)
+	require.Equal(t, "10000000000000000000200000000000000000001", z.String())
+	z, err = decimalfloat.Domain{}.Chain(x[0]).Mul(x[0]).Result()
+	require.NoError(t, err)
+	require.Equal(t, "1.000000000000000000020000000000000E+40", z.String())
 
 	for want, chain := range map[decimalfloat.Error]decimalfloat.Chain{
-		{Op: "Quo", Conditions: flags.ZeroDivisor}:              x[1].Chain().Quo(x[2]).Mul(x[2]).Round(2, 0).RoundToIncrement(x[2], 0),
+		{Op: "Quo", Conditions: flags.ZeroDivisor}:              x[1].Chain().Quo(x[2]).QuoRound(x[2], 2, 0).Round(2, 0).RoundToIncrement(x[2], 0),
 		{Op: "Add", Conditions: flags.Undefined}:                x[1].Chain().Add(x[3]),
 		{Op: "Chain", Conditions: flags.Undefined}:              x[3].Chain().Add(x[1]),
 		{Op: "Mul", Conditions: flags.Overflow | flags.Inexact}: x[4].Chain().Mul(x[1]),
@@ -72,7 +78,7 @@ func TestChainKeepsDigitsAndTheFirstError(t *testing.T) {
 func TestEverydayCallsAllocateNothing(t *testing.T) {
 	x := amounts("19.99 3 0.05")
 	require.Zero(t, testing.AllocsPerRun(10, func() {
-		z, _ := x[0].Chain().Mul(x[1]).Add(x[2]).Quo(x[1]).Round(2, flags.ToNearest).RoundToIncrement(x[2], flags.ToZero).Result()
+		z, _ := x[0].Chain().Mul(x[1]).Add(x[2]).Quo(x[1]).QuoRound(x[1], 4, flags.ToZero).Round(2, flags.ToNearest).RoundToIncrement(x[2], flags.ToZero).Result()
 		z, _ = decimalfloat.Sum(z, x[0], x[1])
 		_, _ = z.Round(0, flags.ToZero).Int64()
 	}))
@@ -100,6 +106,36 @@ func TestRoundToIncrement(t *testing.T) {
 	require.Equal(t, flags.SizeLimit, raised)
 }
 
+func TestQuoRound(t *testing.T) {
+	d := decimalfloat.Domain{}.WithExact(true)
+	for _, c := range []struct {
+		operands string
+		places   int
+		want     string
+	}{
+		{"1E+17 3", 18, "33333333333333333.333333333333333333 {inexact}"},
+		{"1 200.00000000000000000000000000000000001", 2, "0.00 {inexact}"}, // a tie only after rounding to 34 digits
+		{"1 200", 2, "0.01 {inexact}"}, {"-1 8", 4, "-0.1250 {}"}, {"2500 2", -2, "1.3E+3 {inexact}"},
+		{"0 7", 2, "0.00 {}"}, {"7 Inf", 2, "0.00 {}"}, {"Inf -7", 2, "-Infinity {}"}, {"1 NaN", 2, "NaN {}"},
+		{"1 0", 2, "Infinity {zero_divisor}"}, {"0 0", 2, "NaN {undefined}"}, {"1E-999999999 3", 2, "0.00 {inexact}"},
+	} {
+		x := amounts(c.operands)
+		z, raised := d.QuoRound(x[0], x[1], c.places, flags.ToNearestTiesAway)
+		require.Equal(t, c.want, fmt.Sprintf("%v %v", z, raised), c.operands)
+	}
+
+	// Dividing x×y by y is rounding x.
+	r := rand.New(rand.NewPCG(6, 4))
+	for range 2000 {
+		x, y := decimalfloat.New(r.Int64N(2001)-1000, -r.Int32N(5)), decimalfloat.New(int64(r.Uint64()|1), r.Int32N(60)-30)
+		places, mode := r.IntN(8)-3, flags.Roundings()[r.IntN(8)]
+		product, _ := d.Mul(x, y)
+		want, wantRaised := d.Round(x, places, mode)
+		got, raised := d.QuoRound(product, y, places, mode)
+		require.True(t, got.Identical(want) && raised == wantRaised, "%v / %v to %d, %v: %v", product, y, places, mode, got)
+	}
+}
+
 func TestSum(t *testing.T) {
 	for terms, want := range map[string]string{"": "0", "0.1 0.20": "0.30", "1E+50 0.01 -1E+50": "0.01", "9E+6144 9E+6144": "1.8E+6145", "1 Inf": "Infinity"} {
 		sum, err := decimalfloat.Sum(amounts(terms)...)
@@ -116,7 +152,7 @@ func TestAllocate(t *testing.T) {
 	for _, c := range [][3]string{
 		{"0.05", "3 7", "[0.02 0.03]"}, {"-0.01", "1 1", "[-0.01 0.00]"}, {"0.02", "0 1 1 1", "[0.00 0.01 0.01 0.00]"},
 		{"1", "0.5 1E+0 0E-999999999", "[0.33 0.67 0.00]"}, {"1.005", "1", "more than 2 places"}, {"1", "", "no ratio"}, {"1", "0 0", "no ratio"},
-		{"1", "1 -1", "ratio 2 is -1"}, {"1", "NaN", "ratio 1"}, {"Inf", "1", "undefined"}, {"1", "1 1E-999999999", "too many digits"},
+		{"1", "1 -1", "ratio 2 is -1"}, {"1", "NaN", "ratio 1"}, {"Inf", "1", "a finite amount"}, {"1", "1 1E-999999999", "too many digits"},
 		{"1E+999999999", "1", "too many digits"},
 	} {
 		require.Contains(t, fmt.Sprint(decimalfloat.MustParse(c[0]).Allocate(2, amounts(c[1])...)), c[2])

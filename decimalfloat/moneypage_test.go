@@ -14,7 +14,9 @@ import (
 
 	"github.com/numtower/numtower/amount"
 	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
 )
 
 func Example_money() {
@@ -28,23 +30,24 @@ func Example_money() {
 	x, _ := amount.Convention{Point: ',', Group: '.'}.Parse("1.234,50-")
 	fmt.Println(amount.Convention{Group: ',', Negative: amount.Parentheses}.Text(x)) // (1,234.50) <nil>
 
+	ctx, _ := number.NewContext(flags.Finance())
+	rule, _ := eval.Compile(ctx, "round_to((Qty >= 10 -> Price * Qty * 0.95 ; Price * Qty), 2)", "Price", "Qty")
+	result, _ := rule.Eval(number.FromDecimal(price), number.FromInt64(12))
+	fmt.Println(result.Decimal()) // 227.89 true
+
 	// Output:
 	// 64.92 <nil>
 	// [12.99 12.98 38.95] <nil>
 	// (1,234.50) <nil>
+	// 227.89 true
 }
 
 // TestMoneyPage checks that the code of docs/money.md stands in this file, and
 // gives what the page says.
 func TestMoneyPage(t *testing.T) {
-	var results []string
-	row := func(values ...any) {
-		if text, ok := values[0].([]byte); ok {
-			values[0] = string(text)
-		}
-		results = append(results, fmt.Sprint(values[0]))
-	}
-	x, y, d := decimalfloat.New(2665, -3), decimalfloat.New(8, 0), decimalfloat.Domain{}
+	var results []any
+	row := func(values ...any) { results = append(results, values[0]) }
+	x, y, d := decimalfloat.New(2665, -3), decimalfloat.New(8, 0), decimalfloat.Domain{}.WithExact(true)
 	row(decimalfloat.Parse("19.90"))
 	row(decimalfloat.MustParse("19.90"))
 	row(decimalfloat.New(1990, -2))
@@ -55,7 +58,7 @@ func TestMoneyPage(t *testing.T) {
 	row(decimalfloat.Decimal{})
 	row(x.Chain().Add(y).Result())
 	row(x.Chain().Quo(y).Result())
-	row(x.Chain().Quo(y).Round(2, flags.ToNearestTiesAway).Result())
+	row(x.Chain().QuoRound(y, 2, flags.ToNearestTiesAway).Result())
 	row(d.Rem(y, x))
 	row(d.QuoInt(y, x))
 	row(d.Pow(y, y))
@@ -81,6 +84,7 @@ func TestMoneyPage(t *testing.T) {
 	row(d.Rat(x))
 	row(x.Float64())
 	row(fmt.Sprintf("%f", x))
+	row(fmt.Sprintf("%f", x.Round(2, flags.ToNearestTiesAway)))
 	row(fmt.Sprintf("%.2f", x))
 	row(json.Marshal(decimalfloat.JSONNumber(x)))
 	row(sql.Null[decimalfloat.Decimal]{}.Valid)
@@ -92,11 +96,16 @@ func TestMoneyPage(t *testing.T) {
 		return strings.NewReplacer("\t", "", "\r", "").Replace(string(data))
 	}
 	page, source := read("../docs/money.md"), read("moneypage_test.go")
-	require.Contains(t, source, regexp.MustCompile("(?s)```go\n(.*?)```").FindStringSubmatch(page)[1])
+	for _, code := range regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(page, -1) {
+		require.Contains(t, source, code[1])
+	}
 	rows := regexp.MustCompile("(?m)\\| `([^`]+)` \\| `([^`]+)` \\|$").FindAllStringSubmatch(page, -1)
 	require.Len(t, rows, len(results))
 	for i, cells := range rows {
 		require.Contains(t, source, "row("+cells[1]+")")
-		require.Equal(t, cells[2], results[i], cells[1])
+		if text, ok := results[i].([]byte); ok {
+			results[i] = string(text)
+		}
+		require.Equal(t, cells[2], fmt.Sprint(results[i]), cells[1])
 	}
 }

@@ -30,6 +30,7 @@ func (d Domain) RemNear(x, y Decimal) (Decimal, flags.Conditions) {
 }
 
 // Div is [Domain.QuoInt] for x/y rounded down, the quotient that goes with [Domain.Mod].
+// Ordinary division is [Domain.Quo].
 func (d Domain) Div(x, y Decimal) (Decimal, flags.Conditions) {
 	return d.pack(d.env().Div(x.num(), y.num()))
 }

@@ -77,16 +77,16 @@ func didYouMean(word string, names []string) (help string) {
 }
 
 // Suggest returns the first of the other names that is most like word, if one is
-// within a slip for every three letters. Case does not count. It is how [Error.Help]
-// guesses, for a host that has names of its own to correct.
+// within a slip for every three letters of the longer. Case does not count. It is how
+// [Error.Help] guesses, for a host that has names of its own to correct.
 func Suggest(word string, names []string) (nearest string, ok bool) {
 	const longest = 64
 	if len(word) > longest {
 		return "", false
 	}
-	least := len(word)/3 + 1
+	least := longest
 	for _, name := range names {
-		if d := slips(strings.ToLower(word), strings.ToLower(name)); d < least && name != word {
+		if d := slips(strings.ToLower(word), strings.ToLower(name)); d < least && 3*d <= max(len(word), len(name)) && name != word {
 			nearest, ok, least = name, true, d
 		}
 	}

@@ -19,7 +19,7 @@ func Evaluate(ctx *number.Context, text string, bindings Bindings) (Result, erro
 //
 // As in Prolog, an unknown name is an error only if evaluation reaches it.
 func (t Table) Evaluate(ctx *number.Context, text string, bindings Bindings) (Result, error) {
-	c, err := t.compile(ctx, text, nil, bindings)
+	c, err := t.compile(ctx, text, ctx.Syntax(), nil, bindings)
 	if err != nil {
 		return Result{}, err
 	}

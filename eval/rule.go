@@ -46,9 +46,12 @@ func Compile(ctx *number.Context, text string, variables ...string) (*Rule, erro
 }
 
 // Compile reads a rule whose arguments are the given variables, in that order. A
-// fault in the text, such as an unknown variable or function, is an [*Error].
+// fault in the text, such as an unknown variable or function, is an [*Error]. So
+// is a % after an operand, as in Price * 5% + 1; see [syntax.Options].
 func (t Table) Compile(ctx *number.Context, text string, variables ...string) (*Rule, error) {
-	c, err := t.compile(ctx, text, variables, nil)
+	opts := ctx.Syntax()
+	opts.RefusePercent = true
+	c, err := t.compile(ctx, text, opts, variables, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -58,7 +61,7 @@ func (t Table) Compile(ctx *number.Context, text string, variables ...string) (*
 	return c.Rule, nil
 }
 
-func (t Table) compile(ctx *number.Context, text string, variables []string, bindings Bindings) (*compiler, error) {
+func (t Table) compile(ctx *number.Context, text string, opts syntax.Options, variables []string, bindings Bindings) (*compiler, error) {
 	c := &compiler{
 		Rule:       &Rule{ctx: ctx, order: compare.Standard(ctx), table: t, text: text, variables: slices.Clone(variables), bindings: bindings},
 		parameters: map[string]operand{}, slots: map[string]operand{}, bound: map[string]bool{},
@@ -72,7 +75,7 @@ func (t Table) compile(ctx *number.Context, text string, variables []string, bin
 		}
 		c.parameters[name] = arguments.at(i)
 	}
-	e, err := syntax.ParseExpr(text, ctx.Syntax())
+	e, err := syntax.ParseExpr(text, opts)
 	if err != nil {
 		return nil, unparsed(err)
 	}

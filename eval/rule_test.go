@@ -81,6 +81,10 @@ func TestCompileErrors(t *testing.T) {
 		{"|Discount", "instantiation_error", ""},
 		{"1 +\n|1.0e9999", "representation_error(max_float)", ""},
 		{"Price * 0|,95", "syntax_error(decimal_comma)", ""},
+		{"Price * 5|% + 1", "syntax_error(percent_sign)", ""},
+		{"% odd\n(Qty > 1 -> % bulk\nQty\n% or\n; (Qty) |% 2)", "syntax_error(percent_sign)", ""},
+		{"Qty |% 5", "syntax_error(percent_sign)", ""},
+		{"|Qt", "instantiation_error", "did you mean Qty?"},
 		{"|", "syntax_error(end_of_file)", ""},
 	} {
 		before, after, _ := strings.Cut(c.marked, "|")

@@ -17,4 +17,7 @@ type Options struct {
 	// ISO refuses the forms that SWI-Prolog adds to the standard, such as 1e10,
 	// 1_000_000, 16'FF and 0'\e.
 	ISO bool
+	// RefusePercent refuses a % comment that follows a number, a variable or a closing
+	// bracket on its line, as in Price * 5% + 1, where it would silently hide the rest.
+	RefusePercent bool
 }

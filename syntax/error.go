@@ -26,6 +26,7 @@ const (
 	DecimalComma      Cause = "decimal_comma"
 	DigitGrouping     Cause = "digit_grouping"
 	CurrencySign      Cause = "currency_sign"
+	PercentSign       Cause = "percent_sign" // see Options.RefusePercent
 	TypographicMinus  Cause = "typographic_minus"
 
 	// In ISO's terms these two are a resource_error, not a syntax_error.

@@ -40,6 +40,9 @@ func (l *lexer) next() error {
 	if err != nil {
 		return err
 	}
+	if err := l.percentSign(pos); err != nil {
+		return err
+	}
 	l.tok = token{pos: pos, end: pos}
 	rest := l.text[pos:]
 	r, _ := utf8.DecodeRuneInString(rest)
@@ -74,6 +77,19 @@ func (l *lexer) next() error {
 		return l.illegalCharacter(r)
 	}
 	return nil
+}
+
+// percentSign checks the layout between the token and end for [Options.RefusePercent].
+func (l *lexer) percentSign(end int) error {
+	if kind := l.tok.kind; !l.opts.RefusePercent || kind != numberToken && kind != variableToken && kind != closeToken {
+		return nil
+	}
+	rest := strings.TrimLeftFunc(l.text[l.tok.end:end], func(r rune) bool { return isBlank(r) && r != '\n' && r != '\r' })
+	if at(rest, 0) != '%' {
+		return nil
+	}
+	return newError(l.text, end-len(rest), PercentSign,
+		"% is no operator; write 0.05 for 5%, mod for a remainder, or /* */ for a comment after an operand")
 }
 
 // unfinishedNumber explains a quote or a point that was meant to be part of the

@@ -41,4 +41,5 @@ func TestBadCalls(t *testing.T) {
 	require.ErrorContains(t, run("ledger.db", defaultRule, nil), "postgres://")
 	require.ErrorContains(t, run("", "Price * Quantity", nil), "Quantity")
 	require.ErrorContains(t, run("", "Price / (Qty - 3)", nil), "invoice A-1")
+	require.ErrorContains(t, run("", "Price * 1e30", nil), "more than 18 digits")
 }

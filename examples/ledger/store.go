@@ -17,15 +17,16 @@ type dialect struct {
 	name, driver string
 	amountType   string
 	sum          string // of net and tax, exactly
+	digits       int    // the most that an amount may have, with room for that sum
 }
 
 var (
-	postgres = dialect{"PostgreSQL", "pgx", "NUMERIC", "SUM(net + tax)"}
+	postgres = dialect{"PostgreSQL", "pgx", "NUMERIC", "SUM(net + tax)", 100_000}
 	// SQLite has no decimals: a NUMERIC column and SUM would both go through binary
 	// floats. So amounts are stored as text and added as whole cents.
 	sqlite = dialect{
 		"SQLite", "sqlite", "TEXT",
-		"SUM(CAST(REPLACE(net, '.', '') AS INTEGER) + CAST(REPLACE(tax, '.', '') AS INTEGER)) || 'E-2'",
+		"SUM(CAST(REPLACE(net, '.', '') AS INTEGER) + CAST(REPLACE(tax, '.', '') AS INTEGER)) || 'E-2'", 18,
 	}
 )
 
@@ -58,6 +59,11 @@ func openStore(url string) (s store, err error) {
 }
 
 func (s store) save(lines []line) error {
+	for _, l := range lines {
+		if max(l.net.Precision(), l.tax.Precision()) > s.digits {
+			return fmt.Errorf("invoice %s: %s cannot add amounts of more than %d digits", l.invoice, s.name, s.digits)
+		}
+	}
 	tx, err := s.db.Begin()
 	if err != nil {
 		return err
