@@ -13,7 +13,8 @@ type Terms[T any] interface {
 	// Number returns the value of t if it is a number.
 	Number(t T) (x number.Number, ok bool)
 	// Functor returns the name and arity of a t that is no number, and false if it
-	// is an unbound variable.
+	// is an unbound variable. A term with no functor, such as a string, gives a name
+	// that is no evaluable, such as "", and so reaches [Evaluator.Fallback].
 	Functor(t T) (name string, arity int, ok bool)
 	// Arg returns the argument i of the compound t, counting from 0.
 	Arg(t T, i int) T
@@ -70,6 +71,12 @@ const maxWaiting = syntax.MaxOperands
 
 // Context returns the arithmetic in force, which roundtoward/2 and mp/2 change.
 func (s Scope[T]) Context() *number.Context { return s.ctx }
+
+// WithContext returns s, at the same depth, with other arithmetic in force.
+func (s Scope[T]) WithContext(ctx *number.Context) Scope[T] {
+	s.ctx = ctx
+	return s
+}
 
 // Eval returns the value of a subterm. A fallback that evaluates arguments this way
 // has them counted as nested, so that a cycle through it comes to an end.

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -8,6 +10,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/flags"
 )
 
 type outcome struct {
@@ -92,6 +96,21 @@ func TestConsult(t *testing.T) {
 		greeting --> "hi", ( "!" -> [] ; "?" ).`)
 	got := prolog("", path, path, "-g", `\+ q(_), a === b, append(mine, 1, 2), last([a], a), phrase(greeting, "hi?")`)
 	assert.Equal(t, outcome{0, "loaded[1,2,3][1,2,3]", ""}, got)
+}
+
+func TestTheLibraryKeepsItsOwnPredicates(t *testing.T) {
+	m, err := newMachine(flags.Default(), strings.NewReader(""), io.Discard, io.Discard)
+	require.NoError(t, err)
+	var program strings.Builder
+	for i, p := range m.predicates {
+		if p.replaceable && i.name != "numlist" {
+			fmt.Fprintf(&program, "'%s'(_%s) :- fail.\n", i.name, strings.Repeat(", _", i.arity-1))
+		}
+	}
+	dir := t.TempDir()
+	path, other := writeFile(t, dir, "own.pl", program.String()), writeFile(t, dir, "other.pl", "p(1).")
+	got := prolog("", path, other, "-g", `\+ member(_, [a]), p(X), numlist(X, 3, L), write(L)`, "-g", "setof(X, p(X), L), write(L)", "-g", "fail")
+	assert.Equal(t, outcome{1, "[1,2,3][1]", "error: goal failed: fail\n"}, got)
 }
 
 func TestConsultGoesOnAfterErrors(t *testing.T) {

@@ -22,7 +22,7 @@ type arithmetic struct {
 }
 
 func (m *machine) setProfile(p flags.Profile) (err error) {
-	m.evaluator = eval.Evaluator[term]{Terms: terms{}, Fallback: m.bridge}
+	m.evaluator = eval.Evaluator[term]{Terms: terms{m}, Fallback: m.bridge}
 	m.ctx, err = number.NewContext(p)
 	return err
 }
@@ -112,7 +112,7 @@ func fromLibrary(t number.Term) term {
 // Evaluation
 
 // terms shows the evaluator our terms where they lie.
-type terms struct{}
+type terms struct{ m *machine }
 
 func (terms) Number(t term) (number.Number, bool) {
 	if n, ok := deref(t).(*num); ok {
@@ -121,7 +121,8 @@ func (terms) Number(t term) (number.Number, bool) {
 	return number.Number{}, false
 }
 
-func (terms) Functor(t term) (string, int, bool) {
+func (ts terms) Functor(t term) (string, int, bool) {
+	ts.m.spend(1) // looks for Ctrl-C now and then: shared subterms can make a small term take for ever
 	name, args, ok := functor(t)
 	return string(name), len(args), ok
 }
@@ -215,5 +216,9 @@ func (m *machine) setNumberFlag(name atom, value term) {
 	if n, ok := value.(*num); ok {
 		setting = n.value.Term()
 	}
-	m.ctx, m.scope = must(m.ctx.WithFlag(string(name), setting)), nil
+	m.ctx = must(m.ctx.WithFlag(string(name), setting))
+	if s := m.scope; s != nil { // an evaluation is under way, perhaps in another mode or precision
+		changed := s.WithContext(must(s.Context().WithFlag(string(name), setting)))
+		m.scope = &changed
+	}
 }

@@ -86,6 +86,9 @@ func (p program) testTerminal(t *testing.T) {
 		{"[user].\np(7).\n\x04", "true.\r\n?- "},
 		{"p(X), writeq(X), nl, repeat, fail.\n", "\n7\r\n"},
 		{"\x03", "interrupted\r\n?- "},
+		{"[user].\nd(_, X, X + X).\n\x04", "true.\r\n?- "},
+		{"length(L, 60), foldl(d, L, 1, T), writeq(8), nl, _ is T.\n", "\n8\r\n"},
+		{"\x03", "interrupted\r\n?- "},
 		{"\x04", "\r\n"},
 	} {
 		_, err := terminal.WriteString(step.keys)

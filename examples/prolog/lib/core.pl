@@ -10,8 +10,16 @@
 
 \+ Goal :- ( Goal -> fail ; true ).
 once(Goal) :- Goal, !.
-forall(Generate, Test) :- \+ (call(Generate), \+ Test).
 halt :- halt(0).
+
+% Test may be a variable that Generate binds, as in forall(member(G, Goals), G).
+forall(Generate, Test) :-
+    '$need'(callable, Generate),
+    (   var(Test), term_variables(Generate, Variables), member(V, Variables), V == Test
+    ->  true
+    ;   '$need'(callable, Test)
+    ),
+    \+ (call(Generate), \+ Test).
 
 repeat.
 repeat :- repeat.
@@ -49,7 +57,7 @@ numbervars(Term, Start, End) :-
 [](X, A, B, C, D, E, F, Z) :- X[A, Y], Y[B, C, D, E, F, Z].
 [](X, A, B, C, D, E, F, G, Z) :- X[A, Y], Y[B, C, D, E, F, G, Z].
 
-'$element'(X, I, Z) :- ( is_list(X) -> I > 0, nth1(I, X, Z) ; arg(I, X, Z) ).
+'$element'(X, I, Z) :- ( nonvar(X), X = [_|_] -> I > 0, nth1(I, X, Z) ; arg(I, X, Z) ).
 
 % All solutions
 

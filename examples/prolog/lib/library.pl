@@ -60,7 +60,9 @@ sum_list(List, Sum) :- foldl('$add', List, 0, Sum).
 
 '$add'(X, Sum0, Sum) :- Sum is Sum0 + X.
 
-numlist(Low, High, List) :- findall(N, between(Low, High, N), List).
+numlist(Low, High, List) :- findall(N, '$between'(Low, High, N), List).
+
+'$between'(Low, High, N) :- between(Low, High, N).  % ours, even if a program has its own
 
 % Higher order. The helpers take the list first, where it selects the clause.
 

@@ -1,4 +1,5 @@
 % Loading programs, running the command's goals, and the toplevel.
+% A goal that is passed as a term finds the program's member/2, so library predicates are called directly.
 
 :- dynamic('$loading'/1).          % the files being read, innermost first
 :- dynamic('$loaded'/1).
@@ -9,9 +10,10 @@
     '$reporting'(consult(Files), command),
     (   Goals == []
     ->  '$toplevel'
-    ;   forall(member(Goal, Goals), '$reporting'('$goal'(Goal), command)),
-        \+ '$faulty'
+    ;   maplist('$command', Goals), \+ '$faulty'
     ).
+
+'$command'(Text) :- once('$reporting'('$goal'(Text), command)).
 
 '$goal'(Text) :-
     '$read_text'(Text, Goal, _),
@@ -27,7 +29,7 @@
     ;   true
     ),
     '$message'(Ball, Format, Arguments),
-    format(user_error, 'error: ~@~n', [format(user_error, Format, Arguments)]).
+    write(user_error, 'error: '), format(user_error, Format, Arguments), nl(user_error).
 
 '$message'('$failed'(Goal), 'goal failed: ~w', [Goal]) :- !.
 '$message'(error(syntax_error(Cause), _), 'syntax_error: ~w', [Cause]) :- !.
@@ -39,7 +41,7 @@
 
 [File|Files] :- consult([File|Files]).
 
-consult(Files) :- is_list(Files), !, forall(member(File, Files), consult(File)).
+consult(Files) :- is_list(Files), !, maplist(consult, Files), !.
 consult(Name) :-
     (   Name == user
     ->  File = user, '$load'(user_input, user, user)
