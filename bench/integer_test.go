@@ -36,6 +36,7 @@ func integerRows() []row {
 	v, bv := integers(16, long)
 	ctx, bz := context(flags.Default()), new(big.Int)
 	var z number.Number
+	var fresh *big.Int
 	return []row{
 		{"add", 0, []entry{
 			{"numtower", printed(&z), func(from, to int) {
@@ -70,6 +71,11 @@ func integerRows() []row {
 			{"bigint", bz.String, func(from, to int) {
 				for i := from; i < to; i++ {
 					bz.Mul(bu[i&mask], bv[i&mask])
+				}
+			}},
+			{"bigint_fresh", printed(&fresh), func(from, to int) {
+				for i := from; i < to; i++ {
+					fresh = new(big.Int).Mul(bu[i&mask], bv[i&mask])
 				}
 			}},
 		}},
