@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
@@ -28,6 +29,7 @@ var (
 		flags.Binary16(), flags.Binary32(), flags.Binary64(), flags.Binary128(), flags.Decimal32(), flags.Decimal64(), flags.Decimal128(),
 		{Radix: 2, Precision: 200, Emin: -500, Emax: 500}, {Radix: 2, Precision: 200, Emin: -500, Emax: 500, NoSubnormals: true},
 		{Radix: 10, Precision: 70, Emin: -500, Emax: 500},
+		{Radix: 2, Precision: 128, Emin: -5000, Emax: 5000}, // near enough to a decimal to defeat an estimate
 	}
 )
 
@@ -75,6 +77,22 @@ func TestExactAgainstRationalsAndTheGeneralPath(t *testing.T) {
 			}
 		}
 	})
+}
+
+// A float that was rounded from a decimal lies on the side that the mode says.
+func TestNeighboursAtHugeExponents(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 9))
+	for range 200 {
+		x := decimalfloat.New(1+r.Int64N(1e18), (100+r.Int32N(3e8)>>r.IntN(28))*(1-2*r.Int32N(2)))
+		format := flags.Format{Radix: 2, Precision: []int{53, 113, 120, 128}[r.IntN(4)], Emin: -999_999_999, Emax: 999_999_999}
+		for mode, want := range map[flags.Rounding]flags.Ordering{flags.ToNegative: flags.Greater, flags.ToPositive: flags.Less} {
+			d, err := binaryfloat.NewDomain(format, mode)
+			require.NoError(t, err)
+			y, _, err := d.Parse(x.String())
+			require.NoError(t, err)
+			require.Equal(t, want, compare.Exact(number.FromDecimal(x), number.FromFloat(y)), "%v in %v", x, format)
+		}
+	}
 }
 
 // An order is transitive if every pair of a sorted list is in order.

@@ -30,7 +30,7 @@ func table(rows []*row) string {
 	if len(rows) == 0 {
 		return ""
 	}
-	libs := rows[0].libs
+	libs := slices.MaxFunc(rows, func(a, b *row) int { return len(a.libs) - len(b.libs) }).libs
 	header := append([]string{"operation"}, libs...)
 	if len(libs) > 1 {
 		header = append(header, "ratio")

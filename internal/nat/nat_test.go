@@ -158,6 +158,27 @@ func TestScaledByHugeExponents(t *testing.T) {
 	})
 }
 
+func TestBracketPow5(t *testing.T) {
+	repeat(500, func(r *rand.Rand, _ *big.Int, _ Nat) {
+		k := r.Uint32() >> r.IntN(32)
+		if r.IntN(20) == 0 {
+			k = 1<<32 - 1
+		}
+		// 5^k is z×2^exp, with bits to spare. The exponent is too large for a big.Float.
+		z, exp := big.NewFloat(1).SetPrec(400), int64(0)
+		for bit := 31; bit >= 0; bit-- {
+			if z.Mul(z, z); k>>bit&1 == 1 {
+				z.Mul(z, big.NewFloat(5))
+			}
+			exp = 2*exp + int64(z.MantExp(z))
+		}
+		low, high, shift := BracketPow5(k)
+		z.SetMantExp(z, int(exp-shift))
+		require.GreaterOrEqual(t, z.Cmp(new(big.Float).SetInt(FromU128(low).Big())), 0, k)
+		require.Negative(t, z.Cmp(new(big.Float).SetInt(FromU128(high).Big())), k)
+	})
+}
+
 func TestInlineArithmeticDoesNotAllocate(t *testing.T) {
 	x, y := Decimal.Pow(38).Dec(), Pow5(50)
 	require.Zero(t, testing.AllocsPerRun(10, func() {

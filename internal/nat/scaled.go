@@ -3,8 +3,10 @@ package nat
 import (
 	"math"
 	"math/bits"
+	"sync"
 
 	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 const log2Of5 = math.Ln10/math.Ln2 - 1
@@ -66,4 +68,41 @@ func boundPow5(k, width int64) (low, high Nat, shift int64) {
 	// A cut loses under 2^(1-width) of the value, and each later squaring doubles
 	// that: under 2^(steps+1-width) in all, which is under 2^(steps+2) units.
 	return low, low.Add(New(1).Lsh(int64(steps) + 2)), shift
+}
+
+// A leading is the first leadingBits of a power of five, which is about bits×2^shift.
+type leading struct {
+	bits  wide.U128
+	shift int64
+}
+
+const leadingBits = 127
+
+// leadingPow5 holds 5^(d×16^i) at [i][d], each too small by under 2^-125 of itself.
+var leadingPow5 = sync.OnceValue(func() *[8][16]leading {
+	var table [8][16]leading
+	for i := range table {
+		for d := range table[i] {
+			low, _, shift := boundPow5(int64(d)<<(4*i), 192)
+			cut := low.BitLen() - leadingBits
+			table[i][d].bits, _ = shifted(low, -cut).U128()
+			table[i][d].shift = shift + cut
+		}
+	}
+	return &table
+})
+
+// BracketPow5 returns low ≤ 5^k/2^shift ≤ high, to 120 bits, in at most seven products.
+func BracketPow5(k uint32) (low, high wide.U128, shift int64) {
+	table := leadingPow5()
+	low, shift = table[0][k&15].bits, table[0][k&15].shift
+	for i := 1; k > 15; i++ {
+		k >>= 4
+		factor := &table[i][k&15]
+		product := low.Mul(factor.bits)
+		cut := product.Len() - leadingBits
+		low, shift = product.Window(uint(cut)), shift+factor.shift+int64(cut)
+	}
+	// Eight factors and seven cuts lose under 23×2^-126 of a value below 2^127.
+	return low, low.Add64(64), shift
 }

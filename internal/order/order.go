@@ -151,10 +151,14 @@ func scaled(a, b rep.Value) flags.Ordering {
 	if gap := twos + int64(m.Len()-n.Len()) + int64(uint64(fives)*log2Of5>>30); gap < -4 || gap > 4 {
 		return sign * flags.Ordering(gap>>63|1)
 	}
-	if fives >= int64(len(wide.Pow5)) {
-		return general(a, b)
+	if fives < int64(len(wide.Pow5)) {
+		return sign * long(m.Mul(wide.Pow5[fives]), twos, n)
 	}
-	return sign * long(m.Mul(wide.Pow5[fives]), twos, n)
+	low, high, shift := nat.BracketPow5(uint32(fives)) // a difference of two 32-bit exponents
+	if o := long(m.Mul(low), twos+shift, n); o == long(m.Mul(high), twos+shift, n) {
+		return sign * o
+	}
+	return general(a, b)
 }
 
 // long compares m×2^twos with n. Neither is zero.
