@@ -1,7 +1,7 @@
 // Command report runs every benchmark and rewrites the tables and charts of
 // docs/performance.md. Run it from the bench directory:
 //
-//	go run ./report                 # about four minutes
+//	go run ./report                 # about three minutes
 //	go run ./report -from out.txt   # from saved output of go test -bench
 package main
 
