@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/hardware"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
 )
 
@@ -29,9 +29,9 @@ func (x Float) float64() float64 { return rep.Float(x).Float64() }
 // safe reports whether a result of the hardware is well inside the format's range.
 func (p *params) safe(z float64) bool {
 	if p.stamp.Code == rep.Binary64 {
-		return hardware.Safe(z)
+		return roundoff.Safe(z)
 	}
-	return hardware.SafeSingle(z)
+	return roundoff.SafeSingle(z)
 }
 
 // finishHardware rounds a safe result, given its error. Only an exact error can show a tie.
@@ -39,12 +39,12 @@ func (p *params) finishHardware(z, err float64, exactErr bool) (Float, flags.Con
 	var c flags.Conditions
 	switch {
 	case p.stamp.Code == rep.Binary32:
-		z, c = hardware.Round(z, err, false, hardware.SingleBits, p.Mode)
+		z, c = roundoff.Round(z, err, false, roundoff.SingleBits, p.Mode)
 	case err == 0:
 	case p.Mode == flags.ToNearest:
 		c = flags.Inexact
 	default:
-		z, c = hardware.Round(z, err, exactErr && hardware.IsTie(z, err), 0, p.Mode)
+		z, c = roundoff.Round(z, err, exactErr && roundoff.IsTie(z, err), 0, p.Mode)
 	}
 	return Float(rep.Hardware(z, p.stamp.Code)), c
 }
@@ -55,7 +55,7 @@ func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
 	if !p.onHardware(x, y) {
 		return p.add128(x, y)
 	}
-	z, err := hardware.Sum(x.float64(), y.float64())
+	z, err := roundoff.Sum(x.float64(), y.float64())
 	switch {
 	case p.safe(z) && !math.IsNaN(err):
 		return p.finishHardware(z, err, true)
@@ -80,7 +80,7 @@ func (d Domain) Mul(x, y Float) (Float, flags.Conditions) {
 		return p.mul128(x, y)
 	}
 	a, b := x.float64(), y.float64()
-	switch z, err := hardware.Product(a, b); {
+	switch z, err := roundoff.Product(a, b); {
 	case p.safe(z):
 		return p.finishHardware(z, err, true)
 	case z == 0 && (a == 0 || b == 0):
@@ -95,7 +95,7 @@ func (d Domain) Quo(x, y Float) (Float, flags.Conditions) {
 	if !p.onHardware(x, y) {
 		return p.quo128(x, y)
 	}
-	if z, err := hardware.Quotient(x.float64(), y.float64()); p.safe(z) && hardware.Safe(x.float64()) {
+	if z, err := roundoff.Quotient(x.float64(), y.float64()); p.safe(z) && roundoff.Safe(x.float64()) {
 		return p.finishHardware(z, err, false) // a quotient is never a tie
 	}
 	return d.general(x, y, (*soft.Env).Quo)
@@ -105,7 +105,7 @@ func (d Domain) Quo(x, y Float) (Float, flags.Conditions) {
 func (d Domain) Sqrt(x Float) (Float, flags.Conditions) {
 	p := d.params()
 	if p.onHardware(x, x) {
-		if z, err := hardware.Root(x.float64()); p.safe(z) && hardware.Safe(x.float64()) {
+		if z, err := roundoff.Root(x.float64()); p.safe(z) && roundoff.Safe(x.float64()) {
 			return p.finishHardware(z, err, false) // nor is a root
 		}
 	} else if p.inWords(x, x) && !x.Signbit() {

@@ -3,7 +3,7 @@ package binaryfloat
 import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
-	"github.com/numtower/numtower/internal/hard64"
+	"github.com/numtower/numtower/internal/elem/doubledouble"
 )
 
 // apply is the way of every elementary function. Operands that f lacks are zero.
@@ -22,7 +22,9 @@ func (d Domain) Pi() (Float, flags.Conditions) { return d.apply(elem.Pi, Float{}
 func (d Domain) E() (Float, flags.Conditions) { return d.apply(elem.E, Float{}, Float{}) }
 
 // Exp returns e to the power x.
-func (d Domain) Exp(x Float) (Float, flags.Conditions) { return d.staged(elem.Exp, hard64.Exp, x) }
+func (d Domain) Exp(x Float) (Float, flags.Conditions) {
+	return d.staged(elem.Exp, doubledouble.Exp, x)
+}
 
 // Exp2 returns 2 to the power x.
 func (d Domain) Exp2(x Float) (Float, flags.Conditions) { return d.apply(elem.Exp2, x, Float{}) }
@@ -31,7 +33,9 @@ func (d Domain) Exp2(x Float) (Float, flags.Conditions) { return d.apply(elem.Ex
 func (d Domain) Expm1(x Float) (Float, flags.Conditions) { return d.apply(elem.Expm1, x, Float{}) }
 
 // Log returns the natural logarithm of x. That of a zero is -Inf, with ZeroDivisor.
-func (d Domain) Log(x Float) (Float, flags.Conditions) { return d.staged(elem.Log, hard64.Log, x) }
+func (d Domain) Log(x Float) (Float, flags.Conditions) {
+	return d.staged(elem.Log, doubledouble.Log, x)
+}
 
 // Log2 returns the binary logarithm of x.
 func (d Domain) Log2(x Float) (Float, flags.Conditions) { return d.apply(elem.Log2, x, Float{}) }
@@ -46,13 +50,19 @@ func (d Domain) Log1p(x Float) (Float, flags.Conditions) { return d.apply(elem.L
 func (d Domain) Cbrt(x Float) (Float, flags.Conditions) { return d.apply(elem.Cbrt, x, Float{}) }
 
 // Sin returns the sine of x radians.
-func (d Domain) Sin(x Float) (Float, flags.Conditions) { return d.staged(elem.Sin, hard64.Sin, x) }
+func (d Domain) Sin(x Float) (Float, flags.Conditions) {
+	return d.staged(elem.Sin, doubledouble.Sin, x)
+}
 
 // Cos returns the cosine of x radians.
-func (d Domain) Cos(x Float) (Float, flags.Conditions) { return d.staged(elem.Cos, hard64.Cos, x) }
+func (d Domain) Cos(x Float) (Float, flags.Conditions) {
+	return d.staged(elem.Cos, doubledouble.Cos, x)
+}
 
 // Tan returns the tangent of x radians.
-func (d Domain) Tan(x Float) (Float, flags.Conditions) { return d.staged(elem.Tan, hard64.Tan, x) }
+func (d Domain) Tan(x Float) (Float, flags.Conditions) {
+	return d.staged(elem.Tan, doubledouble.Tan, x)
+}
 
 // Asin returns the arc sine of x, from -π/2 to π/2.
 func (d Domain) Asin(x Float) (Float, flags.Conditions) { return d.apply(elem.Asin, x, Float{}) }
@@ -61,7 +71,9 @@ func (d Domain) Asin(x Float) (Float, flags.Conditions) { return d.apply(elem.As
 func (d Domain) Acos(x Float) (Float, flags.Conditions) { return d.apply(elem.Acos, x, Float{}) }
 
 // Atan returns the arc tangent of x, from -π/2 to π/2.
-func (d Domain) Atan(x Float) (Float, flags.Conditions) { return d.staged(elem.Atan, hard64.Atan, x) }
+func (d Domain) Atan(x Float) (Float, flags.Conditions) {
+	return d.staged(elem.Atan, doubledouble.Atan, x)
+}
 
 // Sinh returns the hyperbolic sine of x.
 func (d Domain) Sinh(x Float) (Float, flags.Conditions) { return d.apply(elem.Sinh, x, Float{}) }

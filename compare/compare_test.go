@@ -18,8 +18,8 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
-	"github.com/numtower/numtower/internal/sample"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/testing/sample"
 	"github.com/numtower/numtower/number"
 )
 

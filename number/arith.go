@@ -8,8 +8,8 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
-	"github.com/numtower/numtower/internal/hardware"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
 )
 
@@ -49,9 +49,9 @@ func (c *Context) Add(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case bothBinary64(a, b) && c.hardware64:
-		if z, err := hardware.Sum(float64Of(a), float64Of(b)); hardware.Safe(z) && !math.IsNaN(err) {
+		if z, err := roundoff.Sum(float64Of(a), float64Of(b)); roundoff.Safe(z) && !math.IsNaN(err) {
 			if !c.nearest64 {
-				z, _ = hardware.Round(z, err, hardware.IsTie(z, err), 0, c.profile.Rounding)
+				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.profile.Rounding)
 			}
 			return c.rounded64(z, err), nil
 		}
@@ -76,7 +76,7 @@ func (c *Context) Sub(x, y Number) (Number, error) {
 	case bothFinite(a, b, rep.DecimalTag):
 		return c.Add(x, FromDecimal(y.decimal().Neg()))
 	case bothBinary64(a, b) && c.nearest64:
-		if z, err := hardware.Sum(float64Of(a), -float64Of(b)); hardware.Safe(z) && !math.IsNaN(err) {
+		if z, err := roundoff.Sum(float64Of(a), -float64Of(b)); roundoff.Safe(z) && !math.IsNaN(err) {
 			return c.rounded64(z, err), nil
 		}
 	}
@@ -100,7 +100,7 @@ func (c *Context) Mul(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case bothBinary64(a, b) && c.nearest64:
-		if z, err := hardware.Product(float64Of(a), float64Of(b)); hardware.Safe(z) {
+		if z, err := roundoff.Product(float64Of(a), float64Of(b)); roundoff.Safe(z) {
 			return c.rounded64(z, err), nil
 		}
 	case c.ownTag != 0 && bothFinite(a, b, c.ownTag):
@@ -120,7 +120,7 @@ func (c *Context) Quo(x, y Number) (Number, error) {
 	case a.Head|b.Head == 0:
 		return c.function2(x, y, division.binary, division.decimal)
 	case bothBinary64(a, b) && c != nil && c.nearest64:
-		if z, err := hardware.Quotient(float64Of(a), float64Of(b)); hardware.Safe(z) && hardware.Safe(float64Of(a)) {
+		if z, err := roundoff.Quotient(float64Of(a), float64Of(b)); roundoff.Safe(z) && roundoff.Safe(float64Of(a)) {
 			return c.rounded64(z, err), nil
 		}
 	}

@@ -11,7 +11,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
-	"github.com/numtower/numtower/internal/reference"
+	"github.com/numtower/numtower/internal/testing/reference"
 	"github.com/numtower/numtower/number"
 )
 

@@ -3,7 +3,7 @@ package number
 import (
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
-	"github.com/numtower/numtower/internal/hard64"
+	"github.com/numtower/numtower/internal/elem/doubledouble"
 )
 
 // The elementary functions give a float of their operands' format, and the float
@@ -19,7 +19,7 @@ func (c *Context) E() (Number, error) { return c.constant(binaryfloat.Domain.E, 
 
 // Exp returns e to the power x.
 func (c *Context) Exp(x Number) (Number, error) {
-	return c.staged(x, hard64.Exp, binaryfloat.Domain.Exp, decimalfloat.Domain.Exp)
+	return c.staged(x, doubledouble.Exp, binaryfloat.Domain.Exp, decimalfloat.Domain.Exp)
 }
 
 // Exp2 returns 2 to the power x.
@@ -34,7 +34,7 @@ func (c *Context) Expm1(x Number) (Number, error) {
 
 // Log returns the natural logarithm of x. A zero x is a zero divisor.
 func (c *Context) Log(x Number) (Number, error) {
-	return c.staged(x, hard64.Log, binaryfloat.Domain.Log, decimalfloat.Domain.Log)
+	return c.staged(x, doubledouble.Log, binaryfloat.Domain.Log, decimalfloat.Domain.Log)
 }
 
 // Log2 returns the binary logarithm of x.
@@ -59,17 +59,17 @@ func (c *Context) Cbrt(x Number) (Number, error) {
 
 // Sin returns the sine of x radians.
 func (c *Context) Sin(x Number) (Number, error) {
-	return c.staged(x, hard64.Sin, binaryfloat.Domain.Sin, decimalfloat.Domain.Sin)
+	return c.staged(x, doubledouble.Sin, binaryfloat.Domain.Sin, decimalfloat.Domain.Sin)
 }
 
 // Cos returns the cosine of x radians.
 func (c *Context) Cos(x Number) (Number, error) {
-	return c.staged(x, hard64.Cos, binaryfloat.Domain.Cos, decimalfloat.Domain.Cos)
+	return c.staged(x, doubledouble.Cos, binaryfloat.Domain.Cos, decimalfloat.Domain.Cos)
 }
 
 // Tan returns the tangent of x radians.
 func (c *Context) Tan(x Number) (Number, error) {
-	return c.staged(x, hard64.Tan, binaryfloat.Domain.Tan, decimalfloat.Domain.Tan)
+	return c.staged(x, doubledouble.Tan, binaryfloat.Domain.Tan, decimalfloat.Domain.Tan)
 }
 
 // Asin returns the arc sine of x, from -π/2 to π/2.
@@ -84,7 +84,7 @@ func (c *Context) Acos(x Number) (Number, error) {
 
 // Atan returns the arc tangent of x, from -π/2 to π/2.
 func (c *Context) Atan(x Number) (Number, error) {
-	return c.staged(x, hard64.Atan, binaryfloat.Domain.Atan, decimalfloat.Domain.Atan)
+	return c.staged(x, doubledouble.Atan, binaryfloat.Domain.Atan, decimalfloat.Domain.Atan)
 }
 
 // Sinh returns the hyperbolic sine of x.

@@ -12,7 +12,7 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
-	"github.com/numtower/numtower/internal/sample"
+	"github.com/numtower/numtower/internal/testing/sample"
 	"github.com/numtower/numtower/number"
 )
 

@@ -4,7 +4,7 @@ import (
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/hard64"
+	"github.com/numtower/numtower/internal/elem/doubledouble"
 	"github.com/numtower/numtower/internal/rep"
 )
 
@@ -15,7 +15,7 @@ import (
 var binary64Format = flags.Binary64()
 
 // staged is function1 for a function that has a stage. c need not be ready.
-func (c *Context) staged(x Number, stage func(float64) hard64.Approx, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
+func (c *Context) staged(x Number, stage func(float64) doubledouble.Approx, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
 	if x.head() == rep.FloatTag && c != nil && c.nearest64 {
 		if z, ok := stage(float64Of(x.value())).Round(&binary64Format, flags.ToNearest); ok {
 			return c.rounded64(z, 1), nil
@@ -27,7 +27,7 @@ func (c *Context) staged(x Number, stage func(float64) hard64.Approx, binary bin
 // stagedPow is function2 for the power.
 func (c *Context) stagedPow(x, y Number) (Number, error) {
 	if a, b := x.value(), y.value(); bothBinary64(a, b) && c.nearest64 {
-		if z, ok := hard64.Pow(float64Of(a), float64Of(b)).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Pow(float64Of(a), float64Of(b)).Round(&binary64Format, flags.ToNearest); ok {
 			return c.rounded64(z, 1), nil
 		}
 	}

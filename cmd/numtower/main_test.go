@@ -19,7 +19,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"github.com/numtower/numtower/internal/casefile"
+	"github.com/numtower/numtower/internal/testing/casefile"
 )
 
 type outcome struct {

@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/numtower/numtower/internal/casefile"
+	"github.com/numtower/numtower/internal/testing/casefile"
 )
 
 // A rig is a machine whose output is kept.

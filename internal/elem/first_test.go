@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/fixed"
+	"github.com/numtower/numtower/internal/elem/fixed192"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -103,15 +103,15 @@ func staged(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
 }
 
 // operand returns x for the kernel, or else the zero Operand, which it declines.
-func operand(x *soft.Num) fixed.Operand {
+func operand(x *soft.Num) fixed192.Operand {
 	sig, inline := x.Sig.U128()
 	if !inline || x.Class != soft.Finite {
-		return fixed.Operand{}
+		return fixed192.Operand{}
 	}
-	return fixed.Operand{Sig: sig, Exp: x.Exp, Neg: x.Neg, Radix: x.Radix}
+	return fixed192.Operand{Sig: sig, Exp: x.Exp, Neg: x.Neg, Radix: x.Radix}
 }
 
 // number is the inverse of operand.
-func number(z fixed.Operand) soft.Num {
+func number(z fixed192.Operand) soft.Num {
 	return soft.Num{Sig: nat.FromU128(z.Sig), Exp: z.Exp, Neg: z.Neg, Radix: z.Radix}
 }

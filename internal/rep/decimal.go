@@ -26,7 +26,7 @@ func (v Value) unpack(radix nat.Radix) soft.Num {
 func (x Decimal) Unpack() soft.Num {
 	z := x.decimal.unpack(nat.Decimal)
 	if ext := x.decimal.Ext; ext != nil {
-		z.Sig = nat.FromWords(ext.coefficient.Bits())
+		z.Sig = nat.FromBig(&ext.big)
 	}
 	return z
 }
@@ -39,9 +39,7 @@ func PackDecimal(x soft.Num) Decimal {
 	if sig, ok := x.Sig.U128(); ok {
 		return Decimal{Value{Sig: sig, Head: head(&x)}}
 	}
-	ext := new(Ext)
-	ext.coefficient.SetBits(x.Sig.Big().Bits())
-	return Decimal{Value{Head: head(&x) | Wide, Ext: ext}}
+	return Decimal{Value{Head: head(&x) | Wide, Ext: newExt(x.Sig)}}
 }
 
 // Unpack returns the exact value of x. An integer takes the given radix.

@@ -3,14 +3,7 @@
 // while none of them exports its insides.
 package rep
 
-import (
-	"math/big"
-
-	"github.com/cockroachdb/apd/v3"
-
-	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/wide"
-)
+import "github.com/numtower/numtower/internal/wide"
 
 // A Value is a number of any kind, in four words. The first field keeps == from
 // compiling, and a fifth would push every Value out of the registers.
@@ -55,13 +48,6 @@ func (h Head) Exp() int64 { return int64(h) >> expShift }
 
 // AtExp returns the Head that has the exponent exp, which must fit 32 bits, and nothing else.
 func AtExp(exp int64) Head { return Head(exp) << expShift }
-
-// Ext holds what does not fit inline. Nothing changes it once it is made.
-type Ext struct {
-	big         big.Int       // an integer, or a binary significand
-	coefficient apd.BigInt    // a decimal significand
-	format      *flags.Format // a binary format that has no code
-}
 
 // Kind is the domain of a Number.
 type Kind uint8
@@ -152,6 +138,5 @@ func (v Value) Identical(w Value) bool {
 	case v.Ext == nil || w.Ext == nil:
 		return v.Ext == w.Ext
 	}
-	a, b := v.Ext, w.Ext
-	return (a.format == nil || *a.format == *b.format) && a.big.Cmp(&b.big) == 0 && a.coefficient.Cmp(&b.coefficient) == 0
+	return v.Ext.identical(w.Ext)
 }

@@ -1,0 +1,52 @@
+package doubledouble
+
+import "math"
+
+// The fields of a float64.
+const (
+	fracBits = 52
+	fracMask = 1<<fracBits - 1
+	expMask  = 0x7ff << fracBits
+	signMask = 1 << 63
+	bias     = 1023
+)
+
+// mul returns x·y, rounded before anything else can use it.
+func mul(x, y float64) float64 { return float64(x * y) }
+
+// mad returns x·y + z with two roundings.
+func mad(x, y, z float64) float64 { return float64(x*y) + z }
+
+// fastSum returns x+y rounded, and exactly what the rounding lost. It needs
+// |x| ≥ |y|, or x a multiple of y's ulp (Dekker's Fast2Sum).
+func fastSum(x, y float64) (sum, lost float64) {
+	sum = x + y
+	return sum, y - (sum - x)
+}
+
+// split returns x as a sum of two parts of 26 bits, with |lo| ≤ 2^-26·|x|
+// (Veltkamp's splitting).
+func split(x float64) (hi, lo float64) {
+	t := mul(x, 1<<27+1)
+	hi = t - (t - x)
+	return hi, x - hi
+}
+
+// snap returns the multiple of unit that is nearest to x. The unit is a power
+// of two, and |x| < 2^51·unit.
+func snap(x, unit float64) float64 {
+	shift := mul(0x1.8p52, unit)
+	return (x + shift) - shift
+}
+
+// nearestInt returns the integer nearest to x in both types, for |x| < 2^31.
+func nearestInt(x float64) (float64, int) {
+	shifted := x + 0x1.8p52
+	return shifted - 0x1.8p52, int(int32(math.Float64bits(shifted)))
+}
+
+// powerOfTwo returns 2^e for -1022 ≤ e ≤ 1023.
+func powerOfTwo(e int) float64 { return math.Float64frombits(uint64(e+bias) << fracBits) }
+
+// A pair is a constant held as the sum of two parts.
+type pair struct{ hi, lo float64 }

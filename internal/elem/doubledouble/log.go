@@ -1,0 +1,49 @@
+package doubledouble
+
+import "math"
+
+// A logEntry serves the significands m within 2^-9 of 1 + j/256.
+type logEntry struct {
+	inverse uint64 // 512·c, for the multiple c of 1/512 nearest to 1/(1 + j/256)
+	pair           // -log(c), with hi a multiple of 2^-43, like ln2Hi
+}
+
+// Log encloses the natural logarithm of x. The scale is 0.
+func Log(x float64) Approx {
+	bits := math.Float64bits(x)
+	e := int(bits>>fracBits) - bias
+	if e < 1-bias || e > bias || x == 1 {
+		if !(0 < x && x < 0x1p-1022) {
+			return Approx{}
+		}
+		bits = math.Float64bits(mul(x, 0x1p64))
+		e = exponent(bits) - 64
+	}
+
+	// log(2^e·m) = e·log(2) - log(c) + log(1+r), where r = m·c - 1 is a multiple
+	// of 2^-61 of at most 3·2^-10, and so exact. Next to 1 the first two terms
+	// vanish or cancel exactly; elsewhere the result is above (|e|+1)·2^-11.
+	frac := bits & fracMask
+	t := &logTable[(frac+1<<43)>>44]
+	r := mul(float64(int64((frac|1<<fracBits)*t.inverse-1<<61)), 0x1p-61)
+	ef := float64(e)
+
+	// r - r²/2 = (rh - rh²/2) + rl - cross. The terms of head are multiples of
+	// 2^-43 and their sums are below 2^10, so it is exact.
+	rh := snap(r, 0x1p-21)
+	rl := r - rh
+	head := mad(ef, ln2Hi, t.hi) + mul(rh, mad(rh, -0.5, 1))
+	hi, lost := fastSum(head, rl)
+
+	// The errors, counting the sums that make lo:
+	//   tail   5.5 roundings of (|e|+1)·2^-44   < 2^-83·|hi|
+	//   cross  5u of 1.5·2^-22·|r|              < 2^-72·|r|
+	//   cubic  7.2u of |r|³/3, and r⁹/9 left out < 3.1u·|r|³
+	z := mul(r, r)
+	tail := mad(ef, ln2Lo, t.lo)
+	cross := mul(mul(rl, 0.5), r+rh)
+	p := mad(z, mad(z, mad(r, -1.0/8, 1.0/7), mad(r, -1.0/6, 1.0/5)), mad(r, -1.0/4, 1.0/3))
+	lo := lost + mad(mul(r, z), p, tail-cross)
+	err := mad(math.Abs(r), mad(z, 0x1.ap-52, 0x1p-72), mul(math.Abs(hi), 0x1p-82))
+	return Approx{hi, lo, err, 0}
+}

@@ -1,0 +1,215 @@
+package fixed192
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+const sigma = 0x1p-165
+
+// A function has one operand or two, and the bound that is derived for it.
+type function struct {
+	name  string
+	one   func(Operand) Approx
+	two   func(x, y Operand) Approx
+	bound float64
+}
+
+var functions = []function{
+	{"exp", Exp, nil, 2 * sigma},
+	{"exp2", Exp2, nil, 2 * sigma},
+	{"expm1", Expm1, nil, 0x1p16 * sigma},
+	{"log", Log, nil, 2 * sigma},
+	{"log2", Log2, nil, 2 * sigma},
+	{"log10", Log10, nil, 2 * sigma},
+	{"log1p", Log1p, nil, 3 * sigma},
+	{"logbase", nil, LogBase, 4 * sigma},
+	{"pow", nil, Pow, 0x1p16 * sigma},
+	{"cbrt", Cbrt, nil, 0x1p16 * sigma},
+	{"hypot", nil, Hypot, sigma},
+	{"sin", Sin, nil, 4 * sigma},
+	{"cos", Cos, nil, 4 * sigma},
+	{"tan", Tan, nil, 8 * sigma},
+	{"asin", Asin, nil, 4 * sigma},
+	{"acos", Acos, nil, 4 * sigma},
+	{"atan", Atan, nil, 2 * sigma},
+	{"atan2", nil, Atan2, 2 * sigma},
+	{"sinh", Sinh, nil, 0x1p16 * sigma},
+	{"cosh", Cosh, nil, 2 * sigma},
+	{"tanh", Tanh, nil, 0x1p16 * sigma},
+	{"asinh", Asinh, nil, 4 * sigma},
+	{"acosh", Acosh, nil, 4 * sigma},
+	{"atanh", Atanh, nil, 3 * sigma},
+}
+
+func (f function) at(x, y Operand) Approx {
+	if f.two != nil {
+		return f.two(x, y)
+	}
+	return f.one(x)
+}
+
+func (f function) text(x, y Operand) string {
+	if f.two != nil {
+		return fmt.Sprint(f.name, " ", x, " ", y)
+	}
+	return fmt.Sprint(f.name, " ", x)
+}
+
+// mpfr returns MPFR's values of the calls, and nil where there is none.
+func mpfr(t *testing.T, calls []string) []*big.Float {
+	t.Helper()
+	python := os.Getenv("NUMTOWER_MPFR")
+	if python == "" {
+		if python = "/usr/bin/python3"; exec.Command(python, "-c", "import gmpy2").Run() != nil {
+			t.Skip("no Python with gmpy2: install python3-gmpy2, or name one in NUMTOWER_MPFR")
+		}
+	}
+	cmd := exec.Command(python, "testdata/mpfr.py")
+	cmd.Stdin, cmd.Stderr = strings.NewReader(strings.Join(calls, "\n")), os.Stderr
+	out, err := cmd.Output()
+	require.NoError(t, err)
+	lines := strings.Split(strings.TrimSpace(string(out)), "\n")
+	require.Len(t, lines, len(calls))
+	values := make([]*big.Float, len(calls))
+	for i, line := range lines {
+		if line != "none" {
+			mantissa, exp := new(big.Int), 0
+			_, err := fmt.Sscan(line, mantissa, &exp)
+			require.NoError(t, err)
+			values[i] = newBig().SetMantExp(newBig().SetInt(mantissa), exp)
+		}
+	}
+	return values
+}
+
+func TestBoundsAgainstMPFR(t *testing.T) {
+	var calls []string
+	var got []Approx
+	s, each := newSource(), trials(1000)
+	for _, f := range functions {
+		require.Less(t, f.bound, 0.25/(1<<goodBits))
+		for n := 0; n < each; {
+			radix := []nat.Radix{nat.Binary, nat.Decimal}[n%2]
+			x, y := s.operand(radix), s.operand(radix)
+			if f.name == "pow" {
+				y = s.exponentFor(x)
+			}
+			if a := f.at(x, y); !a.v.isZero() {
+				calls, got, n = append(calls, f.text(x, y)), append(got, a), n+1
+			}
+		}
+	}
+	want := mpfr(t, calls)
+	for k, f := range functions {
+		worst := 0.0
+		for i := k * each; i < (k+1)*each; i++ {
+			require.NotNil(t, want[i], "%s has no value, but was not declined", calls[i])
+			e := share(got[i].v.big(), want[i], want[i])
+			require.Less(t, e, f.bound, calls[i])
+			worst = max(worst, e)
+			radix, precision := nat.Binary, maxBits
+			if s.IntN(2) == 0 {
+				radix, precision = nat.Decimal, maxDigits
+			}
+			if z, loss, ok := got[i].Truncate(radix, precision); ok {
+				requireTruncation(t, want[i], z, loss, precision)
+			}
+		}
+		t.Logf("%-7s worst 2^%.1f, bound 2^%.0f", f.name, math.Log2(worst), math.Log2(f.bound))
+	}
+}
+
+func decimal(coefficient, exp int64) Operand {
+	return Operand{wide.U128{Lo: uint64(max(coefficient, -coefficient))}, exp, coefficient < 0, nat.Decimal}
+}
+
+func TestDeclines(t *testing.T) {
+	for name, a := range map[string]Approx{
+		"exact log10":          Log10(decimal(1000, 0)),
+		"exact log":            Log(decimal(1000, -3)),
+		"exact power":          Pow(decimal(4, 0), decimal(25, -1)),
+		"power of one":         Pow(decimal(-10, -1), decimal(3, 0)),
+		"tie":                  Pow(decimal(15, 0), decimal(2, 0)),
+		"exact logarithm":      LogBase(decimal(8, 0), decimal(4096, 0)),
+		"exact root":           Cbrt(decimal(1, -3)),
+		"exact hypotenuse":     Hypot(decimal(3, 0), decimal(4, 0)),
+		"base one":             LogBase(decimal(10, -1), decimal(2, 0)),
+		"root of a negative":   Pow(decimal(-2, 0), decimal(12, -1)),
+		"pole of atanh":        Atanh(decimal(-100, -2)),
+		"pole of log1p":        Log1p(decimal(-100, -2)),
+		"acos of one":          Acos(decimal(100, -2)),
+		"acosh of one":         Acosh(decimal(100, -2)),
+		"exp out of range":     Exp(decimal(1, 9)),
+		"operand out of range": Log(decimal(2, math.MinInt64)),
+		"binary out of range":  Log(Operand{wide.U128{Lo: 3}, 1 << 32, false, nat.Binary}),
+	} {
+		_, _, ok := a.Truncate(nat.Decimal, 2)
+		require.False(t, ok, name)
+	}
+	for _, f := range functions {
+		require.True(t, f.at(Operand{}, decimal(2, 0)).v.isZero(), f.name)
+		require.True(t, f.two == nil || f.two(decimal(2, 0), Operand{}).v.isZero(), f.name)
+	}
+}
+
+func TestRightAndStraightAngles(t *testing.T) {
+	pi, _ := newBig().SetString("3.14159265358979323846264338327950288419716939937510582097494459")
+	for _, v := range []float{Pi().v, Acos(decimal(-100, -2)).v, Asin(decimal(-1, 0)).v.mul(fromInt(-2))} {
+		require.Less(t, share(v.big(), pi, pi), sigma)
+	}
+}
+
+// usual returns full-length operands in the domain of f.
+func (f function) usual(radix nat.Radix) (xs [1024]Operand) {
+	s := newSource()
+	lo, width := 1.0, 20.0
+	if f.name == "asin" || f.name == "acos" || f.name == "atanh" {
+		lo, width = 0, 1
+	}
+	for i := range xs {
+		v := newBig().Mul(big.NewFloat(lo+width*s.Float64()), newBig().Sub(big.NewFloat(1), big.NewFloat(s.Float64()*0x1p-55)))
+		xs[i] = operandNear(v, radix, maxBits)
+	}
+	return xs
+}
+
+var widest = map[nat.Radix]int{nat.Binary: maxBits, nat.Decimal: maxDigits}
+
+func TestUsualArgumentsAreAnsweredWithoutAllocating(t *testing.T) {
+	for radix, precision := range widest {
+		for _, f := range functions {
+			xs := f.usual(radix)
+			require.Zero(t, testing.AllocsPerRun(1, func() {
+				for i, x := range xs[1:] {
+					if _, _, ok := f.at(x, xs[i]).Truncate(radix, precision); !ok {
+						t.Errorf("%s is declined", f.text(x, xs[i]))
+					}
+				}
+			}), f.name)
+		}
+	}
+}
+
+func BenchmarkKernel(b *testing.B) {
+	for _, radix := range []nat.Radix{nat.Binary, nat.Decimal} {
+		for _, f := range functions {
+			xs, precision := f.usual(radix), widest[radix]
+			b.Run(fmt.Sprintf("radix=%d/op=%s", radix, f.name), func(b *testing.B) {
+				for i := range uint(b.N) {
+					f.at(xs[i%1024], xs[(i+1)%1024]).Truncate(radix, precision)
+				}
+			})
+		}
+	}
+}

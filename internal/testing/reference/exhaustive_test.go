@@ -1,0 +1,108 @@
+package reference_test
+
+import (
+	"fmt"
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/flags"
+	ref "github.com/numtower/numtower/internal/testing/reference"
+)
+
+// everyValue lists a small format, with every member of each decimal cohort.
+func everyValue(f flags.Format) (all []operand) {
+	c := ref.Context{Format: f}
+	add := func(x ref.Number) { all = append(all, operand{x, f}, operand{x.Signed(true), f}) }
+	add(c.Special(ref.Inf, false))
+	add(c.Special(ref.QuietNaN, false))
+	limit, last := ref.Pow(f.Radix, int64(f.Precision)).Int64(), int64(f.Emax)
+	if f.Clamp || f.Radix == 2 {
+		last = c.Etop()
+	}
+	for exp := c.Etiny(); exp <= last; exp++ {
+		for n := range limit {
+			x := ref.Number{Coef: big.NewInt(n), Radix: f.Radix, Exp: exp}
+			repeated := f.Radix == 2 && exp > c.Etiny() && n < limit/2
+			if _, raised := c.Convert(x); raised == 0 && !repeated {
+				add(x)
+			}
+		}
+	}
+	return all
+}
+
+// exhaust checks every value, and the basic operations on every pair. The
+// others on two operands are tried on every pair of the smallest formats.
+func exhaust[T value[T]](p pair[T], all []operand, more func(a, b operand)) {
+	packed := make([]T, len(all))
+	for i, a := range all {
+		packed[i] = p.pack(a)
+	}
+	for i, a := range all {
+		p.unary(a, packed[i], p.ref.Mode)
+		for j, b := range all {
+			p.basic(a, b, packed[i], packed[j])
+			if len(all) < rounds(50) {
+				p.remainders(a, b, packed[i], packed[j])
+				p.ordered(a, b, packed[i], packed[j])
+				more(a, b)
+			}
+		}
+	}
+}
+
+func TestEveryPairOfSmallFormats(t *testing.T) {
+	for _, small := range []struct {
+		format flags.Format
+		values int
+		from   int // 0 always runs, 1000 unless the run is short, and 2000 if it is long
+	}{
+		{flags.Format{Radix: 2, Precision: 2, Emin: -2, Emax: 3}, 32, 0},
+		{flags.Format{Radix: 2, Precision: 3, Emin: -2, Emax: 3, NoSubnormals: true}, 54, 1000},
+		{flags.Format{Radix: 2, Precision: 4, Emin: -6, Emax: 7}, 244, 1000},
+		{flags.Format{Radix: 10, Precision: 1, Emin: -1, Emax: 0}, 44, 0},
+		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 0}, 224, 1000},
+		{flags.Format{Radix: 10, Precision: 2, Emin: -1, Emax: 1}, 624, 2000},
+		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 1, NoSubnormals: true, Clamp: true}, 386, 2000},
+		{flags.Format{Radix: 2, Precision: 3, Emin: -14, Emax: 15}, 252, 2000},
+	} {
+		all := everyValue(small.format)
+		require.Len(t, all, small.values, "%v", small.format)
+		if rounds(1000) < small.from {
+			continue
+		}
+		for _, mode := range flags.Roundings() {
+			t.Run(fmt.Sprint(small.format, mode), func(t *testing.T) {
+				t.Parallel()
+				c := ref.Context{Format: small.format, Mode: mode}
+				if c.Radix == 10 {
+					p := decimalPair(t, c)
+					exhaust(p, all, func(a, b operand) { scales(p, a, b, mode) })
+					return
+				}
+				exhaust(binaryPair(t, c), all, func(a, b operand) {})
+				if len(all) < 100 {
+					c.Tininess = flags.BeforeRounding
+					exhaust(binaryPair(t, c), all, func(a, b operand) {})
+				}
+			})
+		}
+	}
+}
+
+func TestEveryFMAOfATinyFormat(t *testing.T) {
+	f := flags.Format{Radix: 2, Precision: 2, Emin: -1, Emax: 2}
+	all := everyValue(f)
+	for _, mode := range flags.Roundings()[:min(8, rounds(8))] {
+		p := binaryPair(t, ref.Context{Format: f, Mode: mode})
+		for _, a := range all {
+			for _, b := range all {
+				for _, c := range all {
+					p.fma(a, b, c)
+				}
+			}
+		}
+	}
+}
