@@ -41,7 +41,8 @@ func TestNamedProfiles(t *testing.T) {
 			float_tininess=after float_rounding=to_nearest float_overflow=infinity float_zero_div=infinity float_undefined=error
 			float_underflow=ignore float_inexact=ignore mixed_comparison=exact term_order=by_value decimal_precision=34
 			decimal_emin=-6143 decimal_emax=6144 decimal_clamp=true decimal_exact=false decimal_scale=keep bounded=false
-			min_integer=-9223372036854775808 max_integer=9223372036854775807 iso=false max_number_bits=4194304 max_work=4000000000 `
+			min_integer=-9223372036854775808 max_integer=9223372036854775807 iso=false max_number_bits=4194304 max_work=4000000000
+			max_total_work=16000000000 mixed_arithmetic=convert prefer_rationals=false `
 		strict  = "float_overflow=error float_zero_div=error "
 		prolog  = strict + "float_specials=negative_zero mixed_comparison=inexact term_order=by_type "
 		decimal = "float_radix=10 float_precision=34 float_emin=-6143 float_emax=6144 "
@@ -91,7 +92,20 @@ func TestChangeableFlags(t *testing.T) {
 		}
 	}
 	require.ElementsMatch(t, strings.Fields(
-		"float_rounding float_overflow float_zero_div float_undefined float_underflow float_inexact mixed_comparison"), names)
+		"float_rounding float_overflow float_zero_div float_undefined float_underflow float_inexact mixed_comparison "+
+			"mixed_arithmetic prefer_rationals"), names)
+}
+
+func TestTotalWorkFollowsMaxWorkUnlessSet(t *testing.T) {
+	for text, want := range map[string]int64{
+		"max_work=10":                  40,
+		"max_total_work=7 max_work=10": 7,
+		"max_work=9223372036854775807": 9223372036854775807,
+	} {
+		p, err := flags.Default().With(settings(text)...)
+		require.NoError(t, err)
+		require.Equal(t, want, p.TotalWork(), text)
+	}
 }
 
 func TestRadixIsAppliedFirst(t *testing.T) {

@@ -47,6 +47,16 @@ type Profile struct {
 	ISO bool
 	// Limits bounds each operation (max_number_bits, max_work).
 	Limits Limits
+	// MaxTotalWork is the most that all the operations of one evaluation may
+	// cost together (max_total_work). Zero or less stands for four times the
+	// limit on one operation; see [Profile.TotalWork].
+	MaxTotalWork int64
+	// MixedExact lets an integer or rational that meets a binary float enter
+	// with its exact value, so that the result is rounded once (mixed_arithmetic).
+	MixedExact bool
+	// PreferRationals makes quotients and negative powers of integers exact
+	// (prefer_rationals).
+	PreferRationals bool
 }
 
 const strictTraps = Overflow | ZeroDivisor | Undefined
@@ -149,6 +159,18 @@ func (p Profile) Bounds() (least, greatest *big.Int) {
 		greatest.Set(p.MaxInteger)
 	}
 	return least, greatest
+}
+
+// TotalWork returns the limit on the cost of one evaluation that is in force.
+func (p Profile) TotalWork() int64 {
+	const operations = 4
+	switch {
+	case p.MaxTotalWork > 0:
+		return p.MaxTotalWork
+	case p.Limits.Work() > math.MaxInt64/operations:
+		return math.MaxInt64
+	}
+	return operations * p.Limits.Work()
 }
 
 // Validate returns an [*Error] if a field is out of range or two contradict

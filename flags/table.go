@@ -76,6 +76,7 @@ func lookup(name string) *entry {
 const (
 	precisionRange = "a number of digits, from 2 bits or 1 decimal digit"
 	bitsRange      = "64 to 1073741824"
+	workRange      = "a positive number of word multiplications"
 )
 
 var (
@@ -107,6 +108,10 @@ var table = []entry{
 	trap("float_undefined", Undefined, "nan").doc("What an undefined result gives."),
 	trap("float_underflow", Underflow, "ignore").doc("What a result that is tiny and inexact gives."),
 	trap("float_inexact", Inexact, "ignore").doc("What a rounded result gives."),
+	toggle("mixed_arithmetic", []string{"convert", "exact"}, func(p *Profile) *bool { return &p.MixedExact }).
+		changeable().doc("Whether an integer or rational that meets a binary float is first rounded to its format, or enters exactly."),
+	toggle("prefer_rationals", booleans, func(p *Profile) *bool { return &p.PreferRationals }).
+		changeable().doc("Whether quotients and negative powers of integers are exact rationals."),
 	enum("mixed_comparison", comparisonNames, func(p *Profile) *Comparison { return &p.Comparison }).
 		changeable().doc("How numbers of different domains are compared."),
 	enum("term_order", termOrderNames, func(p *Profile) *TermOrder { return &p.Order }).
@@ -135,10 +140,12 @@ var table = []entry{
 		doc("The greatest integer of a bounded profile."),
 	toggle("iso", booleans, func(p *Profile) *bool { return &p.ISO }).
 		doc("Whether the strict readings of ISO Prolog apply."),
-	limit("max_number_bits", bitsRange, Limits.Bits, func(l *Limits, n int64) { l.MaxBits = n }).
+	limit("max_number_bits", bitsRange, func(p Profile) int64 { return p.Limits.Bits() }, func(p *Profile) *int64 { return &p.Limits.MaxBits }).
 		doc("The size of the largest integer or significand that an operation will build; a significand may always have 128 bits."),
-	limit("max_work", "a positive number of word multiplications", Limits.Work, func(l *Limits, n int64) { l.MaxWork = n }).
+	limit("max_work", workRange, func(p Profile) int64 { return p.Limits.Work() }, func(p *Profile) *int64 { return &p.Limits.MaxWork }).
 		doc("The most that one operation may cost."),
+	limit("max_total_work", workRange, Profile.TotalWork, func(p *Profile) *int64 { return &p.MaxTotalWork }).
+		doc("The most that all operations of one evaluation may cost together; unless set, four times max_work."),
 }
 
 func (f entry) doc(text string) entry { f.Doc = text; return f }
@@ -215,13 +222,13 @@ func bound(name string, get func(*Profile) *big.Int, set func(*Profile, *big.Int
 	}
 }
 
-func limit(name, values string, get func(Limits) int64, set func(*Limits, int64)) entry {
+func limit(name, values string, inForce func(Profile) int64, field func(*Profile) *int64) entry {
 	return entry{
 		Flag: Flag{Name: name, Values: values},
-		get:  func(p *Profile) string { return strconv.FormatInt(get(p.Limits), 10) },
+		get:  func(p *Profile) string { return strconv.FormatInt(inForce(*p), 10) },
 		set: func(p *Profile, value string) bool {
 			n, err := strconv.ParseInt(value, 10, 64)
-			set(&p.Limits, n)
+			*field(p) = n
 			return err == nil && n > 0
 		},
 	}
