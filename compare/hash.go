@@ -23,7 +23,11 @@ type Key struct {
 func KeyOf(x number.Number) Key {
 	v := rep.Number(x).Value()
 	key := Key{sig: v.Sig, head: v.Head}
-	if v.Ext != nil {
+	if n, neg, inline := rep.Number(x).Int().Inline(); v.Head == 0 && inline {
+		if key.sig = n; neg {
+			key.head = rep.Negative
+		}
+	} else if v.Ext != nil {
 		var rest []byte
 		if f, ok := x.Float(); ok {
 			rest = append(rest, f.FloatFormat().String()...)
@@ -41,6 +45,9 @@ func KeyOf(x number.Number) Key {
 // It has no seed: for keys that an adversary chooses, use a map of [Key].
 func Hash(x number.Number) uint64 {
 	v := rep.Number(x).Value()
+	if v.Head == 0 && v.Ext != nil {
+		v.Sig = wide.U128{} // an integer that no int64 holds is known by its residue, inline or not
+	}
 	h := mix(mix(mix(uint64(v.Head))^v.Sig.Lo) ^ v.Sig.Hi)
 	if v.Ext != nil {
 		h = mix(h ^ signedResidue(rep.Number(x).Unpack(nat.Binary)))

@@ -1,5 +1,5 @@
 // Package integer has integers of any size, which are immutable and allocate
-// nothing while they fit an int64.
+// nothing while their magnitude fits 128 bits.
 //
 // Arithmetic belongs to a [Domain], which may confine integers to a range, and
 // which refuses a result that is too large or too costly before computing it.
@@ -63,7 +63,12 @@ func magnitude(n int64) uint64 {
 }
 
 // Int64 returns x and true if it fits an int64, and else 0 and false.
-func (x Int) Int64() (int64, bool) { return rep.Int(x).Small() }
+func (x Int) Int64() (int64, bool) {
+	if n, ok := rep.Int(x).Small(); ok {
+		return n, true
+	}
+	return 0, false
+}
 
 // Uint64 returns x and true if it fits a uint64, and else 0 and false.
 func (x Int) Uint64() (uint64, bool) {
@@ -134,3 +139,10 @@ func (x Int) Cmp(y Int) int {
 
 // Identical reports whether x and y are the same integer.
 func (x Int) Identical(y Int) bool { return x.Cmp(y) == 0 }
+
+func (x Int) odd() bool {
+	if n, _, ok := rep.Int(x).Inline(); ok {
+		return n.Lo&1 == 1
+	}
+	return x.big().Bit(0) == 1
+}

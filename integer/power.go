@@ -19,7 +19,7 @@ func (d Domain) Pow(x, y Int) (Int, flags.Conditions) {
 	case x.IsZero() && y.Sign() < 0:
 		return Int{}, flags.ZeroDivisor
 	case x.size() <= 1:
-		if y.big().Bit(0) == 0 {
+		if !y.odd() {
 			a *= a
 		}
 		return d.small(a)

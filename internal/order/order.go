@@ -180,7 +180,7 @@ func long(m wide.U256, twos int64, n wide.U128) flags.Ordering {
 func general(a, b rep.Value) flags.Ordering {
 	x, y := a.Number(), b.Number()
 	if a.Head|b.Head == 0 && a.Ext != nil && b.Ext != nil {
-		return flags.Ordering(x.Int().Big().Cmp(y.Int().Big()))
+		return flags.Ordering(x.Int().Cmp(y.Int()))
 	}
 	radix := nat.Binary
 	if (a.Head|b.Head)&rep.DecimalTag != 0 {

@@ -8,7 +8,8 @@ import "github.com/numtower/numtower/internal/wide"
 // A Value is a number of any kind, in four words. The first field keeps == from
 // compiling, and a fifth would push every Value out of the registers.
 //
-//   - An integer that fits an int64 is Sig.Lo, and Ext is nil. Any other is in Ext.
+//   - An integer that fits an int64 is Sig.Lo, and Ext is nil. For the others
+//     see [Int]: their Head is zero too, and their Ext is not nil even if they are inline.
 //   - A decimal is ±Sig×10^Head.Exp(), and a NaN's payload is Sig.
 //   - A binary64 or binary32 is the float64 whose bits are Sig.Lo. Its Head holds
 //     nothing but its kind and format.
@@ -98,9 +99,7 @@ func (v Value) Number() Number { return Number{v} }
 func (x Number) Kind() Kind { return Kind(x.tagged.Head & Kinds >> kindShift) }
 
 // Number wraps x.
-func (x Int) Number() Number {
-	return Number{Value{Sig: wide.U128{Lo: uint64(x.small)}, Ext: x.ext}}
-}
+func (x Int) Number() Number { return Number{Value{Sig: x.sig, Ext: x.ext}} }
 
 // Number wraps x.
 func (x Float) Number() Number {
@@ -115,7 +114,7 @@ func (x Decimal) Number() Number {
 }
 
 // Int unwraps x, which must be of KindInt.
-func (x Number) Int() Int { return Int{small: int64(x.tagged.Sig.Lo), ext: x.tagged.Ext} }
+func (x Number) Int() Int { return Int{sig: x.tagged.Sig, ext: x.tagged.Ext} }
 
 // Float unwraps x, which must be of KindFloat.
 func (x Number) Float() Float {
