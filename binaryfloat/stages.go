@@ -4,31 +4,32 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
 	"github.com/numtower/numtower/internal/elem/doubledouble"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
 )
 
-// staged is apply for a function of one operand that has a stage in doubledouble.
-// An operand that is no float64 reaches the stage as a NaN, and is declined.
-func (d Domain) staged(f elem.Func, stage func(float64) doubledouble.Approx, x Float) (Float, flags.Conditions) {
-	if p := d.params(); p.Precision <= doubledouble.MaxPrecision {
-		if z, ok := stage(rep.Float(x).Float64OrNaN()).Round(&p.Format, p.Mode); ok {
-			return Float(p.stamp.PackNormal64(z)), flags.Inexact
-		}
-	}
-	return d.apply(f, x, Float{})
-}
+// A function tries its stage in doubledouble, if it has one, and then calls apply.
 
-// stagedPow is staged for the power.
-func (d Domain) stagedPow(x, y Float) (Float, flags.Conditions) {
-	if p := d.params(); p.Precision <= doubledouble.MaxPrecision {
-		if z, ok := doubledouble.Pow(rep.Float(x).Float64OrNaN(), rep.Float(y).Float64OrNaN()).Round(&p.Format, p.Mode); ok {
-			return Float(p.stamp.PackNormal64(z)), flags.Inexact
+// isNarrow reports whether the stages of doubledouble serve the format.
+func (p *params) isNarrow() bool { return p.Precision <= doubledouble.MaxPrecision && !fastpath.Off }
+
+// narrow returns x as a float64, or else a NaN, which every stage declines.
+func (x Float) narrow() float64 { return rep.Float(x).Float64OrNaN() }
+
+func (p *params) narrowResult(z float64) Float { return Float(p.stamp.PackNormal64(z)) }
+
+// apply tries the stage in fixed192, and then the general engine. Operands that f lacks are zero.
+func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
+	if f == elem.Pow && !fastpath.Off {
+		if n := y.narrow(); 2 <= n && n <= elem.MaxProductPower && n == float64(int(n)) {
+			if z, c, ok := elem.ProductPower(x, uint64(n), d.Mul); ok {
+				return z, c
+			}
 		}
 	}
-	if n := rep.Float(y).Float64OrNaN(); 2 <= n && n <= elem.MaxProductPower && n == float64(int(n)) {
-		if z, c, ok := elem.ProductPower(x, uint64(n), d.Mul); ok {
-			return z, c
-		}
+	p := d.params()
+	if z, loss, ok := elem.FirstStage(&p.Env, f, x.operand(), y.operand()); ok {
+		return p.finishKernel(z, loss)
 	}
-	return d.apply(elem.Pow, x, y)
+	return d.pack(elem.General(&p.Env, f, x.num(), y.num()))
 }

@@ -7,7 +7,7 @@ import (
 
 type context = number.Context
 
-var standard = newIndex([]Evaluable{
+var standard = newIndex(append([]Evaluable{
 	Binary("+", "the sum", (*context).Add),
 	Binary("-", "the difference", (*context).Sub),
 	Binary("*", "the product", (*context).Mul),
@@ -76,33 +76,8 @@ var standard = newIndex([]Evaluable{
 	Constant("max_integer", "the flag max_integer", (*context).MaxInteger),
 	Constant("min_integer", "the flag min_integer", (*context).MinInteger),
 
-	Constant("pi", "the ratio of a circle's circumference to its diameter", (*context).Pi),
-	Constant("e", "the base of natural logarithms", (*context).E),
-	Unary("exp", "e to the power X", (*context).Exp),
-	Unary("exp2", "2 to the power X", (*context).Exp2),
-	Unary("expm1", "exp(X) - 1, rounded once", (*context).Expm1),
-	Unary("log", "the natural logarithm", (*context).Log),
-	Binary("log", "the logarithm of Y to the base X", (*context).LogBase),
-	Unary("log2", "the logarithm to the base 2", (*context).Log2),
-	Unary("log10", "the logarithm to the base 10", (*context).Log10),
-	Unary("log1p", "log(1 + X), rounded once", (*context).Log1p),
-	Unary("cbrt", "the cube root", (*context).Cbrt),
-	Binary("hypot", "sqrt(X * X + Y * Y), rounded once", (*context).Hypot),
-	Unary("sin", "the sine of X radians", (*context).Sin),
-	Unary("cos", "the cosine of X radians", (*context).Cos),
-	Unary("tan", "the tangent of X radians", (*context).Tan),
-	Unary("asin", "the arc sine", (*context).Asin),
-	Unary("acos", "the arc cosine", (*context).Acos),
-	Unary("atan", "the arc tangent", (*context).Atan),
 	Binary("atan", "the arc tangent of X / Y, in the quadrant that their signs give", atan),
-	Binary("atan2", "atan/2, but under iso undefined for two zeros", (*context).Atan2),
-	Unary("sinh", "the hyperbolic sine", (*context).Sinh),
-	Unary("cosh", "the hyperbolic cosine", (*context).Cosh),
-	Unary("tanh", "the hyperbolic tangent", (*context).Tanh),
-	Unary("asinh", "the inverse hyperbolic sine", (*context).Asinh),
-	Unary("acosh", "the inverse hyperbolic cosine", (*context).Acosh),
-	Unary("atanh", "the inverse hyperbolic tangent", (*context).Atanh),
-})
+}, functions...))
 
 func roundTo(ctx *context, x, places number.Number, mode flags.Rounding) (number.Number, error) {
 	return ctx.WithRounding(mode).RoundTo(x, places)

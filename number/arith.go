@@ -299,7 +299,7 @@ func (c *Context) Pow(x, y Number) (Number, error) {
 	if c = c.ready(); x.head()|y.head() == 0 && !c.profile.ISO && y.Sign() >= 0 {
 		return c.intResult(c.integers.Pow(x.int(), y.int()))
 	}
-	return c.stagedPow(x, y)
+	return c.PowFloat(x, y)
 }
 
 // PowInt is Prolog's ^. It differs from [Context.Pow] in that two integers always

@@ -4,32 +4,51 @@ import (
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/elem/doubledouble"
+	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
 )
 
-// The commonest elementary functions go straight to their first stages when that
-// is all the binary64 domain would do. A stage declines every special operand and
-// result, so nothing needs admitting.
+// The elementary functions give a float of their operands' format, and the float
+// for integers, which enter with their exact values.
+//
+// Each starts as the binary64 domain's method would, with its stage in doubledouble:
+// BenchmarkFunction leaves no time for the way there and back. A stage declines
+// every special operand and result, so nothing needs admitting.
 
 var binary64Format = flags.Binary64()
 
-// staged is function1 for a function that has a stage. c need not be ready.
-func (c *Context) staged(x Number, stage func(float64) doubledouble.Approx, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
-	if x.head() == rep.FloatTag && c != nil && c.nearest64 {
-		if z, ok := stage(float64Of(x.value())).Round(&binary64Format, flags.ToNearest); ok {
-			return c.rounded64(z, 1), nil
-		}
-	}
+func (x Number) isBinary64() bool { return x.head() == rep.FloatTag }
+
+func (x Number) stageOperand() float64 { return float64Of(x.value()) }
+
+// takesStages reports whether a stage's answer is c's. c need not be ready.
+func (c *Context) takesStages() bool { return c != nil && c.nearest64 && !fastpath.Off }
+
+func (c *Context) stageResult(z float64) Number { return c.rounded64(z, 1) }
+
+// Otherwise a function goes on to one of these, with its method in each float domain.
+
+func (c *Context) apply0(
+	binary func(binaryfloat.Domain) (binaryfloat.Float, flags.Conditions),
+	decimal func(decimalfloat.Domain) (decimalfloat.Decimal, flags.Conditions),
+) (Number, error) {
+	return c.constant(binary, decimal)
+}
+
+func (c *Context) apply1(_ elem.Func, x Number, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
 	return c.function1(x, binary, decimal)
 }
 
-// stagedPow is function2 for the power.
-func (c *Context) stagedPow(x, y Number) (Number, error) {
-	if a, b := x.value(), y.value(); bothBinary64(a, b) && c.nearest64 {
-		if z, ok := doubledouble.Pow(float64Of(a), float64Of(b)).Round(&binary64Format, flags.ToNearest); ok {
-			return c.rounded64(z, 1), nil
-		}
+func (c *Context) apply2(f elem.Func, x, y Number, binary binaryFunc2, decimal decimalFunc2) (Number, error) {
+	switch c = c.ready(); {
+	case !c.profile.ISO:
+	case f == elem.LogBase && x.Kind() != Integer:
+		return Number{}, c.needIntegers(x)
+	case f == elem.Atan2 && x.IsZero() && y.IsZero():
+		t := c.promote(x, y)
+		nan, raised := c.env(t).Invalid()
+		return c.result(t.pack(nan), raised)
 	}
-	return c.function2(x, y, binaryfloat.Domain.Pow, decimalfloat.Domain.Pow)
+	return c.function2(x, y, binary, decimal)
 }

@@ -14,65 +14,28 @@ package elem
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/elem/fixed192"
 	"github.com/numtower/numtower/internal/soft"
 )
 
 // Func names a function.
 type Func uint8
 
-// The constants, the functions of x, and the functions of x and y.
-const (
-	Pi Func = iota
-	E
-
-	Exp
-	Exp2
-	Expm1
-	Log
-	Log2
-	Log10
-	Log1p
-	Cbrt
-	Sin
-	Cos
-	Tan
-	Asin
-	Acos
-	Atan
-	Sinh
-	Cosh
-	Tanh
-	Asinh
-	Acosh
-	Atanh
-
-	Pow     // x to the power y
-	LogBase // the logarithm to base x of y
-	Hypot
-	Atan2 // the angle whose tangent is x/y, in the quadrant of the point (y, x)
-
-	Funcs // the number of functions
-)
-
-var names = [Funcs]string{
-	"pi", "e", "exp", "exp2", "expm1", "log", "log2", "log10", "log1p", "cbrt",
-	"sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh",
-	"pow", "logbase", "hypot", "atan2",
+// A definition is what methodgen makes of an entry.
+type definition struct {
+	name  string
+	arity int
+	// The stage in fixed192, if there is one, by the number of operands.
+	fixed0 func() fixed192.Approx
+	fixed1 func(x fixed192.Operand) fixed192.Approx
+	fixed2 func(x, y fixed192.Operand) fixed192.Approx
 }
 
 // String returns the function's name in lower case.
-func (f Func) String() string { return names[f] }
+func (f Func) String() string { return definitions[f].name }
 
 // Arity returns the number of operands that f takes.
-func (f Func) Arity() int {
-	switch {
-	case f < Exp:
-		return 0
-	case f < Pow:
-		return 1
-	}
-	return 2
-}
+func (f Func) Arity() int { return definitions[f].arity }
 
 // General returns f of its operands, rounded once. They have the radix of e, and
 // any length and exponent; those that f does not take are ignored.

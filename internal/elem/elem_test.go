@@ -33,7 +33,7 @@ func check(t *testing.T, e *soft.Env, lines string) {
 	for _, line := range strings.Split(strings.TrimSpace(lines), "\n") {
 		call, want, _ := strings.Cut(line, " => ")
 		fields := strings.Fields(call)
-		f := Func(slices.Index(names[:], fields[0]))
+		f := Func(slices.IndexFunc(definitions[:], func(d definition) bool { return d.name == fields[0] }))
 		var args [2]soft.Num
 		for i := range f.Arity() {
 			args[i] = read(fields[1+i])

@@ -5,30 +5,15 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem/fixed192"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/soft"
-)
-
-// The fixed-width kernel's functions, by their number of operands.
-var (
-	fixed0 = [Funcs]func() fixed192.Approx{Pi: fixed192.Pi, E: fixed192.E}
-	fixed1 = [Funcs]func(x fixed192.Operand) fixed192.Approx{
-		Exp: fixed192.Exp, Exp2: fixed192.Exp2, Expm1: fixed192.Expm1, Cbrt: fixed192.Cbrt,
-		Log: fixed192.Log, Log2: fixed192.Log2, Log10: fixed192.Log10, Log1p: fixed192.Log1p,
-		Sin: fixed192.Sin, Cos: fixed192.Cos, Tan: fixed192.Tan,
-		Asin: fixed192.Asin, Acos: fixed192.Acos, Atan: fixed192.Atan,
-		Sinh: fixed192.Sinh, Cosh: fixed192.Cosh, Tanh: fixed192.Tanh,
-		Asinh: fixed192.Asinh, Acosh: fixed192.Acosh, Atanh: fixed192.Atanh,
-	}
-	fixed2 = [Funcs]func(x, y fixed192.Operand) fixed192.Approx{
-		Pow: fixed192.Pow, LogBase: fixed192.LogBase, Hypot: fixed192.Hypot, Atan2: fixed192.Atan2,
-	}
 )
 
 // FirstStage returns the digits of f, as many as the precision, and their loss,
 // if the fixed-width kernel is sure of them. If not, [General] must answer.
 func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand, loss round.Loss, ok bool) {
-	if !fixed192.Serves(e.Base(), e.Precision) {
+	if fastpath.Off || !fixed192.Serves(e.Base(), e.Precision) {
 		return z, 0, false
 	}
 	// A natural power may have to keep every digit.
@@ -36,13 +21,13 @@ func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand,
 		return z, 0, false
 	}
 	var a fixed192.Approx
-	switch f.Arity() {
-	case 0:
-		a = fixed0[f]()
-	case 1:
-		a = fixed1[f](x)
-	default:
-		a = fixed2[f](x, y)
+	switch d := &definitions[f]; {
+	case d.fixed1 != nil:
+		a = d.fixed1(x)
+	case d.fixed2 != nil:
+		a = d.fixed2(x, y)
+	case d.fixed0 != nil:
+		a = d.fixed0()
 	}
 	return a.Truncate(e.Base(), e.Precision)
 }

@@ -47,8 +47,10 @@ func TestMPFR(t *testing.T) {
 		}
 		start(run.format, strconv.Itoa(run.count), 2+run.count*int(elem.Funcs-elem.Exp))
 	}
-	for f := elem.Exp; f.Arity() == 1 && !testing.Short(); f++ {
-		start(flags.Binary16(), f.String(), 1<<16-2*1023+1) // one NaN stands for all
+	for f := range elem.Funcs {
+		if f.Arity() == 1 && !testing.Short() {
+			start(flags.Binary16(), f.String(), 1<<16-2*1023+1) // one NaN stands for all
+		}
 	}
 }
 

@@ -102,7 +102,7 @@ func (a *attempt) binary(name string, x, y quantity) quantity {
 		return a.mul(x, y)
 	case "/":
 		return a.quo(x, y)
-	case "**", "^":
+	case "**", "^", "pow":
 		return a.pow(x, y)
 	case "//":
 		return a.round(a.quo(x, y), flags.ToZero)
