@@ -15,9 +15,13 @@ package syntax
 // Options selects a dialect. The zero value is the generous one.
 type Options struct {
 	// ISO refuses the forms that SWI-Prolog adds to the standard, such as 1e10,
-	// 1_000_000, 16'FF and 0'\e.
+	// 1_000_000, 16'FF, 1r3 and 0'\e.
 	ISO bool
 	// RefusePercent refuses a % comment that follows a number, a variable or a closing
 	// bracket on its line, as in Price * 5% + 1, where it would silently hide the rest.
 	RefusePercent bool
+	// NoPrefixes turns off the floats that name their domain: 0d1.10, 0f1.5, 0x1.8p0 and
+	// 0x1.0Inf. Then 0d1 is 0 before the name d1, as the standard has it, and 0xff is
+	// still an integer.
+	NoPrefixes bool
 }

@@ -57,7 +57,7 @@ func infix(name string) (int, associativity) {
 		return 200, xfx
 	case "^":
 		return 200, xfy
-	case "*", "/", "//", "rem", "mod", "div", "<<", ">>":
+	case "*", "/", "//", "rem", "mod", "div", "rdiv", "<<", ">>":
 		return 400, yfx
 	case "+", "-", `/\`, `\/`, "><", "xor":
 		return 500, yfx

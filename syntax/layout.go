@@ -70,6 +70,16 @@ func AppendPositional(dst []byte, neg bool, digits []byte, exp int64) []byte {
 	return appendPositional(appendSign(dst, neg), digits, exp)
 }
 
+// AppendPlain appends digits × 10^exp for people: as [AppendPositional] does, unless
+// that would add more than 40 zeros, and then as [AppendScientific] does.
+func AppendPlain(dst []byte, neg bool, digits []byte, exp int64) []byte {
+	const mostZeros = 40
+	if digits = significant(digits); exp > mostZeros && digits[0] != '0' || exp < 1-mostZeros-int64(len(digits)) {
+		return AppendScientific(dst, neg, digits, exp)
+	}
+	return AppendPositional(dst, neg, digits, exp)
+}
+
 // AppendHex appends digits × 2^exp, where the digits are hexadecimal, normalized
 // and with its prefix: 0x1.8p0, 0x1.0p-1074, -0x0.0p0.
 func AppendHex(dst []byte, neg bool, digits []byte, exp int64) []byte {

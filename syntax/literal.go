@@ -10,10 +10,11 @@ type Kind uint8
 
 // The kinds of literal.
 const (
-	Integer Kind = iota // 42, 0xff, 16'FF, 0'a
-	Float               // any other finite number: 1.5, 1e10, 0d5, 0f1.5, 0x3p-1
-	Inf                 // 1.0Inf
-	NaN                 // 1.5NaN
+	Integer  Kind = iota // 42, 0xff, 16'FF, 0'a
+	Float                // 1.5, 1e10, 0d5, 0f1.5, 0x3p-1
+	Inf                  // 1.0Inf
+	NaN                  // 1.5NaN
+	Rational             // 1r3
 )
 
 // Prefix names the domain of a literal that is not an integer.
@@ -49,7 +50,8 @@ const MaxExponent = 1_000_000_000_000_000
 //
 // An Integer is its digits read in Base. A Float in base 10 is its digits times
 // 10^Exponent(), and in base 16 its digits times 2^Exponent(). The digits of an
-// Inf or a NaN are decimal whatever the prefix.
+// Inf or a NaN are decimal whatever the prefix. A Rational is its digits over its
+// Denominator, as written and not yet in lowest terms; see [Literal.Parts].
 type Literal struct {
 	Kind      Kind
 	Prefix    Prefix // NoPrefix for every Integer
@@ -62,6 +64,14 @@ type Literal struct {
 	Fraction  string // the digits after the point
 	Exp       int64  // the exponent as written, within ±MaxExponent
 	Payload   string // the digits after NaN
+
+	Denominator string // the digits after the r of a Rational, with any underscores; never zero
+}
+
+// Parts returns the numerator of a Rational, with the sign, and its denominator.
+// Both are of the kind Integer.
+func (l Literal) Parts() (numerator, denominator Literal) {
+	return Literal{Neg: l.Neg, Base: l.Base, Whole: l.Whole}, Literal{Base: l.Base, Whole: l.Denominator}
 }
 
 // AppendDigits appends all the digits, in l.Base, without point or underscores.

@@ -146,10 +146,14 @@ func (p *parser) operand(most int) (*Expr, int, error) {
 		return nil, 0, p.fail(TooLong, fmt.Sprintf("the expression has more than %d operands", MaxOperands))
 	}
 	follows := at(p.text, p.tok.end)
-	if p.tok.kind == symbolToken && p.tok.name == "-" && isDigit(follows) {
-		lit, n := Scan(p.text[p.tok.pos:], p.opts)
-		p.take(numberToken, n)
+	if p.tok.name == "-" && isDigit(follows) {
+		lit, n := Scan(p.text[p.tok.end:], p.opts)
+		lit.Neg = true
+		p.take(numberToken, p.tok.end-p.tok.pos+n)
 		p.tok.literal = &lit
+		if err := p.unfinishedNumber(); err != nil {
+			return nil, 0, err
+		}
 	}
 	e := &Expr{Offset: p.tok.pos, Name: p.tok.name, Literal: p.tok.literal}
 	switch kind := p.tok.kind; {

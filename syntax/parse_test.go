@@ -28,6 +28,8 @@ func prefixForm(e *syntax.Expr, quote func(string) string) string {
 var trees = map[string]string{
 	"1 + 2 * 3":                   "+(1,*(2,3))",
 	"1 - 2 - 3":                   "-(-(1,2),3)",
+	"1 + 2 rdiv 3 * 1r2":          "+(1,*(rdiv(2,3),1r2))",
+	"'-'2 ^ 2":                    "^('-'2,2)",
 	"1-2":                         "-(1,2)",
 	"1 -2":                        "-(1,2)",
 	"1 - -2":                      "-(1,-2)",

@@ -5,7 +5,7 @@ import "strings"
 // Scan reads the longest number token at the start of text and returns it with
 // its length in bytes, which is 0 if there is none. A minus sign directly before
 // the number belongs to it. Whatever cannot continue the token is left to the
-// caller, so 1.e, 1.0e+, 1.0inf, 0' and 0x all end early.
+// caller, so 1.e, 1.0e+, 1.0inf, 0', 0x and 1r0 all end early.
 func Scan(text string, opts Options) (lit Literal, n int) {
 	sign := 0
 	if at(text, 0) == '-' {
@@ -27,7 +27,12 @@ func (l *Literal) scanUnsigned(s string, opts Options) int {
 			return 2 + n
 		}
 	}
-	if n := l.scanDecimal(s, opts); l.Kind != Integer || opts.ISO || n > 2 || at(s, n) != '\'' {
+	switch n := l.scanDecimal(s, opts); {
+	case l.Kind != Integer || opts.ISO:
+		return n
+	case at(s, n) == 'r':
+		return n + l.scanDenominator(s[n:])
+	case n > 2 || at(s, n) != '\'':
 		return n
 	}
 	base := 0
@@ -41,6 +46,24 @@ func (l *Literal) scanUnsigned(s string, opts Options) int {
 		}
 	}
 	return width
+}
+
+// scanDenominator scans the r3 of 1r3.
+func (l *Literal) scanDenominator(s string) int {
+	var below Literal
+	n := below.scanInteger(s[1:], 10, Options{})
+	if strings.Trim(below.Whole, "0_") == "" {
+		return 0
+	}
+	l.Kind, l.Denominator = Rational, below.Whole
+	return 1 + n
+}
+
+const noZeroDenominator = "the denominator of a rational cannot be zero"
+
+// zeroDenominator reports whether a token ended before rest only because rest is like r0.
+func zeroDenominator(token, rest string, opts Options) bool {
+	return !opts.ISO && strings.HasPrefix(rest, "r0") && strings.Trim(token, "0123456789_") == ""
 }
 
 // scanPrefixed scans the s that follows a zero and the given mark.
@@ -57,6 +80,9 @@ func (l *Literal) scanPrefixed(mark byte, s string, opts Options) int {
 	case 'o':
 		return l.scanInteger(s, 8, opts)
 	case 'x':
+		if opts.NoPrefixes {
+			return l.scanInteger(s, 16, opts)
+		}
 		var special Literal
 		if n := special.scanDecimal(s, opts); special.Kind == Inf || special.Kind == NaN {
 			*l = special
@@ -68,6 +94,9 @@ func (l *Literal) scanPrefixed(mark byte, s string, opts Options) int {
 		}
 		return l.scanInteger(s, 16, opts)
 	case 'd', 'f':
+		if opts.NoPrefixes {
+			return 0
+		}
 		// These are no ISO tokens to begin with, and 0d1E+2 is canonical text.
 		n := l.scanDecimal(s, Options{})
 		if n > 0 {
@@ -162,15 +191,15 @@ func scanExponent(s string, i int, mark byte) (exp int64, end int) {
 }
 
 // ParseNumber reads text as number_codes/2 does: blanks and comments, an optional
-// sign, one number token, and nothing after it. The error is an [*Error].
+// sign, which may be in quotes, one number token, and nothing after it. The error is an [*Error].
 func ParseNumber(text string, opts Options) (Literal, error) {
 	i, err := skipLayout(text, 0)
 	if err != nil {
 		return Literal{}, err
 	}
-	sign := at(text, i)
-	if (sign == '-' || sign == '+' && !opts.ISO) && !isSymbol(at(text, i+1)) {
-		if i, err = skipLayout(text, i+1); err != nil {
+	sign, end := signAt(text, i, opts)
+	if sign == "-" || sign == "+" && !opts.ISO {
+		if i, err = skipLayout(text, end); err != nil {
 			return Literal{}, err
 		}
 	}
@@ -178,11 +207,28 @@ func ParseNumber(text string, opts Options) (Literal, error) {
 		return Literal{}, illegalNumber(text, i)
 	}
 	var lit Literal
-	if i += lit.scanUnsigned(text[i:], opts); i < len(text) {
-		return Literal{}, illegalNumber(text, i)
+	switch end = i + lit.scanUnsigned(text[i:], opts); {
+	case end == len(text):
+		lit.Neg = sign == "-"
+		return lit, nil
+	case zeroDenominator(text[i:end], text[end:], opts):
+		return Literal{}, newError(text, end, IllegalNumber, noZeroDenominator)
 	}
-	lit.Neg = sign == '-'
-	return lit, nil
+	return Literal{}, illegalNumber(text, end)
+}
+
+// signAt returns the name at text[i:] that may be a sign, and where it ends. To ISO a
+// sign is a name like any other, so it may be in quotes.
+func signAt(text string, i int, opts Options) (name string, end int) {
+	switch c := at(text, i); {
+	case c == '\'':
+		if l := (lexer{text: text, opts: opts, tok: token{pos: i}}); l.quoted() == nil {
+			return l.tok.name, l.tok.end
+		}
+	case isSymbol(c) && !isSymbol(at(text, i+1)):
+		return text[i : i+1], i + 1
+	}
+	return "", i
 }
 
 // ParseNumeral reads the whole of text as a numeral of IEEE 754 or General Decimal

@@ -40,7 +40,7 @@ func (l *lexer) next() error {
 	if err != nil {
 		return err
 	}
-	if err := l.percentSign(pos); err != nil {
+	if err := l.refusePercent(); err != nil {
 		return err
 	}
 	l.tok = token{pos: pos, end: pos}
@@ -79,27 +79,16 @@ func (l *lexer) next() error {
 	return nil
 }
 
-// percentSign checks the layout between the token and end for [Options.RefusePercent].
-func (l *lexer) percentSign(end int) error {
-	if kind := l.tok.kind; !l.opts.RefusePercent || kind != numberToken && kind != variableToken && kind != closeToken {
-		return nil
-	}
-	rest := strings.TrimLeftFunc(l.text[l.tok.end:end], func(r rune) bool { return isBlank(r) && r != '\n' && r != '\r' })
-	if at(rest, 0) != '%' {
-		return nil
-	}
-	return newError(l.text, end-len(rest), PercentSign,
-		"% is no operator; write 0.05 for 5%, mod for a remainder, or /* */ for a comment after an operand")
-}
-
-// unfinishedNumber explains a quote or a point that was meant to be part of the
-// number just read. No expression has either there.
+// unfinishedNumber explains what was meant to be part of the number just read, and
+// stands there in no expression.
 func (l *lexer) unfinishedNumber() error {
-	name, rest := l.tok.name, l.text[l.tok.end:]
+	name, rest := strings.TrimPrefix(l.tok.name, "-"), l.text[l.tok.end:]
 	var message string
 	switch quote := at(rest, 0) == '\''; {
 	case at(rest, 0) == '.' && skipDigits(rest, 1, 16) > 1 && strings.HasPrefix(name, "0x") && l.tok.literal.Kind == Integer:
 		message = "a hexadecimal float needs an exponent, as in 0x1.8p0"
+	case zeroDenominator(name, rest, l.opts):
+		message = noZeroDenominator
 	case !quote || len(name) > 2 || skipDigits(name, 0, 10) < len(name) || skipDigits(rest, 1, 10) == 4:
 		return nil // perhaps digit grouping, which the parser explains
 	case name == "0":
