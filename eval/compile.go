@@ -158,7 +158,7 @@ func (c *compiler) primary(e *syntax.Expr) operand {
 		defer c.unbind(len(c.trail))
 		return c.valueAt(c.lets(e), c.top)
 	case row == nil:
-		return c.raise(e, func(e *syntax.Expr) error { return notEvaluable(e.Name, len(e.Args)) })
+		return c.raise(e, notValue)
 	case row.form == roundingForm || row.form == digitsForm:
 		return c.scoped(e, row.form)
 	default:

@@ -78,6 +78,23 @@ func notEvaluable(name string, arity int) error {
 	return isoError(message, number.ErrType, number.Atom("evaluable"), number.Indicator(name, arity))
 }
 
+// notValue is notEvaluable for a part of a text. An operator of goals is no misspelt
+// function, so for those the message names the real cause.
+func notValue(e *syntax.Expr) error {
+	var message string
+	switch {
+	case isLet(e):
+		message = e.Args[0].Args[0].Name + " has a value already, and is cannot change it"
+	case is(e, "->", 2):
+		message = "this choice has no value if its condition is false"
+	case isGoal(e) || is(e, "=", 2) || is(e, `\=`, 2):
+		message = "a number is needed here, not a condition"
+	default:
+		return notEvaluable(e.Name, len(e.Args))
+	}
+	return isoError(message, number.ErrType, number.Atom("evaluable"), number.Indicator(e.Name, len(e.Args)))
+}
+
 func notCondition(culprit number.Term) error {
 	return isoError("a condition is needed here", number.ErrType, number.Atom("callable"), culprit)
 }

@@ -55,11 +55,11 @@ func (r *Rule) help(e *syntax.Expr, err error) string {
 	case is(e, `\=`, 2):
 		return `write =\= to compare numbers`
 	case isLet(e):
-		return e.Args[0].Args[0].Name + " has a value already"
+		return "give the new value another name"
 	case is(e, "->", 2):
 		return "a choice between numbers needs an else, as in (If -> Then ; Else)"
 	case isGoal(e):
-		return "a condition is no number; write (Condition -> 1 ; 0)"
+		return "write (Condition -> 1 ; 0)"
 	case len(arities) == 1 && arities[0] == "1":
 		return e.Name + " takes 1 argument"
 	case len(arities) > 0:

@@ -85,7 +85,7 @@ func wellFormed(lit syntax.Literal) bool {
 		}
 		return true
 	}
-	return (lit.Base == 10 || lit.Base == 16 && lit.Kind == syntax.Float && lit.Prefix == syntax.BinaryPrefix) &&
+	return lit.Kind <= syntax.NaN && (lit.Base == 10 || lit.Base == 16 && lit.Kind == syntax.Float && lit.Prefix == syntax.BinaryPrefix) &&
 		-syntax.MaxExponent <= lit.Exp && lit.Exp <= syntax.MaxExponent &&
 		valid(lit.Whole) && valid(lit.Fraction) && valid(lit.Payload) &&
 		strings.IndexByte(lit.Fraction, '_') < 0 && strings.IndexByte(lit.Payload, '_') < 0

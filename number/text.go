@@ -57,10 +57,27 @@ func (s *setup) isOfDecimalFormat(x Number) bool {
 }
 
 // Plain returns x for people: its canonical digits without a prefix, and a binary
-// float's shortest digits in its own format. It need not read back as x.
+// float's shortest digits in its own format. A decimal has no exponent, unless
+// writing it out would add more than 40 zeros. It need not read back as x.
 func (c *Context) Plain(x Number) string {
+	c = c.ready()
 	var buf [64]byte
-	return string(c.ready().appendPlain(buf[:0], x))
+	text := c.appendPlain(buf[:0], x)
+	if x.Kind() != Decimal || !bytes.ContainsAny(text, "eE") {
+		return string(text)
+	}
+	z := x.num(nat.Decimal)
+	if c.profile.DecimalReduce {
+		z = z.Reduced()
+	}
+	switch full := syntax.AppendPlain(nil, z.Neg, z.Sig.Append(nil, 10), z.Exp); {
+	case bytes.ContainsRune(full, 'E'):
+		return string(text)
+	case c.profile.DecimalReduce && z.Exp >= 0:
+		return string(full) + ".0"
+	default:
+		return string(full)
+	}
 }
 
 func (s *setup) appendPlain(dst []byte, x Number) []byte {

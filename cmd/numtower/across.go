@@ -47,7 +47,7 @@ Examples:
 			if err != nil {
 				return err
 			}
-			program, err := what.program(args)
+			program, err := what.program(args, std.err)
 			if err != nil {
 				return err
 			}
@@ -146,7 +146,7 @@ func across(program accuracy.Program, given eval.Bindings, variants []variant, m
 				row.Comparisons[how.String()] = answerOf(ctx, result, err)
 			}
 		case errs[i] == nil:
-			row.plain = v.ctx.Plain(results[i].Number)
+			row.plain = accuracy.Figure(v.ctx, results[i].Number)
 			if missing == nil {
 				score := reference.Score(results[i].Number, v.profile)
 				ulps, digits := figure(score.ULPs), figure(score.Digits)

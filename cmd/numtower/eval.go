@@ -20,7 +20,8 @@ var evalCommand = command{
 	synopsis: "[OPTION]... [EXPR]...",
 	help: `Evaluate each EXPR, or else each line of standard input, and print its value.
 Expressions are Prolog's. X is Expr binds X for those that follow, comparisons
-give true or false, and (Cond -> A ; B) chooses a value. % starts a comment.
+give true or false, and (Cond -> A ; B) chooses a value. % starts a comment,
+but directly after a number or a closing bracket it is an error.
 
 A failing expression is reported and the rest still run. The exit status is 1 if
 any failed, and 2 for a wrong call.
@@ -36,13 +37,13 @@ Examples:
 	setup: func(options *flag.FlagSet) func(streams, []string) error {
 		profile, variables := addProfileOptions(options), addVariableOption(options)
 		asJSON := options.Bool("json", false, "print one JSON object for each expression, errors included")
-		plain := options.Bool("plain", false, "leave out the prefixes 0d, 0f and 0x")
+		plain := options.Bool("plain", false, "leave out the prefixes 0d, 0f and 0x, and a decimal's exponent")
 		return func(std streams, args []string) error {
 			ctx, err := profile.context()
 			if err != nil {
 				return err
 			}
-			bindings, err := bindVariables(ctx, *variables)
+			bindings, err := bindVariables(ctx, *variables, std.err)
 			if err != nil {
 				return err
 			}
@@ -66,13 +67,16 @@ func checkVariable(name string) error {
 }
 
 // bindVariables evaluates the -v options in order.
-func bindVariables(ctx *number.Context, variables pairs) (eval.Bindings, error) {
+func bindVariables(ctx *number.Context, variables pairs, warnings io.Writer) (eval.Bindings, error) {
 	bindings := eval.Bindings{}
 	for _, v := range variables {
 		if err := checkVariable(v.Name); err != nil {
 			return nil, usagef("-v: %w", err)
 		}
-		result, err := eval.Evaluate(ctx, v.Value, bindings)
+		result, warning, err := evaluate(ctx, v.Value, bindings)
+		if warning != nil {
+			fmt.Fprintf(warnings, "numtower: warning: -v %s, %v\n", v.Name, warning)
+		}
 		if err != nil {
 			return nil, usagef("-v %s=%s: %w", v.Name, v.Value, err)
 		}
@@ -123,7 +127,11 @@ func (r flushingReader) Read(p []byte) (int, error) {
 
 // answer prints the value of text or why it has none. Its own error is one of writing.
 func (c *calculator) answer(source string, n int, text string) error {
-	result, err := eval.Evaluate(c.ctx, text, c.bindings)
+	result, warning, err := evaluate(c.ctx, text, c.bindings)
+	if warning != nil {
+		_ = c.out.Flush() // keeps the two streams in order; the writer keeps its error
+		fmt.Fprintf(c.err, "numtower: warning: %s %d, %v\n", source, n, warning)
+	}
 	var fault *number.Error
 	switch {
 	case errors.Is(err, syntax.Empty):

@@ -8,7 +8,6 @@ import (
 
 	"github.com/numtower/numtower/cmd/numtower/internal/chart"
 	"github.com/numtower/numtower/compare"
-	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
 )
@@ -59,7 +58,7 @@ func newGrid(spec string, points int, log bool, digits int) (*grid, error) {
 
 // end returns one end of the range, and its place on the axis.
 func (g *grid) end(text string) (x, place number.Number, err error) {
-	result, err := eval.Evaluate(g.ctx, text, nil)
+	result, _, err := evaluate(g.ctx, text, nil)
 	if err != nil {
 		return x, x, fmt.Errorf("in the range's end %q, %w", text, err)
 	}
@@ -136,5 +135,5 @@ func roundedText(x number.Number, digits int64) string {
 	profile.DecimalReduce = true
 	ctx, _ := number.NewContext(profile)
 	x, _ = ctx.ToFloat(x)
-	return strings.NewReplacer(".0e", "e", "e+", "e").Replace(strings.TrimSuffix(ctx.Plain(x), ".0"))
+	return strings.NewReplacer(".0e", "e", "e+", "e").Replace(strings.TrimSuffix(ctx.Text(x), ".0"))
 }

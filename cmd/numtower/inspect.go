@@ -45,7 +45,7 @@ Examples:
 			if err != nil {
 				return err
 			}
-			bindings, err := bindVariables(ctx, *variables)
+			bindings, err := bindVariables(ctx, *variables, std.err)
 			if err != nil {
 				return err
 			}
@@ -146,7 +146,7 @@ func (in *inspection) exact(x number.Number, profile flags.Profile) {
 	profile.DecimalReduce = true // which makes the ulp that of the format, and not of the scale
 	ctx := lenient(profile)
 	if ulp, err := ctx.ULP(x); err == nil {
-		in.ULP = ctx.Plain(ulp)
+		in.ULP = accuracy.Figure(ctx, ulp)
 	}
 	exact, err := ctx.ToDecimal(x)
 	if in.tooLarge = err; err != nil {
@@ -168,7 +168,7 @@ func (in *inspection) neighbours(ctx *number.Context, below, above number.Number
 		if err != nil || x.IsNaN() {
 			return ""
 		}
-		return ctx.Plain(x)
+		return accuracy.Figure(ctx, x)
 	}
 	in.Below, in.Above = text(below), text(above)
 }
@@ -178,10 +178,10 @@ func (in *inspection) integer(x number.Number, ctx *number.Context) {
 	in.Fields = []bitField{{"magnitude", fmt.Sprintf("%b", n.Abs())}}
 	in.Encodings = map[string]string{"hex": fmt.Sprintf("%#x", n)}
 	if below, err := ctx.Sub(x, number.FromInt64(1)); err == nil {
-		in.Below = ctx.Plain(below)
+		in.Below = accuracy.Figure(ctx, below)
 	}
 	if above, err := ctx.Add(x, number.FromInt64(1)); err == nil {
-		in.Above = ctx.Plain(above)
+		in.Above = accuracy.Figure(ctx, above)
 	}
 }
 

@@ -143,7 +143,7 @@ func TestHelp(t *testing.T) {
 }
 
 func TestFilesAsPeopleSaveThem(t *testing.T) {
-	const text = "% café\nX is\t1 +\u00a02\n\nX * 2 % 5 €"
+	const text = "% café\nX is\t1 +\u00a02\n\nX * 2 % or 5 €"
 	encodings := []encoding.Encoding{unicode.UTF8BOM, charmap.Windows1252}
 	for _, e := range slices.Concat(encodings, unicode.All, utf32.All) {
 		for _, end := range []string{"\n", "\r\n", "\r"} {
@@ -180,5 +180,49 @@ func TestBrokenStreams(t *testing.T) {
 	closed.Close()
 	for _, args := range [][]string{{"eval", "1"}, {"flags"}} {
 		assert.Equal(t, 1, run(streams{nil, out, io.Discard}, args))
+	}
+}
+
+func TestPercentSigns(t *testing.T) {
+	for _, text := range []string{"200 * 19% + 5", "(1 + 2)% * 5", "-5%", "0'a%", "1 + % two\n2%"} {
+		assert.Contains(t, call("", "eval", "--json", text).out, "syntax_error(percent_sign)", text)
+		for _, got := range []outcome{call("", "eval", "-v", "X="+text, "X"), call("", "across", text), call(strings.ReplaceAll(text, "% two\n", ""), "repl")} {
+			assert.NotZero(t, got.status, text)
+			assert.Contains(t, got.err, "% is no operator", text)
+		}
+	}
+	for _, text := range []string{"17 % 5", "17 %5", "(17) % 5", "X % 5", "X% + 1"} {
+		got := call("", "eval", "-v", "X=17", text)
+		assert.Equal(t, outcome{0, "17\n", got.err}, got, text)
+		assert.Contains(t, got.err, "warning: expression 1, column", text)
+	}
+	assert.Contains(t, call("", "across", "17 % 5").err, "warning")
+	assert.Contains(t, call("17 % 5", "repl").out, "warning")
+	for _, text := range []string{"37 % of it", "37. % 5", "37.% 5", "% 5\n37", "0'%", "30 +% 5\n7", "37 /* 5% */"} {
+		assert.Equal(t, outcome{0, "37\n", ""}, call("", "eval", text), text)
+	}
+}
+
+func TestPlainDecimalsHaveNoExponent(t *testing.T) {
+	zeros := strings.Repeat("0", 39)
+	for args, want := range map[string]string{
+		"finance 1000/1.25": "800", "finance 0d0E-8": "0.00000000", "finance -0d15E-9": "-0.000000015", "finance 0d0E+99": "0",
+		"finance 0d1E+40": "10" + zeros, "finance 0d1E+41": "1E+41", "finance 0d1E-40": "0." + zeros + "1", "finance 0d1E-41": "1E-41",
+		"iso_decimal 1.0e20": "100000000000000000000.0", "iso_decimal 1.50e-7": "0.00000015", "iso_decimal 1.0e50": "1.0e+50",
+		"default 1.0e20": "1.0e+20",
+	} {
+		profile, text, _ := strings.Cut(args, " ")
+		assert.Equal(t, outcome{0, want + "\n", ""}, call("", "eval", "--plain", "-p", profile, text), args)
+	}
+}
+
+func TestGoalsAreNotCalledFunctions(t *testing.T) {
+	for text, cause := range map[string]string{
+		"T is 1, T is T + 1, T": "T has a value already", "1 + (2 < 3)": "not a condition", "1 + (2 = 3)": "not a condition",
+		"1 + (1 < 2 -> 3)": "needs an else", "abs(true)": "not a condition", "1 + (X is 2)": "not a condition",
+	} {
+		got := call("", "eval", text).err
+		assert.Contains(t, got, cause, text)
+		assert.NotContains(t, got, "no such", text)
 	}
 }

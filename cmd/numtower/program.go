@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"math"
 	"slices"
 	"strconv"
@@ -36,7 +37,7 @@ func addProgramOptions(options *flag.FlagSet) programOptions {
 }
 
 // program returns the -v options followed by the expressions.
-func (o programOptions) program(expressions []string) (accuracy.Program, error) {
+func (o programOptions) program(expressions []string, warnings io.Writer) (accuracy.Program, error) {
 	switch {
 	case len(expressions) == 0:
 		return nil, usagef("an expression is needed")
@@ -45,19 +46,25 @@ func (o programOptions) program(expressions []string) (accuracy.Program, error) 
 	case *o.maxBits < 1 || *o.maxBits > maxMaxBits:
 		return nil, usagef("--max-bits must be from 1 to %d", maxMaxBits)
 	}
+	newStep := func(name, text string) (accuracy.Step, error) {
+		if warning, _ := syntax.CheckPercent(text, syntax.Options{}); warning != nil {
+			fmt.Fprintf(warnings, "numtower: warning: %q, %v\n", text, warning)
+		}
+		return accuracy.NewStep(name, text)
+	}
 	var start, body accuracy.Program
 	for _, v := range *o.variables {
 		if err := checkVariable(v.Name); err != nil {
 			return nil, usagef("-v: %w", err)
 		}
-		step, err := accuracy.NewStep(v.Name, v.Value)
+		step, err := newStep(v.Name, v.Value)
 		if err != nil {
 			return nil, err
 		}
 		start = append(start, step)
 	}
 	for _, text := range expressions {
-		step, err := accuracy.NewStep("", text)
+		step, err := newStep("", text)
 		if err != nil {
 			return nil, err
 		}

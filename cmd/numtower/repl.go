@@ -43,7 +43,7 @@ Examples:
 			if err != nil {
 				return err
 			}
-			bindings, err := bindVariables(ctx, *variables)
+			bindings, err := bindVariables(ctx, *variables, std.err)
 			if err != nil {
 				return err
 			}
@@ -177,7 +177,7 @@ func (d *desk) obey(line string) (string, error) {
 		name, argument, _ := strings.Cut(rest, " ")
 		return d.order(name, strings.TrimSpace(argument))
 	}
-	result, err := eval.Evaluate(d.ctx, line, d.bindings)
+	result, warning, err := evaluate(d.ctx, line, d.bindings)
 	if errors.Is(err, syntax.Empty) {
 		return "", nil
 	}
@@ -193,6 +193,9 @@ func (d *desk) obey(line string) (string, error) {
 	a := answerOf(d.ctx, result, nil)
 	if len(a.Conditions) > 0 {
 		a.Value += "  " + d.screen.paint(faint, "% "+strings.Join(a.Conditions, ", "))
+	}
+	if warning != nil {
+		a.Value += "\n" + d.screen.paint(red, "% warning: "+warning.Error())
 	}
 	return a.Value + "\n", nil
 }

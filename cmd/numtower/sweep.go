@@ -59,7 +59,7 @@ type sweepOptions struct {
 
 const maxSamples = 20_000_000
 
-func (o sweepOptions) sampler(args []string) (*sampler, error) {
+func (o sweepOptions) sampler(args []string, warnings io.Writer) (*sampler, error) {
 	variants, err := o.chosen.variants("default")
 	switch {
 	case err != nil:
@@ -79,7 +79,7 @@ func (o sweepOptions) sampler(args []string) (*sampler, error) {
 	if s.grid, err = newGrid(args[len(args)-1], *o.points, *o.log, digits); err != nil {
 		return nil, usageError{err}
 	}
-	if s.program, err = o.what.program(args[:len(args)-1]); err != nil {
+	if s.program, err = o.what.program(args[:len(args)-1], warnings); err != nil {
 		return nil, err
 	}
 	if s.program.IsCondition() {
@@ -93,7 +93,7 @@ func (o sweepOptions) sampler(args []string) (*sampler, error) {
 }
 
 func (o sweepOptions) run(std streams, args []string) error {
-	s, err := o.sampler(args)
+	s, err := o.sampler(args, std.err)
 	if err != nil {
 		return err
 	}
@@ -187,7 +187,7 @@ type summary struct {
 
 func (m *summary) add(v variant, s sample) {
 	if m.Counts[s.status]++; m.Counts[s.status] == 1 {
-		m.First[s.status] = v.ctx.Plain(s.argument)
+		m.First[s.status] = accuracy.Figure(v.ctx, s.argument)
 		if s.status == noReference {
 			m.why = s.missing
 		}
@@ -200,7 +200,7 @@ func (m *summary) add(v variant, s sample) {
 		m.Mean = 0
 	}
 	if m.Mean += (ulps - m.Mean) / figure(n); n == 1 || ulps > m.Worst {
-		m.Worst, m.WorstAt = ulps, v.ctx.Plain(s.argument)
+		m.Worst, m.WorstAt = ulps, accuracy.Figure(v.ctx, s.argument)
 	}
 }
 
@@ -239,7 +239,7 @@ func sweep(s *sampler, table io.Writer) (sweepReport, error) {
 }
 
 func (s sample) record(v variant) []string {
-	value, ulps := v.ctx.Plain(s.value), ""
+	value, ulps := accuracy.Figure(v.ctx, s.value), ""
 	if errors.Is(s.err, errArgument) {
 		value = ""
 	} else if s.err != nil {
@@ -248,7 +248,7 @@ func (s sample) record(v variant) []string {
 	if s.status == measured {
 		ulps = figure(s.ulps).String()
 	}
-	return []string{v.name, v.ctx.Plain(s.argument), value, ulps, string(s.status)}
+	return []string{v.name, accuracy.Figure(v.ctx, s.argument), value, ulps, string(s.status)}
 }
 
 func (r sweepReport) text(s screen) string {

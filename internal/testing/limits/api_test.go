@@ -66,7 +66,7 @@ var exported = []any{
 	syntax.Cause(""), syntax.Error{}, syntax.Literal{}, syntax.Position{}, syntax.Prefix(0),
 	syntax.AppendEngineering, syntax.AppendFloat, syntax.AppendHex, syntax.AppendInf, syntax.AppendNaN,
 	syntax.AppendPositional, syntax.AppendPrefixed, syntax.AppendScientific,
-	syntax.Locate, syntax.ParseExpr, syntax.ParseNumber, syntax.ParseNumeral, syntax.Scan,
+	syntax.AppendPlain, syntax.CheckPercent, syntax.Locate, syntax.ParseExpr, syntax.ParseNumber, syntax.ParseNumeral, syntax.Scan,
 }
 
 // A function is a function, or a method with its receiver as the first argument.

@@ -45,7 +45,7 @@ func decimal(x float, digits int, mode flags.Rounding) string {
 func layout(x number.Number) string {
 	d, _ := x.Decimal()
 	if !d.IsFinite() {
-		return standard.Plain(x)
+		return Figure(standard, x)
 	}
 	return string(syntax.AppendFloat(nil, d.Sign() < 0, d.Abs().Coefficient().Append(nil, 10), int64(d.Exponent())))
 }

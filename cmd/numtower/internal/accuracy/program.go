@@ -29,6 +29,9 @@ type Step struct {
 // NewStep reads an expression, whose value goes to the variable if one is named.
 func NewStep(variable, text string) (Step, error) {
 	tree, err := syntax.ParseExpr(text, syntax.Options{})
+	if _, refused := syntax.CheckPercent(text, syntax.Options{}); refused != nil {
+		err = refused
+	}
 	if err != nil {
 		return Step{}, &StepError{text, err}
 	}

@@ -1,0 +1,22 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/numtower/numtower/eval"
+	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/syntax"
+)
+
+// evaluate is eval.Evaluate for what a person typed, who may not know that % starts
+// a comment. The warning says where one may have hidden part of the expression.
+func evaluate(ctx *number.Context, text string, bindings eval.Bindings) (result eval.Result, warning, err error) {
+	warning, err = syntax.CheckPercent(text, ctx.Syntax())
+	var refused *syntax.Error
+	if errors.As(err, &refused) {
+		term := number.Compound(string(number.ErrSyntax), number.Atom(string(refused.Cause)))
+		return result, nil, &eval.Error{Pos: refused.Pos, Err: &number.Error{Term: term, Message: refused.Message, Err: refused}}
+	}
+	result, err = eval.Evaluate(ctx, text, bindings)
+	return result, warning, err
+}
