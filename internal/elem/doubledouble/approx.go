@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/round"
 )
 
 // MaxPrecision is the precision of the widest format that the stages serve.
@@ -40,50 +41,46 @@ func (a Approx) times(sign float64) Approx {
 // Round returns the enclosed number rounded to f, which must be a binary format
 // of at most [MaxPrecision] bits. It declines unless that result is certain, is
 // inexact, and raises no other condition: before and after rounding, the number
-// lies in the normal range of both f and binary64.
+// lies in the normal range of both f and binary64, and short of the last binade,
+// of which a format may lack a part.
 func (a Approx) Round(f *flags.Format, mode flags.Rounding) (rounded float64, ok bool) {
-	if a.hi == 0 {
-		return 0, false
-	}
-
 	// Every rounding changes only at the values of f and the midpoints between them.
+	// Either h has too many bits to be one of those and both ends lie within an ulp
+	// of it, or both lie between h and the next midpoint of binary64.
 	h, l := fastSum(a.hi, a.lo)
-	up, down := mul(l+a.err, 1+0x1p-52), mul(l-a.err, 1+0x1p-52)
-	switch {
-	case up*down >= 0 && h+up == h && h+down == h:
-		// Both ends lie on one side of h, and round to it even when stretched by
-		// an ulp, so they are short of the midpoint.
-		if mode == flags.ToNearest && f.Precision == MaxPrecision && a.scale == 0 && f.Emin < -reach && f.Emax > reach {
-			return h, true
-		}
-	case math.Float64bits(h)<<(64-fracBits)<<uint(f.Precision) != 0 && a.err < math.Abs(h)*0x1p-54:
-		// Both ends lie within an ulp of h, which has too many bits to be a value
-		// of f or a midpoint.
-	default:
+	bits := math.Float64bits(h)
+	long := bits<<(64-fracBits)<<(uint(f.Precision)&63) != 0 && a.err < math.Abs(h)*0x1p-54
+	if !long && !settled(h, l+a.err, l-a.err) {
 		return 0, false
 	}
 
-	bits := math.Float64bits(h)
-	short := (bits ^ math.Float64bits(l)) >> 63 // 1 if h+l is nearer to zero than h
-	floor := bits - short                       // h+l cut to 53 bits
-	unit := uint64(1) << (uint(MaxPrecision-f.Precision) & 63)
-	switch {
-	case mode == flags.ToNearest, mode == flags.ToNearestTiesAway, mode == flags.ToNearestTiesToZero:
-		bits += (unit - short) >> 1
-	case mode == flags.AwayFromZero, mode == flags.ToPositive && h > 0, mode == flags.ToNegative && h < 0:
-		bits = floor + unit
-	case mode == flags.ToReround:
-		bits = floor | unit
-	default:
-		bits = floor
-	}
-	bits &= -unit
+	// floor is |h+l| cut to 54 bits, and something always follows them.
+	floor := bits<<1 - (bits^math.Float64bits(l))>>63
+	cut := uint(MaxPrecision-f.Precision) & 63
+	kept := floor >> cut >> 1
+	kept += round.Up(mode, round.Loss(floor>>cut&1)*round.Half|round.BelowHalf, bits>>63, kept)
+	bits = bits&signMask | kept<<cut
 
-	before, after := exponent(floor)+a.scale, exponent(bits)+a.scale
-	if before < max(f.Emin, 1-bias) || after > min(f.Emax, bias) {
+	before, after := exponent(floor>>1)+a.scale, exponent(bits)+a.scale
+	if h == 0 || before < max(f.Emin, 1-bias) || after >= min(f.Emax, bias) {
 		return 0, false
 	}
 	return math.Float64frombits(bits + uint64(a.scale)<<fracBits), true
+}
+
+// Nearest is Round for binary64 and the rounding that the hardware does itself.
+// It also declines the first binade.
+func (a Approx) Nearest() (rounded float64, ok bool) {
+	h, l := fastSum(a.hi, a.lo)
+	bits := math.Float64bits(h)
+	inRange := uint(int(bits<<1>>(fracBits+1))+a.scale-2) < 2*bias-2
+	return math.Float64frombits(bits + uint64(a.scale)<<fracBits), inRange && settled(h, l+a.err, l-a.err)
+}
+
+// settled reports whether h+up and h+down lie on one side of h, and round to it
+// even when up and down are stretched by an ulp, and so are short of the midpoint.
+func settled(h, up, down float64) bool {
+	return up*down >= 0 && h+float64(up*(1+0x1p-52)) == h && h+float64(down*(1+0x1p-52)) == h
 }
 
 // exponent returns the unbiased exponent of the normal float64 with these bits.

@@ -122,5 +122,5 @@ func roundBig(v *big.Float, f flags.Format, mode flags.Rounding) (float64, bool)
 		r = to(big.ToNearestEven)
 	}
 	rounded, _ := r.Float64()
-	return rounded, r.Cmp(v) != 0 && v.MantExp(nil) > max(f.Emin, -1022) && r.MantExp(nil) <= min(f.Emax, 1023)+1
+	return rounded, r.Cmp(v) != 0 && v.MantExp(nil) > max(f.Emin, -1022) && r.MantExp(nil) <= min(f.Emax, 1023)
 }

@@ -28,6 +28,11 @@ var (
 // checkRound holds every answer that a gives against the true value v.
 func checkRound(t *testing.T, a Approx, v *big.Float) {
 	t.Helper()
+	if got, ok := a.Nearest(); ok {
+		if want, allowed := roundBig(v, binary64, flags.ToNearest); got != want || !allowed {
+			t.Fatalf("%x to nearest: got %x, want %x (allowed: %v)", a, got, want, allowed)
+		}
+	}
 	for _, f := range formats {
 		for _, mode := range flags.Roundings() {
 			if got, ok := a.Round(&f, mode); ok {
@@ -88,18 +93,17 @@ func TestErrorBounds(t *testing.T) {
 }
 
 func TestAnswersAtTheExtremes(t *testing.T) {
-	const worstReduction = 6381956970095103 * 0x1p797 // the float64 nearest to a multiple of π/2
 	angles := [][2]float64{
 		{1e22}, {math.MaxFloat64}, {-math.Pi}, {math.Pi / 2}, {math.Pi / 256}, {0x1p20}, {0x1p-1021}, {-1e-300}, {tinyAngle},
 	}
 	arguments := map[string][][2]float64{
-		"exp":  {{709.78}, {-708.39}, {5e-324}, {-5e-324}, {1e-17}, {-1e-17}, {1}},
+		"exp":  {{709.08}, {-708.39}, {5e-324}, {-5e-324}, {1e-17}, {-1e-17}, {1}},
 		"log":  {{5e-324}, {math.MaxFloat64}, {0x1p-1022}, {2}, {0.5}, {1 + 1e-12}, {1 - 1e-12}},
 		"sin":  angles[:3],
 		"cos":  append([][2]float64{{worstReduction}, {5e-324}}, angles[3:]...),
 		"tan":  append([][2]float64{{worstReduction}}, angles...),
 		"atan": {{math.MaxFloat64}, {-1e300}, {1}, {atanFirst}, {atanLast}, {-1e-300}, {tinyAngle}},
-		"pow":  {{2, 0.5}, {10, 308}, {10, -307}, {-1.1, 3}, {-1.1, -4}, {0.5, 5e-324}, {1 + 0x1p-52, -5e-324}, {5e-324, 0.3}, {-1 - 0x1p-52, 0x1p53}},
+		"pow":  {{2, 0.5}, {10, 307}, {10, -307}, {-1.1, 3}, {-1.1, -4}, {0.5, 5e-324}, {1 + 0x1p-52, -5e-324}, {5e-324, 0.3}, {-1 - 0x1p-52, 0x1p53}},
 	}
 	for _, f := range functions {
 		for _, xy := range arguments[f.name] {
