@@ -53,17 +53,28 @@ func AtExp(exp int64) Head { return Head(exp) << expShift }
 // Kind is the domain of a Number.
 type Kind uint8
 
-// The kinds, in the order of promotion.
+// The kinds. Their values are public, and say nothing of promotion: see [Kind.Rank].
 const (
 	KindInt Kind = iota
 	KindFloat
 	KindDecimal
+	KindRational
 )
 
-// The Kinds field of a Head, for each float kind.
+// Rank returns the place of k in the order of promotion: integer, rational, binary, decimal.
+func (k Kind) Rank() int {
+	return int([...]uint8{KindInt: 0, KindRational: 1, KindFloat: 2, KindDecimal: 3}[k&3])
+}
+
+// IsExact reports whether k is the kind of the integers or of the rationals.
+func (k Kind) IsExact() bool { return k == KindInt || k == KindRational }
+
+// The Kinds field of a Head, for each kind but the integers'. They share bits, so
+// a test compares the whole field.
 const (
-	FloatTag   = Head(KindFloat) << kindShift
-	DecimalTag = Head(KindDecimal) << kindShift
+	FloatTag    = Head(KindFloat) << kindShift
+	DecimalTag  = Head(KindDecimal) << kindShift
+	RationalTag = Head(KindRational) << kindShift
 )
 
 // The field of each of these types has its own name, so that a program cannot

@@ -25,8 +25,8 @@ const (
 	SQL
 )
 
-// AnyKind is the Kind of a [Codec] whose type holds all three.
-const AnyKind = rep.KindDecimal + 1
+// AnyKind is the Kind of a [Codec] whose type holds every kind.
+const AnyKind = rep.KindRational + 1
 
 // A Codec reads the stored forms into one public type. Its methods set *dst only
 // if they succeed, and keep nothing of their input.
