@@ -22,6 +22,9 @@ type Expr struct {
 	Name    string   // of a Compound or a Variable; for a Number, its text
 	Args    []*Expr  // of a Compound
 	Literal *Literal // of a Number
+
+	// Start and End are the bytes that the whole subtree takes, without any brackets around it.
+	Start, End int
 }
 
 // The limits of [ParseExpr].

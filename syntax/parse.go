@@ -57,8 +57,12 @@ type parser struct {
 
 // expr reads an expression of at most the given priority.
 func (p *parser) expr(most int) (*Expr, error) {
+	start, bracketed := p.tok.pos, p.tok.kind == openToken
 	left, leftPriority, err := p.operand(most)
-	for err == nil {
+	for ; err == nil; bracketed = false {
+		if !bracketed {
+			left.Start, left.End = start, p.read
+		}
 		priority, assoc := p.infix()
 		switch {
 		case priority == 0 || priority > most:
@@ -107,16 +111,23 @@ func (p *parser) operation(left *Expr, operand func() (*Expr, error)) (*Expr, er
 // chain reads a run of one control operator. The tree leans to the right, but the
 // text is flat, so this loops where a power recurs.
 func (p *parser) chain(first *Expr, priority int) (*Expr, error) {
-	last := &first
+	last, start := &first, 0
 	for next := priority; next == priority; next, _ = p.infix() {
-		e, err := p.operation(*last, func() (*Expr, error) { return p.expr(priority - 1) })
+		left := start
+		e, err := p.operation(*last, func() (*Expr, error) {
+			start = p.tok.pos
+			return p.expr(priority - 1)
+		})
 		if err != nil {
 			return nil, err
 		}
 		if isDecimalComma(p.text, e.Offset) && (!e.Args[0].isCondition() || !e.Args[1].isCondition()) {
 			return nil, decimalComma(p.text, e.Offset)
 		}
-		*last, last = e, &e.Args[1]
+		e.Start, *last, last = left, e, &e.Args[1]
+	}
+	for e := first; e != *last; e = e.Args[1] {
+		e.End = p.read
 	}
 	return first, nil
 }

@@ -32,6 +32,7 @@ type lexer struct {
 	text string
 	opts Options
 	tok  token
+	read int // where the token before it ends
 }
 
 // next replaces the token by the one that follows it.
@@ -43,7 +44,7 @@ func (l *lexer) next() error {
 	if err := l.refusePercent(); err != nil {
 		return err
 	}
-	l.tok = token{pos: pos, end: pos}
+	l.read, l.tok = l.tok.end, token{pos: pos, end: pos}
 	rest := l.text[pos:]
 	r, _ := utf8.DecodeRuneInString(rest)
 	switch {
