@@ -51,6 +51,11 @@ func (c *compiler) mark(l label) { c.labels[l] = int32(len(c.code)) }
 
 func (c *compiler) emit(e *syntax.Expr, in instruction) {
 	in.offset = e.Offset
+	if c.tracer != nil && in.function != nil && in.function != &admission {
+		seen := in
+		seen.op = opOperands
+		c.code = append(c.code, seen)
+	}
 	c.code = append(c.code, in)
 	if in.dst/spaces >= freePlaces {
 		c.code = append(c.code, instruction{op: opHold, x: in.dst, offset: e.Offset})
@@ -109,13 +114,24 @@ func (c *compiler) value(e *syntax.Expr) operand {
 	for row := c.find(e); row != nil && row.form == binaryForm; row = c.find(e) {
 		links, e = append(links, e), e.Args[0]
 	}
+	nested := len(links)
+	if nested > longChain {
+		nested = 1
+	}
+	for _, link := range links[:nested] {
+		c.enter(link)
+	}
 	base := c.top
-	x := c.primary(e)
+	c.enter(e)
+	x := c.leave(c.primary(e))
 	for i := len(links) - 1; i >= 0; i-- {
 		y := c.value(links[i].Args[1])
+		if i >= nested {
+			c.enter(links[i])
+		}
 		dst := c.result(base)
 		c.emit(links[i], instruction{op: opBinary, function: c.find(links[i]), dst: dst, x: x, y: y})
-		x = dst
+		x = c.leave(dst)
 	}
 	return x
 }
@@ -254,13 +270,13 @@ func (c *compiler) choice(e *syntax.Expr) operand {
 	for ; isChoice(e); e = e.Args[1] {
 		arm, next := e.Args[0], c.newLabel()
 		c.top = base
-		c.goal(arm.Args[0], next)
-		c.valueAt(arm.Args[1], base)
+		c.branch(If).goal(arm.Args[0], next)
+		c.branch(Then).valueAt(arm.Args[1], base)
 		c.emit(e, instruction{op: opJump, target: done})
 		c.mark(next)
 		c.unbind(outer)
 	}
-	x := c.valueAt(e, base)
+	x := c.branch(Else).valueAt(e, base)
 	c.mark(done)
 	return x
 }

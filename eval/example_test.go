@@ -25,6 +25,34 @@ func ExampleCompile() {
 	// column 9: Qyt has no value: instantiation_error; did you mean Qty?
 }
 
+func ExampleRule_Explain() {
+	ctx, _ := number.NewContext(flags.Finance())
+	rule, _ := eval.Compile(ctx, "Net is Price * Qty, (Qty >= 10 -> round_to(Net * 0.95, 2) ; Net)", "Price", "Qty")
+	trace, _ := rule.Explain(number.MustParse("19.99"), number.FromInt64(12))
+	fmt.Print(trace)
+	// Output:
+	// Net is Price * Qty, (Qty >= 10 -> round_to(Net * 0.95, 2) ; Net) = 227.89
+	//   Net is Price * Qty = 239.88
+	//     Price * Qty = 239.88
+	//       Price = 19.99
+	//       Qty = 12
+	//   Qty >= 10 -> round_to(Net * 0.95, 2) ; Net = 227.89
+	//     if Qty >= 10 is true
+	//       Qty = 12
+	//     then round_to(Net * 0.95, 2) = 227.89  % rounded to_nearest by +0.0040
+	//       Net * 0.95 = 227.8860
+	//         Net = 239.88
+}
+
+func ExampleRule_Bind() {
+	ctx, _ := number.NewContext(flags.Finance())
+	rule, _ := eval.Compile(ctx, "Net is Price * Qty, Tax is round_to(Net * 0.19, 2), Net + Tax", "Price", "Qty")
+	bound := eval.Bindings{}
+	total, _ := rule.Bind(bound, number.MustParse("19.99"), number.FromInt64(3))
+	fmt.Println(bound["Net"], bound["Tax"], total.Number)
+	// Output: 59.97 11.39 71.36
+}
+
 func ExampleEvaluate() {
 	ctx, _ := number.NewContext(flags.Default())
 	bindings := eval.Bindings{}

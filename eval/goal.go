@@ -63,11 +63,24 @@ func isGoal(e *syntax.Expr) bool {
 // goal compiles e so that it goes on if e is true, and else jumps to fail.
 func (c *compiler) goal(e *syntax.Expr, fail label) {
 	stack.Descend()
-	for ; is(e, ",", 2) || is(e, "->", 2); e = e.Args[1] {
-		c.goal(e.Args[0], fail)
-	}
 	base := c.top
+	if is(e, "is", 2) && c.isFree(e.Args[0]) {
+		c.assign(e)
+		c.top = base
+		return
+	}
+	c.enterGoal(e)
 	switch op, accept := comparison(e.Name); {
+	case is(e, ",", 2):
+		for ; is(e, ",", 2); e = e.Args[1] {
+			c.goal(e.Args[0], fail)
+		}
+		c.goal(e, fail)
+	case is(e, "->", 2):
+		for ; is(e, "->", 2); e = e.Args[1] {
+			c.branch(If).goal(e.Args[0], fail)
+		}
+		c.branch(Then).goal(e, fail)
 	case accept != 0 && is(e, e.Name, 2):
 		c.test(e, op, accept, fail)
 	case is(e, ";", 2):
@@ -78,8 +91,6 @@ func (c *compiler) goal(e *syntax.Expr, fail label) {
 		c.emit(e, instruction{op: opJump, target: fail})
 		c.mark(otherwise)
 		c.unbind(outer)
-	case is(e, "is", 2) && c.isFree(e.Args[0]):
-		c.assign(e)
 	case is(e, "is", 2):
 		c.test(e, opOrder, equal, fail)
 	case is(e, "true", 0):
@@ -93,6 +104,7 @@ func (c *compiler) goal(e *syntax.Expr, fail label) {
 	default:
 		c.raise(e, func(e *syntax.Expr) error { return notCondition(number.Indicator(e.Name, len(e.Args))) })
 	}
+	c.leave(0)
 	c.top = base
 }
 
@@ -116,8 +128,8 @@ func (c *compiler) disjunction(e *syntax.Expr, fail label) {
 		case last:
 			c.goal(e, fail)
 		case isChoice(e):
-			c.goal(e.Args[0].Args[0], next)
-			c.goal(e.Args[0].Args[1], fail)
+			c.branch(If).goal(e.Args[0].Args[0], next)
+			c.branch(Then).goal(e.Args[0].Args[1], fail)
 		default:
 			c.goal(e.Args[0], next)
 			c.unbind(outer)
@@ -129,6 +141,9 @@ func (c *compiler) disjunction(e *syntax.Expr, fail label) {
 		c.unbind(outer)
 		if !last {
 			c.emit(e, instruction{op: opJump, target: done})
+			if isChoice(e) {
+				c.branch(Else)
+			}
 			e = e.Args[1]
 		}
 		c.mark(next)
@@ -156,7 +171,8 @@ func (c *compiler) lets(e *syntax.Expr) *syntax.Expr {
 
 // assign compiles Variable is Value, and returns where the value will be.
 func (c *compiler) assign(e *syntax.Expr) operand {
-	x, name := c.admitted(e.Args[1]), e.Args[0].Name
+	c.enter(e)
+	x, name := c.leave(c.admitted(e.Args[1])), e.Args[0].Name
 	if name == "_" {
 		return x
 	}

@@ -1,9 +1,6 @@
 package eval
 
-import (
-	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/number"
-)
+import "github.com/numtower/numtower/number"
 
 // Bindings gives variables their values.
 type Bindings map[string]number.Number
@@ -19,20 +16,9 @@ func Evaluate(ctx *number.Context, text string, bindings Bindings) (Result, erro
 //
 // As in Prolog, an unknown name is an error only if evaluation reaches it.
 func (t Table) Evaluate(ctx *number.Context, text string, bindings Bindings) (Result, error) {
-	c, err := t.compile(ctx, text, ctx.Syntax(), nil, bindings)
-	if err != nil {
+	r := &Rule{ctx: ctx, table: t, text: text, bindings: bindings}
+	if err := r.compile(ctx.Syntax()); err != nil {
 		return Result{}, err
 	}
-	var raised flags.Conditions
-	frame := make([]number.Number, c.locals+c.temporaries)
-	x, err := c.runIn(ctx.Recording(&raised), frame, nil)
-	if err != nil {
-		return Result{}, err
-	}
-	if bindings != nil && (!c.isCondition || holds(x)) {
-		for _, name := range c.trail {
-			bindings[name] = frame[c.slots[name]/spaces]
-		}
-	}
-	return c.Rule.result(x, raised), nil
+	return r.Bind(bindings)
 }

@@ -31,6 +31,9 @@ const (
 	opDigits          // run them in decimal with x digits
 	opHold            // count x towards the memory held
 	opRaise
+	opEnter    // these three are only in a rule that is explained: a step begins,
+	opOperands // its function is about to be applied to x, y and z,
+	opLeave    // and it ends with the value x
 )
 
 // An operand is a space in its two low bits, and an index into that space.
@@ -98,6 +101,8 @@ func (r *Rule) execute(ctx *number.Context, m *memory, pc, end int) error {
 			err = m.held.add(*m.at(in.x))
 		case opRaise:
 			return r.faults[in.target].explain(r)
+		default:
+			err = r.tracer.observe(ctx, in, m)
 		}
 		if err != nil {
 			return r.errorAt(in.offset, err)

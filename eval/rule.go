@@ -21,15 +21,22 @@ type Rule struct {
 	text      string
 	variables []string
 	bindings  Bindings // of a line that Evaluate runs once
+	tracer    *tracer  // of a rule that is explained, which also runs once
 
 	code        []instruction
 	constants   []number.Number
 	faults      []fault
 	answer      operand
+	kept        []binding // the variables that are bound at the end
 	isCondition bool
 
 	temporaries, locals int
 	frames              sync.Pool // of *[]number.Number, for a rule whose frame is too large for the stack
+}
+
+type binding struct {
+	name  string
+	place operand
 }
 
 // A Result is the value of an expression.
@@ -51,33 +58,32 @@ func Compile(ctx *number.Context, text string, variables ...string) (*Rule, erro
 func (t Table) Compile(ctx *number.Context, text string, variables ...string) (*Rule, error) {
 	opts := ctx.Syntax()
 	opts.RefusePercent = true
-	c, err := t.compile(ctx, text, opts, variables, nil)
-	if err != nil {
+	r := &Rule{ctx: ctx, table: t, text: text, variables: slices.Clone(variables)}
+	if err := r.compile(opts); err != nil {
 		return nil, err
 	}
-	if len(c.faults) > 0 {
-		return nil, c.faults[0].explain(c.Rule)
+	if len(r.faults) > 0 {
+		return nil, r.faults[0].explain(r)
 	}
-	return c.Rule, nil
+	return r, nil
 }
 
-func (t Table) compile(ctx *number.Context, text string, opts syntax.Options, variables []string, bindings Bindings) (*compiler, error) {
-	c := &compiler{
-		Rule:       &Rule{ctx: ctx, order: compare.Standard(ctx), table: t, text: text, variables: slices.Clone(variables), bindings: bindings},
-		parameters: map[string]operand{}, slots: map[string]operand{}, bound: map[string]bool{},
-	}
-	for i, name := range variables {
+// compile gives code to a rule that has its text and what that may refer to.
+func (r *Rule) compile(opts syntax.Options) error {
+	r.order = compare.Standard(r.ctx)
+	c := &compiler{Rule: r, parameters: map[string]operand{}, slots: map[string]operand{}, bound: map[string]bool{}}
+	for i, name := range r.variables {
 		if e, err := syntax.ParseExpr(name, syntax.Options{}); err != nil || e.Kind != syntax.Variable || e.Name != name {
-			return nil, fmt.Errorf("eval: %q is no name for a variable, which is one word that starts with a capital or _", name)
+			return fmt.Errorf("eval: %q is no name for a variable, which is one word that starts with a capital or _", name)
 		}
 		if _, taken := c.parameters[name]; taken {
-			return nil, fmt.Errorf("eval: the variable %s is named twice", name)
+			return fmt.Errorf("eval: the variable %s is named twice", name)
 		}
 		c.parameters[name] = arguments.at(i)
 	}
-	e, err := syntax.ParseExpr(text, opts)
+	e, err := syntax.ParseExpr(r.text, opts)
 	if err != nil {
-		return nil, unparsed(err)
+		return unparsed(err)
 	}
 	c.reserve(e)
 	switch {
@@ -85,12 +91,18 @@ func (t Table) compile(ctx *number.Context, text string, opts syntax.Options, va
 		c.answer = c.assign(e)
 	case isGoal(e):
 		c.isCondition, c.answer = true, c.truth(e)
+	case isLet(e) && c.isFree(e.Args[0].Args[0]):
+		c.enter(e)
+		c.answer = c.leave(c.admitted(c.lets(e)))
 	default:
-		c.answer = c.admitted(c.lets(e))
+		c.answer = c.admitted(e)
 	}
 	c.link()
 	c.locals = len(c.slots)
-	return c, c.unreadable
+	for _, name := range c.trail {
+		c.kept = append(c.kept, binding{name, c.slots[name]})
+	}
+	return c.unreadable
 }
 
 // Variables returns the names of the rule's arguments.
@@ -99,6 +111,19 @@ func (r *Rule) Variables() []string {
 		return nil
 	}
 	return slices.Clone(r.variables)
+}
+
+// Bound returns the names of the variables that the rule binds for [Rule.Bind], in
+// order. One that is bound only in some branches, or inside an operand, is not among them.
+func (r *Rule) Bound() []string {
+	if r == nil {
+		return nil
+	}
+	names := make([]string, len(r.kept))
+	for i, b := range r.kept {
+		names[i] = b.name
+	}
+	return names
 }
 
 // IsCondition reports whether the rule is true or false, and not a number.
@@ -117,7 +142,7 @@ func (r *Rule) Eval(args ...number.Number) (number.Number, error) {
 	if r.IsCondition() {
 		return number.Number{}, errCondition
 	}
-	return r.run(r.context(), args)
+	return r.run(r.context(), args, nil)
 }
 
 // Test reports whether a rule that is a condition holds.
@@ -125,14 +150,19 @@ func (r *Rule) Test(args ...number.Number) (bool, error) {
 	if r != nil && !r.isCondition {
 		return false, errNumber
 	}
-	x, err := r.run(r.context(), args)
+	x, err := r.run(r.context(), args, nil)
 	return holds(x), err
 }
 
 // Run returns the value of any rule, with the conditions that computing it raised.
-func (r *Rule) Run(args ...number.Number) (Result, error) {
+func (r *Rule) Run(args ...number.Number) (Result, error) { return r.Bind(nil, args...) }
+
+// Bind is [Rule.Run] that also sets in bindings the variables of [Rule.Bound], so that
+// Net is Price * Qty, Tax is Net * 0.19, Net + Tax gives three numbers. It reads nothing
+// from bindings, and leaves it as it was after an error or a condition that is false.
+func (r *Rule) Bind(bindings Bindings, args ...number.Number) (Result, error) {
 	var raised flags.Conditions
-	x, err := r.run(r.context().Recording(&raised), args)
+	x, err := r.run(r.context().Recording(&raised), args, bindings)
 	if err != nil {
 		return Result{}, err
 	}
@@ -155,7 +185,7 @@ func holds(x number.Number) bool {
 // smallFrame is how many temporaries and locals a rule may have on the stack.
 const smallFrame = 4
 
-func (r *Rule) run(ctx *number.Context, args []number.Number) (number.Number, error) {
+func (r *Rule) run(ctx *number.Context, args []number.Number, bindings Bindings) (number.Number, error) {
 	if r == nil || r.order == nil {
 		return number.Number{}, errNoRule
 	}
@@ -164,7 +194,7 @@ func (r *Rule) run(ctx *number.Context, args []number.Number) (number.Number, er
 	}
 	if r.temporaries+r.locals <= smallFrame {
 		var frame [smallFrame]number.Number
-		return r.runIn(ctx, frame[:], args)
+		return r.runIn(ctx, frame[:], args, bindings)
 	}
 	frame, _ := r.frames.Get().(*[]number.Number)
 	if frame == nil {
@@ -172,14 +202,20 @@ func (r *Rule) run(ctx *number.Context, args []number.Number) (number.Number, er
 		frame = &fresh
 	}
 	defer r.frames.Put(frame)
-	return r.runIn(ctx, *frame, args)
+	return r.runIn(ctx, *frame, args, bindings)
 }
 
 // runIn runs the rule in a frame that has the locals and then the temporaries.
-func (r *Rule) runIn(ctx *number.Context, frame []number.Number, args []number.Number) (number.Number, error) {
+func (r *Rule) runIn(ctx *number.Context, frame, args []number.Number, bindings Bindings) (number.Number, error) {
 	m := memory{space: [spaces][]number.Number{constants: r.constants, arguments: args, locals: frame, temporaries: frame[r.locals:]}}
 	if err := r.execute(ctx, &m, 0, len(r.code)); err != nil {
 		return number.Number{}, err
 	}
-	return *m.at(r.answer), nil
+	x := *m.at(r.answer)
+	if bindings != nil && (!r.isCondition || holds(x)) {
+		for _, b := range r.kept {
+			bindings[b.name] = *m.at(b.place)
+		}
+	}
+	return x, nil
 }

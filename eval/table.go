@@ -13,6 +13,7 @@ type Evaluable struct {
 	name, doc string
 	arity     int
 	form      form
+	added     bool // by a caller: it may have side effects, so an explanation cannot compute it again
 
 	// The one that the form calls for is set.
 	constant func(*number.Context) (number.Number, error)
@@ -105,7 +106,7 @@ func (t Table) With(more ...Evaluable) Table {
 	rows := t.All()
 	for _, e := range more {
 		rows = slices.DeleteFunc(rows, func(old Evaluable) bool { return old.name == e.name && old.arity == e.arity })
-		if e.defined() {
+		if e.added = true; e.defined() {
 			rows = append(rows, e)
 		}
 	}

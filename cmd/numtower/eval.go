@@ -33,11 +33,13 @@ Examples:
   numtower eval -f float_rounding=to_positive 1/3 # 0.33333333333333337
   numtower eval -v N=2^64 'N + 1 > float(N)'      # true
   numtower eval --plain 'round_to(0d2.675, 2)'    # 2.68
+  numtower eval -p finance --explain 'round_to(19.99 * 12 * 0.95, 2)'
   numtower eval --json < expressions.txt`,
 	setup: func(options *flag.FlagSet) func(streams, []string) error {
 		profile, variables := addProfileOptions(options), addVariableOption(options)
 		asJSON := options.Bool("json", false, "print one JSON object for each expression, errors included")
 		plain := options.Bool("plain", false, "leave out the prefixes 0d, 0f and 0x, and a decimal's exponent")
+		explained := options.Bool("explain", false, "show each step, the branches taken and every rounding, as a tree or under the JSON key trace")
 		return func(std streams, args []string) error {
 			ctx, err := profile.context()
 			if err != nil {
@@ -47,7 +49,10 @@ Examples:
 			if err != nil {
 				return err
 			}
-			c := calculator{ctx: ctx, bindings: bindings, asJSON: *asJSON, plain: *plain, out: bufio.NewWriter(std.out), err: std.err}
+			c := calculator{
+				ctx: ctx, bindings: bindings, asJSON: *asJSON, plain: *plain, explained: *explained,
+				out: bufio.NewWriter(std.out), err: std.err,
+			}
 			return c.run(std.in, args)
 		}
 	},
@@ -93,6 +98,7 @@ type calculator struct {
 	ctx           *number.Context
 	bindings      eval.Bindings
 	asJSON, plain bool
+	explained     bool
 	out           *bufio.Writer
 	err           io.Writer
 	failed        bool
@@ -127,17 +133,22 @@ func (r flushingReader) Read(p []byte) (int, error) {
 
 // answer prints the value of text or why it has none. Its own error is one of writing.
 func (c *calculator) answer(source string, n int, text string) error {
-	result, warning, err := evaluate(c.ctx, text, c.bindings)
+	result, trace, warning, err := c.evaluate(text)
 	if warning != nil {
 		_ = c.out.Flush() // keeps the two streams in order; the writer keeps its error
 		fmt.Fprintf(c.err, "numtower: warning: %s %d, %v\n", source, n, warning)
+	}
+	if trace != nil && !c.asJSON {
+		if _, failure := c.out.WriteString(trace.String()); err == nil {
+			return failure
+		}
 	}
 	var fault *number.Error
 	switch {
 	case errors.Is(err, syntax.Empty):
 		return nil
 	case errors.As(err, &fault):
-		return c.report(c.ctx.TermText(fault.Term), fmt.Sprintf("%s %d, %v", source, n, err))
+		return c.report(c.ctx.TermText(fault.Term), fmt.Sprintf("%s %d, %v", source, n, err), trace)
 	case err != nil:
 		return err
 	}
@@ -150,10 +161,20 @@ func (c *calculator) answer(source string, n int, text string) error {
 		return err
 	}
 	return writeJSON(c.out, struct {
-		Value      string   `json:"value"`
-		Kind       string   `json:"kind"`
-		Conditions []string `json:"conditions"`
-	}{value, kind, result.Conditions.Names()})
+		Value      string      `json:"value"`
+		Kind       string      `json:"kind"`
+		Conditions []string    `json:"conditions"`
+		Trace      *eval.Trace `json:"trace,omitempty"`
+	}{value, kind, result.Conditions.Names(), trace})
+}
+
+func (c *calculator) evaluate(text string) (result eval.Result, trace *eval.Trace, warning, err error) {
+	if !c.explained {
+		result, warning, err = evaluate(c.ctx, text, c.bindings)
+	} else if trace, warning, err = explain(c.ctx, text, c.bindings); err == nil {
+		result = trace.Result
+	}
+	return result, trace, warning, err
 }
 
 func (c *calculator) text(x number.Number) string {
@@ -163,10 +184,14 @@ func (c *calculator) text(x number.Number) string {
 	return c.ctx.Text(x)
 }
 
-func (c *calculator) report(term, message string) error {
+func (c *calculator) report(term, message string, trace *eval.Trace) error {
 	c.failed = true
 	if c.asJSON {
-		return writeJSON(c.out, map[string]string{"error": term, "message": message})
+		return writeJSON(c.out, struct {
+			Error   string      `json:"error"`
+			Message string      `json:"message"`
+			Trace   *eval.Trace `json:"trace,omitempty"`
+		}{term, message, trace})
 	}
 	err := c.out.Flush() // keeps the two streams in order on a terminal
 	fmt.Fprintf(c.err, "numtower: %s\n", message)

@@ -11,12 +11,26 @@ import (
 // evaluate is eval.Evaluate for what a person typed, who may not know that % starts
 // a comment. The warning says where one may have hidden part of the expression.
 func evaluate(ctx *number.Context, text string, bindings eval.Bindings) (result eval.Result, warning, err error) {
+	if warning, err = checkPercent(ctx, text); err == nil {
+		result, err = eval.Evaluate(ctx, text, bindings)
+	}
+	return result, warning, err
+}
+
+// explain is evaluate with a trace, which an error of arithmetic has too.
+func explain(ctx *number.Context, text string, bindings eval.Bindings) (trace *eval.Trace, warning, err error) {
+	if warning, err = checkPercent(ctx, text); err == nil {
+		trace, err = eval.Explain(ctx, text, bindings)
+	}
+	return trace, warning, err
+}
+
+func checkPercent(ctx *number.Context, text string) (warning, err error) {
 	warning, err = syntax.CheckPercent(text, ctx.Syntax())
 	var refused *syntax.Error
 	if errors.As(err, &refused) {
 		term := number.Compound(string(number.ErrSyntax), number.Atom(string(refused.Cause)))
-		return result, nil, &eval.Error{Pos: refused.Pos, Err: &number.Error{Term: term, Message: refused.Message, Err: refused}}
+		return nil, &eval.Error{Pos: refused.Pos, Err: &number.Error{Term: term, Message: refused.Message, Err: refused}}
 	}
-	result, err = eval.Evaluate(ctx, text, bindings)
-	return result, warning, err
+	return warning, nil
 }
