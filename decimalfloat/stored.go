@@ -1,14 +1,14 @@
 package decimalfloat
 
 import (
-	"database/sql/driver"
 	"fmt"
 
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/stored"
 )
 
-// The stored forms, which docs/stored-forms.md specifies.
+// The stored forms, which docs/stored-forms.md specifies. What is the same for every
+// type is generated, in forms.go and jsonnumber.go.
 
 var codec = stored.Codec[Decimal]{
 	Name: "decimalfloat.Decimal", Kind: rep.KindDecimal,
@@ -16,11 +16,13 @@ var codec = stored.Codec[Decimal]{
 	Parse:  func(text string, _ stored.Form) (Decimal, error) { return Parse(text) },
 }
 
+func (x Decimal) wrapped() rep.Number { return rep.Decimal(x).Number() }
+
 // Format implements fmt.Formatter, with width, precision and flags. %e, %f and %g
 // round ties to even, and without a precision print every digit, so %f is the way
 // to avoid an exponent. %v, %s and %q print [Decimal.String].
 func (x Decimal) Format(s fmt.State, verb rune) {
-	codec.Print(s, verb, rep.Decimal(x).Number(), x.String)
+	codec.Print(s, verb, x.wrapped(), x.String)
 }
 
 // AppendText appends [Decimal.String], which keeps the scale.
@@ -29,45 +31,11 @@ func (x Decimal) AppendText(dst []byte) ([]byte, error) {
 	if text := buf.plain(x); text != nil {
 		return append(dst, text...), nil
 	}
-	if err := stored.Check(rep.Decimal(x).Number()); err != nil {
+	if err := stored.Check(x.wrapped()); err != nil {
 		return dst, err
 	}
 	return append(dst, x.String()...), nil
 }
-
-// MarshalText returns what [Decimal.AppendText] appends.
-func (x Decimal) MarshalText() ([]byte, error) { return x.AppendText(nil) }
-
-// UnmarshalText reads the text form. Like all the readers, it leaves x as it was if it fails.
-func (x *Decimal) UnmarshalText(text []byte) error { return codec.ReadText(x, text) }
-
-// AppendBinary appends the binary form of x, which is versioned and loses nothing.
-func (x Decimal) AppendBinary(dst []byte) ([]byte, error) {
-	return stored.AppendBinary(dst, rep.Decimal(x).Number())
-}
-
-// MarshalBinary returns what [Decimal.AppendBinary] appends.
-func (x Decimal) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
-
-// UnmarshalBinary reads the binary form.
-func (x *Decimal) UnmarshalBinary(data []byte) error { return codec.ReadBinary(x, data) }
-
-// GobEncode is [Decimal.MarshalBinary].
-func (x Decimal) GobEncode() ([]byte, error) { return x.MarshalBinary() }
-
-// GobDecode is [Decimal.UnmarshalBinary].
-func (x *Decimal) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
-
-// MarshalJSON returns the text form as a string. For a number see [JSONNumber].
-func (x Decimal) MarshalJSON() ([]byte, error) {
-	return stored.JSONString(x.AppendText(stored.JSONRoom()))
-}
-
-// UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.
-func (x *Decimal) UnmarshalJSON(data []byte) error { return codec.ReadJSON(x, data) }
-
-// Value gives a database the exact value of x, as a string.
-func (x Decimal) Value() (driver.Value, error) { return stored.Value(rep.Decimal(x).Number()) }
 
 // Scan reads a number from a database, with its scale. A float gives the decimal
 // that it prints as.

@@ -1,7 +1,6 @@
 package number
 
 import (
-	"database/sql/driver"
 	"fmt"
 	"strings"
 
@@ -11,7 +10,8 @@ import (
 	"github.com/numtower/numtower/internal/stored"
 )
 
-// The stored forms, which docs/stored-forms.md specifies.
+// The stored forms, which docs/stored-forms.md specifies. What is the same for every
+// type is generated, in forms.go and jsonnumber.go.
 
 var codec = stored.Codec[Number]{
 	Name: "number.Number", Kind: stored.AnyKind,
@@ -53,9 +53,11 @@ func parseStored(text string, form stored.Form) (Number, error) {
 	return FromDecimal(x), err
 }
 
+func (x Number) wrapped() rep.Number { return rep.Number(x) }
+
 // Format implements fmt.Formatter as the type of x's kind does. %v, %s and %q
 // print [Number.String].
-func (x Number) Format(s fmt.State, verb rune) { codec.Print(s, verb, rep.Number(x), x.String) }
+func (x Number) Format(s fmt.State, verb rune) { codec.Print(s, verb, x.wrapped(), x.String) }
 
 // AppendText appends a text that shows x's kind: 5 is an integer, 5E+0 and 5.00
 // are decimals, and binary64:5.0 is a binary float.
@@ -73,40 +75,6 @@ func (x Number) AppendText(dst []byte) ([]byte, error) {
 	}
 	return dst, err
 }
-
-// MarshalText returns what [Number.AppendText] appends.
-func (x Number) MarshalText() ([]byte, error) { return x.AppendText(nil) }
-
-// UnmarshalText reads the text form. Like all the readers, it leaves x as it was if it fails.
-func (x *Number) UnmarshalText(text []byte) error { return codec.ReadText(x, text) }
-
-// AppendBinary appends the binary form of x, which is versioned and loses nothing.
-func (x Number) AppendBinary(dst []byte) ([]byte, error) {
-	return stored.AppendBinary(dst, rep.Number(x))
-}
-
-// MarshalBinary returns what [Number.AppendBinary] appends.
-func (x Number) MarshalBinary() ([]byte, error) { return x.AppendBinary(nil) }
-
-// UnmarshalBinary reads the binary form.
-func (x *Number) UnmarshalBinary(data []byte) error { return codec.ReadBinary(x, data) }
-
-// GobEncode is [Number.MarshalBinary].
-func (x Number) GobEncode() ([]byte, error) { return x.MarshalBinary() }
-
-// GobDecode is [Number.UnmarshalBinary].
-func (x *Number) GobDecode(data []byte) error { return x.UnmarshalBinary(data) }
-
-// MarshalJSON returns the text form as a string. For a number see [JSONNumber].
-func (x Number) MarshalJSON() ([]byte, error) {
-	return stored.JSONString(x.AppendText(stored.JSONRoom()))
-}
-
-// UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.
-func (x *Number) UnmarshalJSON(data []byte) error { return codec.ReadJSON(x, data) }
-
-// Value gives a database the exact value of x, as a string.
-func (x Number) Value() (driver.Value, error) { return stored.Value(rep.Number(x)) }
 
 // Scan reads a number from a database. Integers and bare digits give an integer,
 // floats a binary float, and other numerals a decimal.

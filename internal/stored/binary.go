@@ -92,6 +92,14 @@ func (c *Codec[T]) ReadBinary(dst *T, data []byte) error {
 	return c.set(dst, "binary data", x, err)
 }
 
+// ReadBinaryOrText reads either form. No text starts with a version's byte.
+func (c *Codec[T]) ReadBinaryOrText(dst *T, data []byte) error {
+	if len(data) > 0 && data[0] > ' ' {
+		return c.ReadText(dst, data)
+	}
+	return c.ReadBinary(dst, data)
+}
+
 var (
 	errTruncated = errors.New("it is cut short")
 	errMalformed = errors.New("it is not the binary form of any number")

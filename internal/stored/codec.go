@@ -1,16 +1,20 @@
 // Package stored has the forms in which numbers leave a program and come back:
-// text, JSON, binary, SQL and the verbs of package fmt. Each is written once, on
-// rep.Number, and the four public types have thin methods that call it.
+// text, JSON, binary, BSON, SQL and the verbs of package fmt. Each is written once, on
+// rep.Number, and the public types have thin methods that call it, most of them
+// written by formgen.
 //
 // The forms are public for good; docs/stored-forms.md specifies them.
 package stored
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/convert"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 )
@@ -51,11 +55,35 @@ func (c *Codec[T]) set(dst *T, what string, x T, err error) error {
 	return nil
 }
 
-// ReadText reads the text form.
+// ReadText reads the text form, between any blanks.
 func (c *Codec[T]) ReadText(dst *T, text []byte) error {
-	x, err := c.parse(string(text), Text)
+	x, err := c.parse(string(bytes.TrimSpace(text)), Text)
 	return c.set(dst, "text", x, err)
 }
+
+// ReadTOML reads what a TOML parser made of a value. The numeral of a float is lost
+// by then, and the float's shortest digits are the best guess at it.
+func (c *Codec[T]) ReadTOML(dst *T, value any) error {
+	var x T
+	var err error
+	switch value := value.(type) {
+	case string:
+		x, err = c.parse(strings.TrimSpace(value), JSON)
+	case int64:
+		x, err = c.parse(strconv.FormatInt(value, 10), JSON)
+	case float64:
+		text := convert.ShortestText(value, 64)
+		if IsBareDigits(text) {
+			text += ".0"
+		}
+		x, err = c.parse(text, JSON)
+	default:
+		err = notANumber(value)
+	}
+	return c.set(dst, "TOML", x, err)
+}
+
+func notANumber(value any) error { return fmt.Errorf("a %T is not a number", value) }
 
 // parse is c.Parse with the start of the text in its errors.
 func (c *Codec[T]) parse(text string, form Form) (T, error) {

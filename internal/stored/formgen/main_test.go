@@ -1,0 +1,19 @@
+package main
+
+import (
+	"os"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+func TestFormsAreCurrent(t *testing.T) {
+	files, err := render()
+	require.NoError(t, err)
+	require.Len(t, files, 2*len(types))
+	for name, want := range files {
+		got, err := os.ReadFile(name)
+		require.NoError(t, err)
+		require.True(t, string(got) == string(want), "%s is stale: run go generate ./internal/stored/formgen", name)
+	}
+}
