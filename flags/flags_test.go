@@ -42,7 +42,8 @@ func TestNamedProfiles(t *testing.T) {
 			float_underflow=ignore float_inexact=ignore mixed_comparison=exact term_order=by_value decimal_precision=34
 			decimal_emin=-6143 decimal_emax=6144 decimal_clamp=true decimal_exact=false decimal_scale=keep bounded=false
 			min_integer=-9223372036854775808 max_integer=9223372036854775807 iso=false max_number_bits=4194304 max_work=4000000000
-			max_total_work=16000000000 mixed_arithmetic=convert prefer_rationals=false `
+			max_total_work=16000000000 mixed_arithmetic=convert prefer_rationals=false float_text=shortest
+			float_infinities=true float_nans=true float_negative_zero=true float_reserved=0 float_explicit_bit=false `
 		strict  = "float_overflow=error float_zero_div=error "
 		prolog  = strict + "float_specials=negative_zero mixed_comparison=inexact term_order=by_type "
 		decimal = "float_radix=10 float_precision=34 float_emin=-6143 float_emax=6144 "
@@ -116,21 +117,27 @@ func TestRadixIsAppliedFirst(t *testing.T) {
 
 func TestRefusalsNameTheirFlags(t *testing.T) {
 	for text, names := range map[string]string{
-		"float_undefined=nan float_specials=infinity": "float_undefined float_specials",
-		"float_specials=negative_zero":                "float_overflow float_specials",
-		"float_specials=none float_overflow=error":    "float_zero_div float_specials",
-		"float_emin=5 float_emax=4":                   "float_emin float_emax",
-		"decimal_emin=7000":                           "decimal_emin decimal_emax",
-		"float_precision=1":                           "float_precision",
-		"float_emax=1000000000":                       "float_emax",
-		"decimal_precision=99999999999999999999":      "decimal_precision",
-		"float_radix=16":                              "float_radix",
-		"float_rounding=up":                           "float_rounding to_reround",
-		"min_integer=1":                               "min_integer",
-		"max_integer=x":                               "max_integer",
-		"max_number_bits=63":                          "max_number_bits",
-		"max_work=0":                                  "max_work",
-		"colour=red":                                  "colour",
+		"float_undefined=nan float_specials=infinity":    "float_undefined float_specials",
+		"float_specials=negative_zero":                   "float_overflow float_specials",
+		"float_specials=none float_overflow=error":       "float_zero_div float_specials",
+		"float_emin=5 float_emax=4":                      "float_emin float_emax",
+		"decimal_emin=7000":                              "decimal_emin decimal_emax",
+		"float_precision=1":                              "float_precision",
+		"float_emax=1000000000":                          "float_emax",
+		"decimal_precision=99999999999999999999":         "decimal_precision",
+		"float_radix=16":                                 "float_radix",
+		"float_rounding=up":                              "float_rounding to_reround",
+		"min_integer=1":                                  "min_integer",
+		"max_integer=x":                                  "max_integer",
+		"max_number_bits=63":                             "max_number_bits",
+		"max_work=0":                                     "max_work",
+		"float_reserved=256":                             "float_reserved",
+		"float_reserved=2 float_precision=2":             "float_reserved float_precision",
+		"float_radix=10 float_nans=false":                "float_nans float_radix",
+		"float_nans=false float_undefined=nan":           "float_undefined float_nans",
+		"float_nans=false float_infinities=false":        "float_overflow float_nans",
+		"float_specials=infinity float_infinities=false": "float_overflow float_specials",
+		"colour=red":                                     "colour",
 	} {
 		_, err := flags.Default().With(settings(text)...)
 		var refusal *flags.Error
@@ -148,13 +155,44 @@ func TestRefusalsNameTheirFlags(t *testing.T) {
 }
 
 func TestFormatText(t *testing.T) {
-	for _, text := range []string{"bfloat16", "decimal32", "float(2,2,0,0)", "float(10,1,-9,9,no_subnormals,clamp)"} {
+	for _, text := range []string{
+		"bfloat16", "decimal32", "float(2,2,0,0)", "float(10,1,-9,9,no_subnormals,clamp)", "float8_e4m3fn", "float(2,64,-16382,16383)",
+		"float(2,4,-7,7,no_negative_zero,reserved(1))", "float(2,9,0,1,no_subnormals,no_infinities,no_nans,no_negative_zero,explicit_bit,reserved(255))",
+	} {
 		f, err := flags.ParseFormat(text)
 		require.NoError(t, err)
 		require.Equal(t, text, f.String())
 	}
-	for _, text := range []string{"", "float()", "float(2,3,4)", "float(2,3,4,5,6)", "float(3,3,4,5)", "float(2,3,4,5,clamp)"} {
+	for _, text := range []string{
+		"", "float()", "float(2,3,4)", "float(2,3,4,5,6)", "float(3,3,4,5)", "float(2,3,4,5,clamp)",
+		"float(10,3,4,5,no_nans)", "float(2,3,4,5,reserved(4))", "float(2,30,4,5,reserved(256))", "float(2,3,4,5,reserved(1)",
+	} {
 		_, err := flags.ParseFormat(text)
 		require.Error(t, err, text)
+	}
+}
+
+func TestLayouts(t *testing.T) {
+	for name, want := range map[string][3]int{ // exponent, significand, bias
+		"binary16": {5, 10, 15}, "bfloat16": {8, 7, 127}, "tf32": {8, 10, 127}, "binary80": {15, 64, 16383},
+		"float8_e5m2": {5, 2, 15}, "float8_e4m3fn": {4, 3, 7}, "float8_e5m2fnuz": {5, 2, 16}, "float8_e4m3fnuz": {4, 3, 8},
+		"float6_e3m2fn": {3, 2, 3}, "float6_e2m3fn": {2, 3, 1}, "float4_e2m1fn": {2, 1, 1},
+		"float(2,4,-7,7,no_negative_zero,reserved(1))": {4, 3, 8}, "float(2,64,-16382,16383)": {15, 63, 16383},
+	} {
+		f, err := flags.ParseFormat(name)
+		require.NoError(t, err)
+		l, err := f.Layout()
+		require.NoError(t, err)
+		require.Equal(t, want, [3]int{l.Exponent, l.Significand, l.Bias}, name)
+	}
+	for name, cause := range map[string]string{
+		"decimal64": "radix 2", "float(2,3,-14,15,no_subnormals)": "subnormals", "float(2,3,-13,15)": "not 31",
+		"float(2,4,-6,8,no_infinities)": "1 reserved", "float(2,4,-6,8,no_infinities,no_nans,no_negative_zero)": "-0",
+		"float(2,4,-6,8,no_infinities,no_nans,explicit_bit)": "explicit",
+	} {
+		f, err := flags.ParseFormat(name)
+		require.NoError(t, err)
+		_, err = f.Layout()
+		require.ErrorContains(t, err, cause)
 	}
 }

@@ -2,8 +2,8 @@ package flags
 
 import (
 	"fmt"
+	"math/bits"
 	"strconv"
-	"strings"
 )
 
 // maxExponent bounds the precision and both exponents of every format, so that
@@ -24,6 +24,21 @@ type Format struct {
 	// Clamp pads a large decimal's coefficient with zeros until its exponent is
 	// at most Emax-Precision+1, as the interchange encodings need.
 	Clamp bool
+
+	// The rest are for radix 2 only.
+
+	// NoInfinities makes the format deliver its NaN where IEEE delivers an
+	// infinity, or its greatest value if it has no NaN either.
+	NoInfinities bool
+	// NoNaNs makes an undefined result 0.
+	NoNaNs bool
+	// NoNegativeZero leaves the format one zero, and at most one NaN.
+	NoNegativeZero bool
+	// Reserved is how many of the greatest values are given up, to free their
+	// codes for an infinity or a NaN. 2^Emax must remain.
+	Reserved uint8
+	// ExplicitBit makes the encoding store the leading bit, as the x87's does.
+	ExplicitBit bool
 }
 
 func interchange(radix, precision, emax int) Format {
@@ -57,13 +72,53 @@ func Decimal64() Format { return interchange(10, 16, 384) }
 // Decimal128 returns IEEE's format of 34 digits.
 func Decimal128() Format { return interchange(10, 34, 6144) }
 
-var namedFormats = [...]struct {
-	name   string
-	format Format
-}{
-	{"binary16", Binary16()}, {"bfloat16", BFloat16()}, {"binary32", Binary32()},
-	{"binary64", Binary64()}, {"binary128", Binary128()}, {"binary256", Binary256()},
-	{"decimal32", Decimal32()}, {"decimal64", Decimal64()}, {"decimal128", Decimal128()},
+// TF32 returns the format with binary32's range and binary16's precision.
+func TF32() Format { return interchange(2, 11, 127) }
+
+// Binary80 returns the extended precision of the x87, whose encoding of 80 bits
+// includes the leading one.
+func Binary80() Format {
+	f := interchange(2, 64, 16383)
+	f.ExplicitBit = true
+	return f
+}
+
+// Float8E5M2 returns float8_e5m2, which is binary16 without its last eight bits.
+func Float8E5M2() Format { return interchange(2, 3, 15) }
+
+// Float8E4M3FN returns float8_e4m3fn, which ends at 448 and has no infinities.
+func Float8E4M3FN() Format {
+	return Format{Radix: 2, Precision: 4, Emin: -6, Emax: 8, NoInfinities: true, Reserved: 1}
+}
+
+// Float8E5M2FNUZ returns float8_e5m2fnuz, which ends at 57344 and has no infinities or -0.
+func Float8E5M2FNUZ() Format { return unsignedZero(3, 15) }
+
+// Float8E4M3FNUZ returns float8_e4m3fnuz, which ends at 240 and has no infinities or -0.
+func Float8E4M3FNUZ() Format { return unsignedZero(4, 7) }
+
+// Float6E3M2FN returns float6_e3m2fn, which ends at 28 and has only finite values.
+func Float6E3M2FN() Format { return onlyFinite(3, 4) }
+
+// Float6E2M3FN returns float6_e2m3fn, which ends at 7.5 and has only finite values.
+func Float6E2M3FN() Format { return onlyFinite(4, 2) }
+
+// Float4E2M1FN returns float4_e2m1fn, which ends at 6 and has only finite values.
+func Float4E2M1FN() Format { return onlyFinite(2, 2) }
+
+func unsignedZero(precision, emax int) Format {
+	return Format{Radix: 2, Precision: precision, Emin: -emax, Emax: emax, NoInfinities: true, NoNegativeZero: true}
+}
+
+func onlyFinite(precision, emax int) Format {
+	return Format{Radix: 2, Precision: precision, Emin: 2 - emax, Emax: emax, NoInfinities: true, NoNaNs: true}
+}
+
+// HasPayloads reports whether f has all of IEEE's special values, and so NaNs that
+// carry a payload and may be signalling. The NaN of any other format is quiet and
+// bare, and has a sign only if zero has one.
+func (f Format) HasPayloads() bool {
+	return !f.NoInfinities && !f.NoNaNs && !f.NoNegativeZero && f.Reserved == 0
 }
 
 // Validate returns an [*Error] that says what is wrong with f, or nil.
@@ -88,57 +143,32 @@ func (f Format) validate(prefix string) error {
 		return contradiction(prefix+"_emin", strconv.Itoa(f.Emin), prefix+"_emax", strconv.Itoa(f.Emax))
 	case f.Clamp && f.Radix == 2:
 		return contradiction("decimal_clamp", "true", "float_radix", "2")
+	case f.Radix == 10:
+		return f.validateDecimal()
+	case bits.Len8(f.Reserved) >= f.Precision:
+		return contradiction("float_reserved", strconv.Itoa(int(f.Reserved)), "float_precision", strconv.Itoa(f.Precision))
 	}
 	return nil
 }
 
+// validateDecimal refuses what only a binary format can have.
+func (f Format) validateDecimal() error {
+	var flag, value string
+	switch {
+	case f.NoInfinities:
+		flag, value = "float_infinities", "false"
+	case f.NoNaNs:
+		flag, value = "float_nans", "false"
+	case f.NoNegativeZero:
+		flag, value = "float_negative_zero", "false"
+	case f.Reserved != 0:
+		flag, value = "float_reserved", strconv.Itoa(int(f.Reserved))
+	case f.ExplicitBit:
+		flag, value = "float_explicit_bit", "true"
+	default:
+		return nil
+	}
+	return contradiction(flag, value, "float_radix", "10")
+}
+
 const exponentRange = "-999999999 to 999999999"
-
-// String returns the format's name, such as "binary64". A format without one is
-// "float(Radix,Precision,Emin,Emax)", with "no_subnormals" and "clamp" as
-// further arguments where they apply.
-func (f Format) String() string {
-	for _, named := range namedFormats {
-		if named.format == f {
-			return named.name
-		}
-	}
-	s := fmt.Sprintf("float(%d,%d,%d,%d", f.Radix, f.Precision, f.Emin, f.Emax)
-	if f.NoSubnormals {
-		s += ",no_subnormals"
-	}
-	if f.Clamp {
-		s += ",clamp"
-	}
-	return s + ")"
-}
-
-// ParseFormat returns the valid format that [Format.String] writes as s.
-func ParseFormat(s string) (Format, error) {
-	for _, named := range namedFormats {
-		if named.name == s {
-			return named.format, nil
-		}
-	}
-	unknown := badValue("float_format", s, "a name such as binary64, or float(Radix,Precision,Emin,Emax)")
-	args, opened := strings.CutPrefix(s, "float(")
-	args, closed := strings.CutSuffix(args, ")")
-	var f Format
-	args, f.Clamp = strings.CutSuffix(args, ",clamp")
-	args, f.NoSubnormals = strings.CutSuffix(args, ",no_subnormals")
-	numbers := strings.SplitN(args, ",", 4)
-	if !opened || !closed || len(numbers) != 4 {
-		return Format{}, unknown
-	}
-	for i, field := range []*int{&f.Radix, &f.Precision, &f.Emin, &f.Emax} {
-		n, err := strconv.ParseInt(numbers[i], 10, 32)
-		if err != nil {
-			return Format{}, unknown
-		}
-		*field = int(n)
-	}
-	if err := f.Validate(); err != nil {
-		return Format{}, err
-	}
-	return f, nil
-}

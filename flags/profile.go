@@ -57,6 +57,14 @@ type Profile struct {
 	// PreferRationals makes quotients and negative powers of integers exact
 	// (prefer_rationals).
 	PreferRationals bool
+	// Saturate makes a result that overflows the greatest finite value of its
+	// sign (float_overflow=saturate), unless Traps holds Overflow.
+	Saturate bool
+	// Flush makes a tiny result a zero of its sign (float_underflow=flush),
+	// unless Traps holds Underflow.
+	Flush bool
+	// ExactText writes a binary float with all the digits of its value (float_text).
+	ExactText bool
 }
 
 const strictTraps = Overflow | ZeroDivisor | Undefined
@@ -99,11 +107,19 @@ func Finance() Profile {
 }
 
 // IEEE returns the profile in which f is the float and no condition is an
-// error. The profiles named after formats are these.
+// error. If f has no value to answer a condition with, overflow saturates and the
+// others are errors after all. The profiles named after formats are these, with
+// ExactText for those of 8 bits or fewer.
 func IEEE(f Format) Profile {
 	p := Default()
 	p.Radix, p.Traps = f.Radix, 0
 	*p.float() = f
+	switch {
+	case f.NoNaNs && f.NoInfinities:
+		p.Specials, p.Traps, p.Saturate = NegativeZero, Undefined|ZeroDivisor, true
+	case f.NoNaNs:
+		p.Specials, p.Traps = Infinities, Undefined
+	}
 	return p
 }
 
@@ -118,7 +134,7 @@ func ProfileNames() []string {
 	for _, named := range namedProfiles {
 		names = append(names, named.name)
 	}
-	for _, named := range namedFormats {
+	for _, named := range namedFormats[:9] {
 		names = append(names, named.name)
 	}
 	return names
@@ -133,7 +149,10 @@ func Named(name string) (Profile, error) {
 	}
 	for _, named := range namedFormats {
 		if named.name == name {
-			return IEEE(named.format), nil
+			p := IEEE(named.format)
+			l, err := named.format.Layout()
+			p.ExactText = err == nil && l.Width() <= 8 // the shortest text of 448 would be 450.0
+			return p, nil
 		}
 	}
 	return Profile{}, badValue("profile", name, strings.Join(ProfileNames(), ", "))
@@ -185,21 +204,43 @@ func (p Profile) Validate() error {
 			return badValue(f.Name, f.get(&p), f.Values)
 		}
 	}
-	specials := p.Specials.String()
+	if err := p.validatePolicies(); err != nil {
+		return err
+	}
 	least, greatest := p.Bounds()
 	switch {
-	case !p.Traps.Has(Overflow) && p.Specials < Infinities:
-		return contradiction("float_overflow", "infinity", "float_specials", specials)
-	case !p.Traps.Has(ZeroDivisor) && p.Specials < Infinities:
-		return contradiction("float_zero_div", "infinity", "float_specials", specials)
-	case !p.Traps.Has(Undefined) && p.Specials < NaNs:
-		return contradiction("float_undefined", "nan", "float_specials", specials)
 	case least.Sign() > 0:
 		return badValue("min_integer", least.String(), "at most 0")
 	case greatest.Sign() <= 0:
 		return badValue("max_integer", greatest.String(), "at least 1")
 	case p.Limits.MaxBits > 0 && p.Limits.MaxBits != p.Limits.Bits():
 		return badValue("max_number_bits", strconv.FormatInt(p.Limits.MaxBits, 10), bitsRange)
+	}
+	return nil
+}
+
+// validatePolicies sees that there is a value for each condition that is no error.
+func (p Profile) validatePolicies() error {
+	infinity := Infinities
+	if p.Binary.NoInfinities {
+		infinity = NaNs // which stand in for it
+	}
+	for _, policy := range [...]struct {
+		flag, value string
+		inForce     bool
+		needs       Specials
+	}{
+		{"float_overflow", "infinity", !p.Traps.Has(Overflow) && !p.Saturate, infinity},
+		{"float_zero_div", "infinity", !p.Traps.Has(ZeroDivisor), infinity},
+		{"float_undefined", "nan", !p.Traps.Has(Undefined), NaNs},
+	} {
+		switch {
+		case !policy.inForce:
+		case policy.needs > p.Specials:
+			return contradiction(policy.flag, policy.value, "float_specials", p.Specials.String())
+		case policy.needs == NaNs && p.Binary.NoNaNs:
+			return contradiction(policy.flag, policy.value, "float_nans", "false")
+		}
 	}
 	return nil
 }

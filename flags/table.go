@@ -81,6 +81,7 @@ const (
 
 var (
 	booleans = []string{"false", "true"}
+	negated  = []string{"true", "false"}
 	radices  = []string{"2", "10"}
 )
 
@@ -95,19 +96,33 @@ var table = []entry{
 		doc("Exponent of the least normal float."),
 	whole("float_emax", exponentRange, func(p *Profile) *int { return &p.float().Emax }).
 		doc("Exponent of the greatest finite float."),
-	toggle("float_denorm", []string{"true", "false"}, func(p *Profile) *bool { return &p.float().NoSubnormals }).
+	toggle("float_denorm", negated, func(p *Profile) *bool { return &p.float().NoSubnormals }).
 		doc("Whether the float has subnormal values."),
+	toggle("float_infinities", negated, func(p *Profile) *bool { return &p.float().NoInfinities }).
+		doc("Whether the format of a binary float has infinities."),
+	toggle("float_nans", negated, func(p *Profile) *bool { return &p.float().NoNaNs }).
+		doc("Whether the format of a binary float has NaNs."),
+	toggle("float_negative_zero", negated, func(p *Profile) *bool { return &p.float().NoNegativeZero }).
+		doc("Whether the format of a binary float has -0."),
+	whole("float_reserved", "0 to 255", func(p *Profile) *uint8 { return &p.float().Reserved }).
+		doc("How many of its greatest values a binary format gives up for an infinity or a NaN."),
+	toggle("float_explicit_bit", booleans, func(p *Profile) *bool { return &p.float().ExplicitBit }).
+		doc("Whether the encoding of a binary float stores its leading bit."),
 	enum("float_specials", specialsNames, func(p *Profile) *Specials { return &p.Specials }).
 		doc("The special values of both radices; each class includes those before it."),
 	enum("float_tininess", tininessNames, func(p *Profile) *Tininess { return &p.Tininess }).
 		doc("Whether a binary result is tested for underflow after or before rounding."),
 	enum("float_rounding", roundingNames, func(p *Profile) *Rounding { return &p.Rounding }).
 		changeable().doc("The rounding mode of both radices."),
-	trap("float_overflow", Overflow, "infinity").doc("What a result past the greatest float gives."),
+	trapOr("float_overflow", Overflow, "infinity", "saturate", func(p *Profile) *bool { return &p.Saturate }).
+		doc("What a result past the greatest float gives."),
 	trap("float_zero_div", ZeroDivisor, "infinity").doc("What a division by zero or a pole gives."),
 	trap("float_undefined", Undefined, "nan").doc("What an undefined result gives."),
-	trap("float_underflow", Underflow, "ignore").doc("What a result that is tiny and inexact gives."),
+	trapOr("float_underflow", Underflow, "ignore", "flush", func(p *Profile) *bool { return &p.Flush }).
+		doc("What a result that is tiny and inexact gives; flush takes exact ones too."),
 	trap("float_inexact", Inexact, "ignore").doc("What a rounded result gives."),
+	toggle("float_text", []string{"shortest", "exact"}, func(p *Profile) *bool { return &p.ExactText }).
+		doc("Whether a binary float is written with the fewest digits that read back, or with all those of its value."),
 	toggle("mixed_arithmetic", []string{"convert", "exact"}, func(p *Profile) *bool { return &p.MixedExact }).
 		changeable().doc("Whether an integer or rational that meets a binary float is first rounded to its format, or enters exactly."),
 	toggle("prefer_rationals", booleans, func(p *Profile) *bool { return &p.PreferRationals }).
@@ -185,6 +200,18 @@ func trap(name string, c Conditions, untrapped string) entry {
 		func(p *Profile, i int) { p.Traps = p.Traps&^c | c*Conditions(i) }).changeable()
 }
 
+// trapOr is trap for a condition that has a third policy, which a field selects.
+func trapOr(name string, c Conditions, untrapped, third string, field func(*Profile) *bool) entry {
+	return choice(name, []string{untrapped, "error", third},
+		func(p *Profile) string {
+			if p.Traps.Has(c) {
+				return "error"
+			}
+			return pick([]string{untrapped, third}, *field(p))
+		},
+		func(p *Profile, i int) { p.Traps, *field(p) = p.Traps&^c|c*Conditions(i%2), i == 2 }).changeable()
+}
+
 func pick(names []string, second bool) string {
 	if second {
 		return names[1]
@@ -192,14 +219,14 @@ func pick(names []string, second bool) string {
 	return names[0]
 }
 
-func whole(name, values string, field func(*Profile) *int) entry {
+func whole[N int | uint8](name, values string, field func(*Profile) *N) entry {
 	return entry{
 		Flag: Flag{Name: name, Values: values},
-		get:  func(p *Profile) string { return strconv.Itoa(*field(p)) },
+		get:  func(p *Profile) string { return strconv.Itoa(int(*field(p))) },
 		set: func(p *Profile, value string) bool {
 			n, err := strconv.ParseInt(value, 10, 32)
-			*field(p) = int(n)
-			return err == nil
+			*field(p) = N(n)
+			return err == nil && int64(N(n)) == n
 		},
 	}
 }
