@@ -75,8 +75,22 @@ func appendFormat(dst []byte, f flags.Format) []byte {
 	for _, n := range [...]int{f.Precision, f.Emin, f.Emax} {
 		dst = binary.AppendVarint(dst, int64(n))
 	}
-	return append(dst, bit(f.NoSubnormals))
+	var options byte
+	for i, set := range formatOptions(&f) {
+		options |= bit(*set) << i
+	}
+	if f.Reserved != 0 {
+		return append(dst, options|reservedFollows, f.Reserved)
+	}
+	return append(dst, options)
 }
+
+// formatOptions returns the fields that the bits of a format's last byte stand for, from the lowest.
+func formatOptions(f *flags.Format) [5]*bool {
+	return [...]*bool{&f.NoSubnormals, &f.NoInfinities, &f.NoNaNs, &f.NoNegativeZero, &f.ExplicitBit}
+}
+
+const reservedFollows = 1 << 5
 
 // ReadBinary reads the binary form.
 func (c *Codec[T]) ReadBinary(dst *T, data []byte) error {
@@ -193,7 +207,14 @@ func (r *reader) format() (f flags.Format) {
 	case code > 0:
 		return formatCodes[code-1]
 	default:
-		f = flags.Format{Radix: 2, Precision: int(r.int32()), Emin: int(r.int32()), Emax: int(r.int32()), NoSubnormals: r.byte() != 0}
+		f = flags.Format{Radix: 2, Precision: int(r.int32()), Emin: int(r.int32()), Emax: int(r.int32())}
+		options := r.byte()
+		for i, set := range formatOptions(&f) {
+			*set = options>>i&1 != 0
+		}
+		if options&reservedFollows != 0 {
+			f.Reserved = uint8(r.byte())
+		}
 		if err := checkFormat(f); err != nil {
 			r.fail(err)
 		}
@@ -237,12 +258,24 @@ func (r *reader) number() (none rep.Number) {
 
 // holds reports whether x is a value of the binary format f.
 func holds(f flags.Format, x soft.Num) bool {
-	if x.Sig.IsZero() {
-		return x.Class != soft.SNaN
+	switch {
+	case x.Class == soft.Inf:
+		return !f.NoInfinities
+	case x.IsNaN() && !f.HasPayloads():
+		return !f.NoNaNs && x.Class == soft.QNaN && x.Sig.IsZero() && (!x.Neg || !f.NoNegativeZero)
+	case x.Sig.IsZero():
+		return x.Class != soft.SNaN && (!x.Neg || !f.NoNegativeZero)
 	}
 	first, precision := x.Magnitude(), int64(f.Precision)
-	if x.IsNaN() {
+	switch {
+	case x.IsNaN():
 		return first <= -2 && x.Exp > -precision
+	case first > int64(f.Emax) || x.Exp <= max(first, int64(f.Emin))-precision:
+		return false
+	case first < int64(f.Emax) || f.Reserved == 0:
+		return first >= int64(f.Emin) || !f.NoSubnormals
 	}
-	return first <= int64(f.Emax) && x.Exp > max(first, int64(f.Emin))-precision && (first >= int64(f.Emin) || !f.NoSubnormals)
+	// The steps from x up to 2^(Emax+1) are more than the values given up.
+	steps := nat.Binary.Pow(precision).Sub(x.Sig.Lsh(x.Exp - first + precision - 1))
+	return steps.Cmp(nat.New(uint64(f.Reserved))) > 0
 }

@@ -142,7 +142,7 @@ func TestMalformedBinary(t *testing.T) {
 		"02 10 00": "version 2", "01 40 00": "tag 0x40", "01 00": "tag", "01 20 07 00 00": "format code 7",
 		"01 11 00": "not the binary form", "01 12": "not the binary form", "01 18 00": "not the binary form",
 		"01 10 01 00": "not the binary form", "01 10 8000": "not the binary form", "01 20 04 00 01 02": "not the binary form",
-		"01 20 04 02 00": "not the binary form", "01 20 00 16 1b 1e 00 00 00": "not the binary form", "01 20 00 08 0b 0e 02 00 00": "not the binary form",
+		"01 20 04 02 00": "not the binary form", "01 20 00 16 1b 1e 00 00 00": "not the binary form", "01 20 00 08 0b 0e 40 00 00": "not the binary form",
 		"01 10 ffffffff0f": "cut short", "01 10 ffffffffffffffff7f": "32 bits", "01 30 8080808010 00": "32 bits",
 		"01 20 00 fea7d6b907 0b 0e 00 00 00": "limit", "01 20 00 02 0b 0e 00 00 00": "precision",
 		"01 20 01 00 02 0801": "not a value of binary16", "01 20 01 20 01 01": "not a value", "01 20 01 31 01 01": "not a value",

@@ -15,6 +15,18 @@ import (
 
 // This file has the parts of the text form that the domains' own String and Parse lack.
 
+// FormatName returns what stands for a format in stored text. Two formats keep
+// their parameters there, because values were stored so before they had names.
+func FormatName(f flags.Format) string {
+	switch f {
+	case flags.Float8E5M2():
+		return "float(2,3,-14,15)"
+	case flags.TF32():
+		return "float(2,11,-126,127)"
+	}
+	return f.String()
+}
+
 // AppendFloat appends the text form of x. Unless named is set, binary64 is not named.
 func AppendFloat(dst []byte, x rep.Float, named bool) ([]byte, error) {
 	format, num := x.Format(), x.Unpack()
@@ -23,7 +35,7 @@ func AppendFloat(dst []byte, x rep.Float, named bool) ([]byte, error) {
 	}
 	text := dst
 	if named || format != flags.Binary64() {
-		text = append(append(text, format.String()...), ':')
+		text = append(append(text, FormatName(format)...), ':')
 	}
 	start := len(text)
 	text = soft.AppendBinary(text, num, format)
@@ -39,11 +51,11 @@ func AppendFloat(dst []byte, x rep.Float, named bool) ([]byte, error) {
 // there a numeral whose value is that of a wider float is read as one.
 func ParseFloat(text string, form Form) (rep.Float, error) {
 	if name, numeral, named := strings.Cut(text, ":"); named {
-		format, err := flags.ParseFormat(name[:min(len(name), 80)]) // its errors quote the name
+		format, err := flags.ParseFormat(name[:min(len(name), 160)]) // its errors quote the name
 		if err == nil {
 			err = checkFormat(format)
 		}
-		if err == nil && format.String() != name {
+		if err == nil && name != format.String() && name != FormatName(format) {
 			err = fmt.Errorf("the name of this format is %v", format)
 		}
 		if err != nil {

@@ -55,6 +55,8 @@ var exported = []any{
 	flags.All, flags.BFloat16, flags.Binary128, flags.Binary16, flags.Binary256, flags.Binary32, flags.Binary64,
 	flags.Decimal128, flags.Decimal32, flags.Decimal64, flags.Default, flags.Finance, flags.IEEE, flags.ISO,
 	flags.ISODecimal, flags.Jekejeke, flags.Named, flags.ParseFormat, flags.ParseRounding, flags.ProfileNames, flags.Roundings,
+	flags.Layout{}, flags.Binary80, flags.TF32, flags.Float8E5M2, flags.Float8E4M3FN, flags.Float8E5M2FNUZ, flags.Float8E4M3FNUZ,
+	flags.Float6E3M2FN, flags.Float6E2M3FN, flags.Float4E2M1FN,
 
 	integer.Domain{}, integer.Int{}, integer.JSONNumber{},
 	integer.FromBigInt, integer.FromInt64, integer.FromUint64, integer.NewBounded, integer.Parse,
