@@ -8,13 +8,15 @@ import (
 )
 
 // Terms shows an [Evaluator] the terms of a host, whose type is T. Each method
-// follows the bindings of variables itself.
+// follows the bindings of variables itself. If those are kept in an environment, let T
+// be a struct of a term and its environment, which costs no allocation.
 type Terms[T any] interface {
 	// Number returns the value of t if it is a number.
 	Number(t T) (x number.Number, ok bool)
 	// Functor returns the name and arity of a t that is no number, and false if it
 	// is an unbound variable. A term with no functor, such as a string, gives a name
-	// that is no evaluable, such as "", and so reaches [Evaluator.Fallback].
+	// that is no evaluable, such as "", and so reaches [Evaluator.Fallback],
+	// and then [Evaluator.Culprit].
 	Functor(t T) (name string, arity int, ok bool)
 	// Arg returns the argument i of the compound t, counting from 0.
 	Arg(t T, i int) T
@@ -105,7 +107,7 @@ func (s Scope[T]) chain(t T) (x number.Number, err error) {
 	for done := false; !done; x, done = terms.Number(t) {
 		name, arity, ok := terms.Functor(t)
 		if !ok {
-			return x, unbound("a variable")
+			return x, blame(unbound("a variable"), t)
 		}
 		row := s.evaluator.Table.find(name, arity)
 		if row == nil {
@@ -145,7 +147,7 @@ func (s Scope[T]) unknown(t T, name string, arity int) (number.Number, error) {
 			return x, err
 		}
 	}
-	return number.Number{}, notEvaluable(name, arity)
+	return number.Number{}, blame(notEvaluable(name, arity), t)
 }
 
 // apply evaluates a t whose functor is row, in any form but the binary one.
@@ -198,11 +200,15 @@ func (s Scope[T]) apply(row *Evaluable, t T) (x number.Number, err error) {
 
 func (s Scope[T]) mode(t T) (flags.Rounding, error) {
 	if x, ok := s.evaluator.Terms.Number(t); ok {
-		return 0, notMode(x.Term())
+		return 0, blame(notMode(x.Term()), t)
 	}
 	name, arity, ok := s.evaluator.Terms.Functor(t)
 	if !ok {
-		return 0, unbound("a variable")
+		return 0, blame(unbound("a variable"), t)
 	}
-	return parseMode(name, arity)
+	mode, err := parseMode(name, arity)
+	if err != nil {
+		return 0, blame(err, t)
+	}
+	return mode, nil
 }

@@ -74,12 +74,12 @@ func skipLayout(s string, i int) (int, error) {
 
 // quotedChar reads one character as it is written between single quotes, and
 // returns its length, or 0 if s starts with none.
-func quotedChar(s string, opts Options) (rune, int) {
+func (l *lookahead) quotedChar(s string, opts Options) (rune, int) {
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
-	case r == '\\':
-		return escape(s, opts)
-	case r == '\'' && at(s, 1) == '\'':
+	case l.at(s, 0) == '\\':
+		return l.escape(s, opts)
+	case r == '\'' && l.at(s, 1) == '\'':
 		return r, 2
 	case r == '\'', unicode.IsControl(r), r == utf8.RuneError && size < 2:
 		return 0, 0
@@ -88,23 +88,23 @@ func quotedChar(s string, opts Options) (rune, int) {
 }
 
 // escape reads the escape sequence that starts with the backslash at s[0].
-func escape(s string, opts Options) (rune, int) {
+func (l *lookahead) escape(s string, opts Options) (rune, int) {
 	const names, values = "abfnrtv\\'\"`es", "\a\b\f\n\r\t\v\\'\"`\x1b "
-	c := at(s, 1)
+	c := l.at(s, 1)
 	if i := strings.IndexByte(names, c); i >= 0 && (!opts.ISO || c != 'e' && c != 's') {
 		return rune(values[i]), 2
 	}
 	start, base := 2, 16
 	switch {
-	case c == 'u' && !opts.ISO && skipDigits(s, 2, 16) >= 6:
+	case c == 'u' && !opts.ISO && l.hexDigits(s[2:], 4):
 		return codePoint(s[2:6], 16, 6)
-	case c == 'U' && !opts.ISO && skipDigits(s, 2, 16) >= 10:
+	case c == 'U' && !opts.ISO && l.hexDigits(s[2:], 8):
 		return codePoint(s[2:10], 16, 10)
 	case c != 'x':
 		start, base = 1, 8
 	}
-	end := skipDigits(s, start, base)
-	if end == start || at(s, end) != '\\' {
+	end := l.skipDigits(s, start, base)
+	if end == start || l.at(s, end) != '\\' {
 		return 0, 0
 	}
 	return codePoint(s[start:end], base, end+1)

@@ -3,7 +3,8 @@
 // [Scan] finds the Prolog number token at the start of a text, [ParseNumber]
 // reads a whole text by the rules of number_codes/2, and [ParseNumeral] reads
 // the usual numerals of IEEE 754 and General Decimal Arithmetic. Each gives a
-// [Literal], which points into the text and is made without allocating.
+// [Literal], which points into the text and is made without allocating. A
+// [Scanner] is Scan for a stream of characters.
 //
 // The Append functions go the other way: they lay out digits that a domain has
 // already chosen.

@@ -118,7 +118,7 @@ func isFullStop(s string) bool {
 func (l *lexer) quoted() error {
 	var name strings.Builder
 	for i := l.tok.pos + 1; ; {
-		r, n := quotedChar(l.text[i:], l.opts)
+		r, n := new(lookahead).quotedChar(l.text[i:], l.opts)
 		switch {
 		case n > 0:
 			name.WriteRune(r)

@@ -65,7 +65,7 @@ var exported = []any{
 	number.Atom, number.Compound, number.Flags, number.FromDecimal, number.FromFloat, number.FromFloat64,
 	number.FromInt, number.FromInt64, number.FromUint64, number.Indicator, number.NewContext, number.Parse,
 
-	syntax.Cause(""), syntax.Error{}, syntax.Literal{}, syntax.Position{}, syntax.Prefix(0),
+	syntax.Cause(""), syntax.Error{}, syntax.Literal{}, syntax.Position{}, syntax.Prefix(0), syntax.Scanner{},
 	syntax.AppendEngineering, syntax.AppendFloat, syntax.AppendHex, syntax.AppendInf, syntax.AppendNaN,
 	syntax.AppendPositional, syntax.AppendPrefixed, syntax.AppendScientific,
 	syntax.AppendPlain, syntax.CheckPercent, syntax.Locate, syntax.ParseExpr, syntax.ParseNumber, syntax.ParseNumeral, syntax.Scan,
