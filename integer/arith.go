@@ -7,6 +7,8 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // Add returns x + y.
@@ -15,7 +17,7 @@ func (d Domain) Add(x, y Int) (Int, flags.Conditions) {
 	if a, b, ok := bothSmall(x, y); ok && ((a+b)^a)&((a+b)^b) >= 0 {
 		return d.small(a + b)
 	}
-	return d.wideAdd(x, y)
+	return d.wideSum(x, y, false)
 }
 
 // Sub returns x - y.
@@ -23,18 +25,31 @@ func (d Domain) Sub(x, y Int) (Int, flags.Conditions) {
 	if a, b, ok := bothSmall(x, y); ok && (a^b)&((a-b)^a) >= 0 {
 		return d.small(a - b)
 	}
-	return d.wideSub(x, y)
+	return d.wideSum(x, y, true)
 }
 
-// The wide paths stand apart so that the inline ones need no frame for them. A sum
-// is at most a bit longer than an operand, so it is checked afterwards.
-
-func (d Domain) wideAdd(x, y Int) (Int, flags.Conditions) {
-	return d.wide(new(big.Int).Add(x.big(), y.big()))
-}
-
-func (d Domain) wideSub(x, y Int) (Int, flags.Conditions) {
-	return d.wide(new(big.Int).Sub(x.big(), y.big()))
+// wideSum stands apart, like all the wide paths, so that those for int64s need no
+// frame. A sum is at most a bit longer than an operand, so it is checked afterwards.
+func (d Domain) wideSum(x, y Int, subtract bool) (Int, flags.Conditions) {
+	a, negA, okA := x.inline()
+	b, negB, okB := y.inline()
+	if okA && okB && d.quick() {
+		// Signs are as good as random, so they make masks and no branches.
+		var differ uint64
+		if negA != negB != subtract {
+			differ = 1
+		}
+		lo, carry := bits.Add64(a.Lo, b.Lo^-differ, differ)
+		hi, carry := bits.Add64(a.Hi, b.Hi^-differ, carry)
+		if carry <= differ {
+			flip := differ - carry // b is the greater, and the difference has wrapped
+			return d.inline(wide.U128{Lo: lo ^ -flip, Hi: hi ^ -flip}.Add64(flip), negA != (flip != 0))
+		}
+	}
+	if subtract {
+		return d.long((*big.Int).Sub, x, y)
+	}
+	return d.long((*big.Int).Add, x, y)
 }
 
 // Mul returns x × y.
@@ -55,6 +70,11 @@ func mul64(a, b int64) (int64, bool) {
 }
 
 func (d Domain) wideMul(x, y Int) (Int, flags.Conditions) {
+	a, negA, okA := x.inline()
+	b, negB, okB := y.inline()
+	if z, ok := mul128(a, b); ok && okA && okB && d.quick() {
+		return d.inline(z, negA != negB)
+	}
 	m, n := x.size(), y.size()
 	if m == 0 || n == 0 {
 		return Int{}, 0
@@ -62,7 +82,7 @@ func (d Domain) wideMul(x, y Int) (Int, flags.Conditions) {
 	if raised := d.refuse(m+n-1, nat.MulWork(m, n)); raised != 0 {
 		return Int{}, raised
 	}
-	return d.wide(new(big.Int).Mul(x.big(), y.big()))
+	return d.long((*big.Int).Mul, x, y)
 }
 
 // Neg returns -x.
@@ -136,6 +156,23 @@ func (d Domain) wideDivide(x, y Int, want division) (Int, flags.Conditions) {
 	if y.IsZero() {
 		return Int{}, flags.ZeroDivisor
 	}
+	a, negA, okA := x.inline()
+	b, negB, okB := y.inline()
+	if !okA || !okB || !d.quick() {
+		return d.longDivide(x, y, want)
+	}
+	q, r := quoRem128(a, b)
+	negR := negA
+	if want&floored != 0 && negA != negB && !r.IsZero() {
+		q, r, negR = q.Add64(1), b.Sub(r), negB
+	}
+	if want&remainder != 0 {
+		return d.inline(r, negR)
+	}
+	return d.inline(q, negA != negB)
+}
+
+func (d Domain) longDivide(x, y Int, want division) (Int, flags.Conditions) {
 	size := x.size() - y.size()
 	if want&remainder != 0 {
 		size = 0
@@ -143,13 +180,14 @@ func (d Domain) wideDivide(x, y Int, want division) (Int, flags.Conditions) {
 	if raised := d.refuse(size, nat.QuoWork(x.size(), y.size())); raised != 0 {
 		return Int{}, raised
 	}
-	q, r := new(big.Int).QuoRem(x.big(), y.big(), new(big.Int))
+	s, a, b := borrow(x, y)
+	q, r := s.z.QuoRem(a, b, &s.r)
 	if want&floored != 0 && r.Sign() == -y.Sign() {
-		q.Sub(q, big.NewInt(1))
-		r.Add(r, y.big())
+		q.Sub(q, s.operands[2].Of(rep.SmallInt(1)))
+		r.Add(r, b)
 	}
 	if want&remainder != 0 {
-		return d.wide(r)
+		return d.Convert(s.release(r))
 	}
-	return d.wide(q)
+	return d.Convert(s.release(q))
 }

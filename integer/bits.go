@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // And returns the bits that are set in both x and y. Like every bitwise operation,
@@ -13,7 +14,7 @@ func (d Domain) And(x, y Int) (Int, flags.Conditions) {
 	if a, b, ok := bothSmall(x, y); ok {
 		return d.small(a & b)
 	}
-	return d.wide(new(big.Int).And(x.big(), y.big()))
+	return d.bitwise(x, y, func(a, b uint64) uint64 { return a & b }, (*big.Int).And)
 }
 
 // Or returns the bits that are set in x or y.
@@ -21,7 +22,7 @@ func (d Domain) Or(x, y Int) (Int, flags.Conditions) {
 	if a, b, ok := bothSmall(x, y); ok {
 		return d.small(a | b)
 	}
-	return d.wide(new(big.Int).Or(x.big(), y.big()))
+	return d.bitwise(x, y, func(a, b uint64) uint64 { return a | b }, (*big.Int).Or)
 }
 
 // Xor returns the bits in which x and y differ.
@@ -29,7 +30,22 @@ func (d Domain) Xor(x, y Int) (Int, flags.Conditions) {
 	if a, b, ok := bothSmall(x, y); ok {
 		return d.small(a ^ b)
 	}
-	return d.wide(new(big.Int).Xor(x.big(), y.big()))
+	return d.bitwise(x, y, func(a, b uint64) uint64 { return a ^ b }, (*big.Int).Xor)
+}
+
+// bitwise applies an operation, given for words and for big.Ints, to wide operands.
+func (d Domain) bitwise(x, y Int, word func(a, b uint64) uint64, long func(z, x, y *big.Int) *big.Int) (Int, flags.Conditions) {
+	a, negA, okA := x.inline()
+	b, negB, okB := y.inline()
+	if okA && okB && d.quick() {
+		a, b = negated(a, negA), negated(b, negB)
+		z := wide.U128{Lo: word(a.Lo, b.Lo), Hi: word(a.Hi, b.Hi)}
+		neg := word(uint64(x.Sign()>>1), uint64(y.Sign()>>1)) != 0
+		if !neg || !z.IsZero() { // -2^128 is not inline
+			return d.inline(negated(z, neg), neg)
+		}
+	}
+	return d.long(long, x, y)
 }
 
 // Not returns x with every bit flipped, which is -1 - x.
@@ -51,13 +67,31 @@ func (d Domain) shift(x Int, left int64) (Int, flags.Conditions) {
 		return d.small(a >> -left)
 	case small && a<<left>>left == a:
 		return d.small(a << left)
-	case left <= 0:
-		return d.wide(new(big.Int).Rsh(x.big(), uint(min(-left, x.size()))))
 	}
-	if raised := d.refuse(x.size()+left, 0); raised != 0 {
+	return d.wideShift(x, left)
+}
+
+func (d Domain) wideShift(x Int, left int64) (Int, flags.Conditions) {
+	size := x.size()
+	right := uint(min(max(-left, 0), size))
+	if a, neg, ok := x.inline(); ok && size+left <= 128 && d.quick() {
+		switch {
+		case left > 0:
+			return d.inline(a.Lsh(uint(left)), neg)
+		case neg: // the magnitude rounds up
+			return d.inline(a.Sub(wide.U128{Lo: 1}).Rsh(right).Add64(1), true)
+		}
+		return d.inline(a.Rsh(right), false)
+	}
+	if left <= 0 {
+		s, a, _ := borrow(x, Int{})
+		return d.Convert(s.release(s.z.Rsh(a, right)))
+	}
+	if raised := d.refuse(size+left, 0); raised != 0 {
 		return Int{}, raised
 	}
-	return d.wide(new(big.Int).Lsh(x.big(), uint(left)))
+	s, a, _ := borrow(x, Int{})
+	return d.Convert(s.release(s.z.Lsh(a, uint(left))))
 }
 
 // MSB returns the place of the highest set bit of x, which is ⌊log2 x⌋. It raises
@@ -75,8 +109,8 @@ func (d Domain) PopCount(x Int) (Int, flags.Conditions) {
 	if x.Sign() < 0 {
 		return Int{}, flags.Undefined
 	}
-	if n, ok := x.Int64(); ok {
-		return d.small(int64(bits.OnesCount64(uint64(n))))
+	if n, _, ok := x.inline(); ok {
+		return d.small(int64(bits.OnesCount64(n.Lo) + bits.OnesCount64(n.Hi)))
 	}
 	var count int64
 	for _, word := range x.big().Bits() {

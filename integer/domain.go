@@ -9,6 +9,7 @@ import (
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // A Domain is a range of integers with limits on the size and cost of one
@@ -20,6 +21,7 @@ type Domain struct{ config *config }
 
 type config struct {
 	limits          flags.Limits
+	tight           bool // the limits may refuse an operation on inline integers
 	bounded         bool
 	least, greatest Int
 	low, high       int64  // the int64s in the range
@@ -48,12 +50,13 @@ func NewBounded(least, greatest Int) (Domain, error) {
 
 // WithLimits returns d with other limits.
 func (d Domain) WithLimits(limits flags.Limits) Domain {
-	free := Domain{&config{limits: limits, low: math.MinInt64, high: math.MaxInt64}}
+	tight := limits.Bits() < 128 || limits.Work() < inlineWork
+	free := Domain{&config{limits: limits, tight: tight, low: math.MinInt64, high: math.MaxInt64}}
 	if d.config == nil || !d.config.bounded {
 		return free
 	}
 	c := *d.config
-	c.limits, c.free = limits, free
+	c.limits, c.tight, c.free = limits, tight, free
 	return Domain{&c}
 }
 
@@ -103,9 +106,6 @@ func (d Domain) small(n int64) (Int, flags.Conditions) {
 	return FromInt64(n), 0
 }
 
-// wide finishes a result that math/big has made.
-func (d Domain) wide(n *big.Int) (Int, flags.Conditions) { return d.Convert(adopt(n)) }
-
 // signed finishes a result that is known by its magnitude.
 func (d Domain) signed(n nat.Nat, neg bool) (Int, flags.Conditions) {
 	return d.Convert(Int(rep.PackInt(soft.Num{Sig: n, Neg: neg})))
@@ -130,10 +130,10 @@ func (d Domain) refuse(size, work int64) flags.Conditions {
 // still fits an int64.
 func product(a, b int64) int64 {
 	const most = math.MaxInt64 >> 3
-	if b != 0 && a > most/b {
-		return most
+	if z := wide.Mul64(uint64(a), uint64(b)); z.Hi == 0 && z.Lo <= most {
+		return int64(z.Lo)
 	}
-	return a * b
+	return most
 }
 
 // Compare orders x and y. It raises nothing.

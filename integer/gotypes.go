@@ -5,6 +5,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 )
@@ -14,11 +15,25 @@ func (x Int) Equal(y Int) bool { return x.Cmp(y) == 0 }
 
 // BigInt returns x as a new big.Int. It raises nothing, and has the shape that it
 // has on the other types.
-func (x Int) BigInt() (*big.Int, flags.Conditions) { return new(big.Int).Set(x.big()), 0 }
+func (x Int) BigInt() (*big.Int, flags.Conditions) {
+	if n := rep.Int(x).Long(); n != nil {
+		return new(big.Int).Set(n), 0
+	}
+	return new(rep.IntView).Of(rep.Int(x)), 0
+}
 
 // Float64 returns the float64 nearest to x, which is an infinity if x is out of
 // range, and whether that is x's exact value.
-func (x Int) Float64() (f float64, exact bool) { return convert.Float64(rep.Int(x).Unpack(nat.Binary)) }
+func (x Int) Float64() (f float64, exact bool) {
+	n, neg, ok := x.inline()
+	if !ok || fastpath.Off {
+		return convert.Float64(rep.Int(x).Unpack(nat.Binary))
+	}
+	if f, exact = nearestFloat(n); neg {
+		f = -f
+	}
+	return f, exact
+}
 
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
 // Undefined, if there are no bits, or beside a default limit.
@@ -46,8 +61,9 @@ func (d Domain) FromBigFloat(f *big.Float) (Int, flags.Conditions) {
 	if raised := d.refuse(int64(f.MantExp(nil)), 0); raised != 0 {
 		return Int{}, raised
 	}
-	n, _ := f.Int(nil)
-	z, raised := d.wide(n)
+	s, _, _ := borrow(Int{}, Int{})
+	n, _ := f.Int(&s.z)
+	z, raised := d.Convert(s.release(n))
 	if raised == 0 && !f.IsInt() {
 		raised = flags.Inexact
 	}

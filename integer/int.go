@@ -8,11 +8,10 @@ package integer
 
 import (
 	"cmp"
-	"math"
 	"math/big"
-	"math/bits"
 
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // An Int is an integer of any size. The zero value is 0. Compare Ints with
@@ -23,26 +22,15 @@ type Int rep.Int
 func FromInt64(n int64) Int { return Int(rep.SmallInt(n)) }
 
 // FromUint64 returns n as an Int.
-func FromUint64(n uint64) Int {
-	if n <= math.MaxInt64 {
-		return FromInt64(int64(n))
-	}
-	return adopt(new(big.Int).SetUint64(n))
-}
+func FromUint64(n uint64) Int { return Int(rep.InlineInt(wide.U128{Lo: n}, false)) }
 
 // FromBigInt returns the value that n has now. A nil n is 0.
 func FromBigInt(n *big.Int) Int {
-	switch {
-	case n == nil:
+	if n == nil {
 		return Int{}
-	case n.IsInt64():
-		return FromInt64(n.Int64())
 	}
-	return adopt(new(big.Int).Set(n))
+	return Int(rep.CopyInt(n))
 }
-
-// adopt is FromBigInt for an n that nothing will change.
-func adopt(n *big.Int) Int { return Int(rep.BigInt(n)) }
 
 // big returns x for reading only.
 func (x Int) big() *big.Int { return rep.Int(x).Big() }
@@ -52,14 +40,6 @@ func bothSmall(x, y Int) (a, b int64, ok bool) {
 	a, okA := rep.Int(x).Small()
 	b, okB := rep.Int(y).Small()
 	return a, b, okA && okB
-}
-
-// magnitude returns |n|, even for the least int64.
-func magnitude(n int64) uint64 {
-	if n < 0 {
-		return -uint64(n)
-	}
-	return uint64(n)
 }
 
 // Int64 returns x and true if it fits an int64, and else 0 and false.
@@ -72,30 +52,17 @@ func (x Int) Int64() (int64, bool) {
 
 // Uint64 returns x and true if it fits a uint64, and else 0 and false.
 func (x Int) Uint64() (uint64, bool) {
-	if n, ok := x.Int64(); ok {
-		return uint64(max(n, 0)), n >= 0
-	}
-	if n := x.big(); n.IsUint64() {
-		return n.Uint64(), true
+	if n, neg, ok := x.inline(); ok && !neg && n.Hi == 0 {
+		return n.Lo, true
 	}
 	return 0, false
 }
 
 // Sign returns -1, 0 or 1 as x is negative, zero or positive.
-func (x Int) Sign() int {
-	if n, ok := x.Int64(); ok {
-		return cmp.Compare(n, 0)
-	}
-	return x.big().Sign()
-}
+func (x Int) Sign() int { return rep.Int(x).Sign() }
 
 // Neg returns -x, whatever its size. For bounds see [Domain.Neg].
-func (x Int) Neg() Int {
-	if n, ok := x.Int64(); ok && n != math.MinInt64 {
-		return FromInt64(-n)
-	}
-	return adopt(new(big.Int).Neg(x.big()))
-}
+func (x Int) Neg() Int { return Int(rep.Int(x).Neg()) }
 
 // Abs returns x without its sign.
 func (x Int) Abs() Int {
@@ -113,8 +80,8 @@ func (x Int) IsZero() bool {
 
 // BitLen returns the number of bits in |x|, and 0 for 0.
 func (x Int) BitLen() int {
-	if n, ok := x.Int64(); ok {
-		return bits.Len64(magnitude(n))
+	if n, _, ok := x.inline(); ok {
+		return n.Len()
 	}
 	return x.big().BitLen()
 }
@@ -124,24 +91,17 @@ func (x Int) size() int64 { return int64(x.BitLen()) }
 
 // Cmp returns -1, 0 or 1 as x is less than, equal to or greater than y.
 func (x Int) Cmp(y Int) int {
-	a, smallX := x.Int64()
-	b, smallY := y.Int64()
-	switch {
-	case smallX && smallY:
+	if a, b, ok := bothSmall(x, y); ok {
 		return cmp.Compare(a, b)
-	case smallX:
-		return -y.Sign()
-	case smallY:
-		return x.Sign()
 	}
-	return x.big().Cmp(y.big())
+	return rep.Int(x).Cmp(rep.Int(y))
 }
 
 // Identical reports whether x and y are the same integer.
 func (x Int) Identical(y Int) bool { return x.Cmp(y) == 0 }
 
 func (x Int) odd() bool {
-	if n, _, ok := rep.Int(x).Inline(); ok {
+	if n, _, ok := x.inline(); ok {
 		return n.Lo&1 == 1
 	}
 	return x.big().Bit(0) == 1

@@ -99,7 +99,7 @@ var operations = map[string]struct {
 
 // operand draws numbers that crowd around powers of two and squares.
 func operand(r *rand.Rand) *big.Int {
-	sizes := []uint{0, 1, 2, 7, 31, 32, 62, 63, 63, 64, 65, 127, 128, 129, 200, 600}
+	sizes := []uint{0, 1, 2, 7, 31, 32, 53, 54, 62, 63, 63, 64, 64, 65, 66, 96, 126, 127, 128, 128, 129, 200, 600}
 	size, z := sizes[r.IntN(len(sizes))], new(big.Int)
 	for range 10 {
 		z.Lsh(z, 64).Or(z, new(big.Int).SetUint64(r.Uint64()))
@@ -133,6 +133,7 @@ func domains(t testing.TB) []integer.Domain {
 	return []integer.Domain{
 		{},
 		integer.Domain{}.WithLimits(flags.Limits{MaxBits: 128}),
+		integer.Domain{}.WithLimits(flags.Limits{MaxBits: 127}),
 		bounded(t, "-9223372036854775808", "9223372036854775807"),
 		bounded(t, "0", "255").WithLimits(flags.Limits{MaxBits: 4096}),
 		bounded(t, "-170141183460469231731687303715884105728", "170141183460469231731687303715884105727"),
@@ -257,6 +258,10 @@ func TestValues(t *testing.T) {
 		require.Equal(t, a.BitLen(), x.BitLen())
 		require.Equal(t, a.String(), x.String())
 		require.True(t, integer.MustParse(a.String()).Identical(x))
+		require.Equal(t, a.Sign(), x.Sign())
+		f, exact := x.Float64()
+		nearest, accuracy := a.Float64()
+		require.True(t, f == nearest && exact == (accuracy == big.Exact), "%v as a float64", a)
 		u, ok := x.Uint64()
 		require.Equal(t, a.IsUint64(), ok)
 		require.True(t, !ok || integer.FromUint64(u).Identical(x))

@@ -2,17 +2,18 @@ package integer
 
 import (
 	"math"
-	"math/big"
 	"math/bits"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // Pow returns x to the power y; 0^0 is 1. A negative y raises ZeroDivisor if x is
 // 0, and Undefined unless x is 1 or -1.
 func (d Domain) Pow(x, y Int) (Int, flags.Conditions) {
-	a, small := x.Int64()
+	a, _ := x.Int64()
 	switch {
 	case y.IsZero():
 		return d.small(1)
@@ -27,19 +28,28 @@ func (d Domain) Pow(x, y Int) (Int, flags.Conditions) {
 		return Int{}, flags.Undefined
 	}
 	k := y.saturated()
-	if z, ok := pow64(a, k); small && ok {
-		return d.small(z)
+	neg := x.Sign() < 0 && k&1 == 1
+	if magnitude, _, ok := x.inline(); ok {
+		// No limit forbids an int64.
+		if z, ok := pow128(magnitude, k); ok {
+			if _, fits := rep.InlineInt(z, neg).Small(); fits || d.quick() {
+				return d.inline(z, neg)
+			}
+		}
 	}
 	// Factors of two are a shift. The last squaring of the rest costs two thirds of all.
-	base := nat.FromBig(x.big())
+	base := x.natural()
 	twos := base.TrailingZeros()
 	odd := base.Rsh(twos)
 	size := powSize(odd, k)
 	if raised := d.refuse(size+product(twos, k), 2*nat.MulWork(size/2, size/2)); raised != 0 {
 		return Int{}, raised
 	}
-	return d.signed(odd.Pow(k).Lsh(twos*k), x.Sign() < 0 && k&1 == 1)
+	return d.signed(odd.Pow(k).Lsh(twos*k), neg)
 }
+
+// natural returns |x|.
+func (x Int) natural() nat.Nat { return rep.Int(x).Unpack(nat.Binary).Sig }
 
 // saturated returns the int64 nearest to x.
 func (x Int) saturated() int64 {
@@ -47,17 +57,6 @@ func (x Int) saturated() int64 {
 		return n
 	}
 	return int64(x.Sign()) * math.MaxInt64
-}
-
-// pow64 returns a^k for k ≥ 1, and whether it fits.
-func pow64(a, k int64) (z int64, ok bool) {
-	z, ok = a, true
-	for i := bits.Len64(uint64(k)) - 2; ok && i >= 0; i-- {
-		if z, ok = mul64(z, z); ok && k>>i&1 == 1 {
-			z, ok = mul64(z, a)
-		}
-	}
-	return z, ok
 }
 
 // powSize returns a lower bound on the bits of x^k, for x ≥ 1, good to about one
@@ -93,6 +92,11 @@ func (d Domain) PowMod(x, y, m Int) (Int, flags.Conditions) {
 		a, _ := x.Int64()
 		return d.small(int64(powMod64(uint64(a), uint64(k), uint64(modulus))))
 	}
+	k, _, okK := y.inline()
+	if modulus, _, ok := m.inline(); ok && okK && d.quick() {
+		a, _, _ := x.inline()
+		return d.inline(powMod128(a, k, modulus), false)
+	}
 	// Each bit of y costs a product and a reduction, both quadratic in math/big, and
 	// an overhead that dominates for short moduli. Its table of powers costs as
 	// much as 16 bits more.
@@ -100,14 +104,16 @@ func (d Domain) PowMod(x, y, m Int) (Int, flags.Conditions) {
 	if raised := d.refuse(0, product(y.size()+16, product(3*words, words))); raised != 0 {
 		return Int{}, raised
 	}
-	return d.wide(new(big.Int).Exp(x.big(), y.big(), m.big()))
+	s, a, b := borrow(x, y)
+	return d.Convert(s.release(s.z.Exp(a, b, s.operands[2].Of(rep.Int(m)))))
 }
 
 // powMod64 returns a^k mod m, for a < m.
 func powMod64(a, k, m uint64) uint64 {
 	mul := func(x, y uint64) uint64 {
 		hi, lo := bits.Mul64(x, y)
-		return bits.Rem64(hi, lo, m)
+		_, r := bits.Div64(hi, lo, m)
+		return r
 	}
 	z := 1 % m
 	for ; k > 0; k, a = k>>1, mul(a, a) {
@@ -132,10 +138,13 @@ func (d Domain) ISqrt(x Int) (Int, flags.Conditions) {
 		}
 		return d.small(root)
 	}
+	if n, _, ok := x.inline(); ok && d.quick() {
+		return d.inline(wide.U128{Lo: sqrt128(n)}, false)
+	}
 	if raised := d.refuse(x.size()/2, nat.QuoWork(x.size(), x.size()/2)); raised != 0 {
 		return Int{}, raised
 	}
-	root, _ := nat.FromBig(x.big()).Sqrt()
+	root, _ := x.natural().Sqrt()
 	return d.signed(root, false)
 }
 
@@ -151,19 +160,21 @@ func (d Domain) GCD(x, y Int) (Int, flags.Conditions) {
 
 // gcd is GCD without the check of the result.
 func (d Domain) gcd(x, y Int) (Int, flags.Conditions) {
-	if a, b, ok := bothSmall(x, y); ok {
-		u, v := magnitude(a), magnitude(b)
-		for v != 0 {
-			u, v = v, u%v
-		}
-		return FromUint64(u), 0
+	a, _, okA := x.inline()
+	b, _, okB := y.inline()
+	switch _, _, small := bothSmall(x, y); {
+	case small:
+		return FromUint64(wide.GCD(a.Lo, b.Lo)), 0
+	case okA && okB && d.quick():
+		return Int(rep.InlineInt(a.GCD(b), false)), 0
 	}
 	// One division evens the sizes, and Lehmer's algorithm is quadratic from there.
 	long, short := max(x.size(), y.size()), min(x.size(), y.size())
 	if raised := d.refuse(0, nat.QuoWork(long, short)+product(short/16, short/64)); raised != 0 {
 		return Int{}, raised
 	}
-	return adopt(new(big.Int).GCD(nil, nil, x.big(), y.big())), 0
+	s, u, v := borrow(x, y)
+	return s.release(s.z.GCD(nil, nil, u, v)), 0
 }
 
 // LCM returns the least common multiple of x and y, which is never negative.

@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/wide"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -34,7 +36,35 @@ func (x Int) String() string {
 	if n, ok := x.Int64(); ok {
 		return strconv.FormatInt(n, 10)
 	}
-	return x.big().String()
+	var room [40]byte
+	return string(x.appendDigits(room[:0]))
+}
+
+// appendDigits appends x in decimal.
+func (x Int) appendDigits(dst []byte) []byte {
+	n, neg, ok := x.inline()
+	if !ok || fastpath.Off {
+		return x.big().Append(dst, 10)
+	}
+	if neg {
+		dst = append(dst, '-')
+	}
+	return append128(dst, n)
+}
+
+func append128(dst []byte, n wide.U128) []byte {
+	if n.Hi == 0 {
+		return strconv.AppendUint(dst, n.Lo, 10)
+	}
+	// A leading 1 pads the last 18 digits with zeros, and is then overwritten.
+	const unit = 1e18
+	q, r := quoRem128(n, wide.U128{Lo: unit})
+	dst = append128(dst, q)
+	end := len(dst) - 1
+	last := dst[end]
+	dst = strconv.AppendUint(dst[:end], unit+r.Lo, 10)
+	dst[end] = last
+	return dst
 }
 
 // Text returns x in decimal.
@@ -43,6 +73,12 @@ func (Domain) Text(x Int) string { return x.String() }
 // Parse reads decimal digits with an optional sign. A text that is no integer gives
 // a [*syntax.Error].
 func (d Domain) Parse(s string) (Int, flags.Conditions, error) {
+	if digits, neg := strings.CutPrefix(s, "-"); digits != "" && d.quick() {
+		if n, ok := parse128(digits, 10); ok {
+			x, raised := d.inline(n, neg)
+			return x, raised, nil
+		}
+	}
 	lit, err := syntax.ParseNumeral(s)
 	if err == nil && lit.Kind != syntax.Integer {
 		pos := syntax.Locate(s, len(s)-len(strings.TrimLeft(s, "+-0123456789")))
@@ -62,23 +98,14 @@ func (d Domain) FromLiteral(lit syntax.Literal) (Int, flags.Conditions) {
 		return Int{}, flags.Undefined
 	}
 	digits := strings.TrimLeft(lit.Digits(), "0")
-	if digits == "" {
-		return Int{}, 0
+	// No limit forbids an int64.
+	if n, ok := parse128(digits, uint64(lit.Base)); ok && (n.Len() < 64 || d.quick()) {
+		return d.inline(n, lit.Neg)
 	}
 	for _, c := range []byte(digits) { // anyone can fill in a Literal
-		if c > '9' {
-			c |= 'a' - 'A'
-		}
-		if strings.IndexByte("0123456789abcdefghijklmnopqrstuvwxyz"[:lit.Base], c) < 0 {
+		if digitValue(c) >= uint64(lit.Base) {
 			return Int{}, flags.Undefined
 		}
-	}
-	if len(digits) <= 12 || len(digits) <= 18 && lit.Base <= 10 { // 36^12 and 10^18 fit an int64
-		n, _ := strconv.ParseInt(digits, lit.Base, 64)
-		if lit.Neg {
-			n = -n
-		}
-		return d.small(n)
 	}
 	size := powSize(nat.New(uint64(lit.Base)), int64(len(digits)-1))
 	if raised := d.refuse(size, nat.MulWork(size, size)); raised != 0 {

@@ -51,6 +51,22 @@ func BigInt(n *big.Int) Int {
 	return Int{ext: &Ext{big: *n}}
 }
 
+// CopyInt returns the value that n has now.
+func CopyInt(n *big.Int) Int {
+	if magnitude, ok := Magnitude128(n); ok {
+		return InlineInt(magnitude, n.Sign() < 0)
+	}
+	return longInt(nat.FromBig(n), n.Sign() < 0)
+}
+
+func longInt(magnitude nat.Nat, neg bool) Int {
+	ext := newExt(magnitude)
+	if neg {
+		ext.big.Neg(&ext.big)
+	}
+	return Int{ext: ext}
+}
+
 // Magnitude128 returns |n|, and whether that fits 128 bits.
 func Magnitude128(n *big.Int) (wide.U128, bool) {
 	words := n.Bits()
@@ -114,23 +130,44 @@ func (x Int) Cmp(y Int) int {
 	return a.Cmp(b)
 }
 
+// Neg returns -x.
+func (x Int) Neg() Int {
+	if magnitude, neg, ok := x.Inline(); ok {
+		return InlineInt(magnitude, !neg)
+	}
+	ext := &Ext{big: x.ext.big}
+	ext.big.Neg(&ext.big) // the same words, with another sign
+	return Int{ext: ext}
+}
+
 // Big returns x as a big.Int, which the caller must not change.
 func (x Int) Big() *big.Int {
+	if n := x.Long(); n != nil {
+		return n
+	}
+	return new(IntView).Of(x)
+}
+
+// An IntView is room to show an inline integer to math/big.
+type IntView struct {
+	n     big.Int
+	words [128 / bits.UintSize]big.Word
+}
+
+// Of returns x as a big.Int, which the caller must not change, and which holds
+// until v is used again.
+func (v *IntView) Of(x Int) *big.Int {
 	magnitude, neg, inline := x.Inline()
 	if !inline {
 		return &x.ext.big
 	}
-	z := new(struct {
-		n     big.Int
-		words [128 / bits.UintSize]big.Word
-	})
-	for i := range z.words {
-		z.words[i] = big.Word(magnitude.Rsh(uint(i * bits.UintSize)).Lo)
+	for i := range v.words {
+		v.words[i] = big.Word(magnitude.Rsh(uint(i * bits.UintSize)).Lo)
 	}
-	if z.n.SetBits(z.words[:]); neg {
-		z.n.Neg(&z.n)
+	if v.n.SetBits(v.words[:]); neg {
+		v.n.Neg(&v.n)
 	}
-	return &z.n
+	return &v.n
 }
 
 // Unpack returns x as an exact number of the given radix.
@@ -149,9 +186,5 @@ func PackInt(x soft.Num) Int {
 	if magnitude, ok := x.Sig.U128(); ok {
 		return InlineInt(magnitude, x.Neg)
 	}
-	n := *x.Sig.Big()
-	if x.Neg {
-		n.Neg(&n) // the same words, with another sign
-	}
-	return Int{ext: &Ext{big: n}}
+	return longInt(x.Sig, x.Neg)
 }
