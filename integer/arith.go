@@ -129,6 +129,34 @@ func (d Domain) Div(x, y Int) (Int, flags.Conditions) { return d.divide(x, y, fl
 // Mod returns the remainder of [Domain.Div], which has the sign of y.
 func (d Domain) Mod(x, y Int) (Int, flags.Conditions) { return d.divide(x, y, floored|remainder) }
 
+// QuoRem returns the results of [Domain.QuoInt] and [Domain.Rem], for the cost of one.
+func (d Domain) QuoRem(x, y Int) (q, r Int, raised flags.Conditions) {
+	a, negA, okA := x.inline()
+	b, negB, okB := y.inline()
+	switch _, _, small := bothSmall(x, y); {
+	case y.IsZero():
+		return Int{}, Int{}, flags.ZeroDivisor
+	case small || okA && okB && d.quick():
+		a, b = a.QuoRem(b)
+		q, r = Int(rep.InlineInt(a, negA != negB)), Int(rep.InlineInt(b, negA))
+	default:
+		if raised = d.refuse(x.size()-y.size(), nat.QuoWork(x.size(), y.size())); raised != 0 {
+			return Int{}, Int{}, raised
+		}
+		s, u, v := borrow(x, y)
+		s.z.QuoRem(u, v, &s.r)
+		r = Int(rep.CopyInt(&s.r))
+		q = s.release(&s.z)
+	}
+	if q, raised = d.Convert(q); raised == 0 {
+		r, raised = d.Convert(r)
+	}
+	if raised != 0 {
+		return Int{}, Int{}, raised
+	}
+	return q, r, 0
+}
+
 // A division says which result of which division is wanted.
 type division uint8
 
@@ -161,7 +189,7 @@ func (d Domain) wideDivide(x, y Int, want division) (Int, flags.Conditions) {
 	if !okA || !okB || !d.quick() {
 		return d.longDivide(x, y, want)
 	}
-	q, r := quoRem128(a, b)
+	q, r := a.QuoRem(b)
 	negR := negA
 	if want&floored != 0 && negA != negB && !r.IsZero() {
 		q, r, negR = q.Add64(1), b.Sub(r), negB

@@ -39,25 +39,6 @@ func mul128(a, b wide.U128) (wide.U128, bool) {
 	return z.Lo, z.Hi.Lo|b.Hi == 0
 }
 
-// quoRem128 returns ⌊a/b⌋ and the remainder, for b > 0.
-func quoRem128(a, b wide.U128) (q, r wide.U128) {
-	if b.Hi == 0 {
-		if r.Lo = a.Hi; a.Hi >= b.Lo {
-			q.Hi, r.Lo = a.Hi/b.Lo, a.Hi%b.Lo
-		}
-		q.Lo, r.Lo = bits.Div64(r.Lo, a.Lo, b.Lo)
-		return q, r
-	}
-	// Half of a over the leading word of b gives q or q+1 (Warren, Hacker's Delight, 9-5).
-	zeros := uint(bits.LeadingZeros64(b.Hi))
-	q.Lo, _ = bits.Div64(a.Hi>>1, a.Hi<<63|a.Lo>>1, b.Lsh(zeros).Hi)
-	q.Lo = max(q.Lo>>(63-zeros), 1) - 1
-	if r = a.Sub(b.Mul64(q.Lo)); !r.Less(b) {
-		return q.Add64(1), r.Sub(b)
-	}
-	return q, r
-}
-
 // pow128 returns a^k for k ≥ 1, and whether it fits.
 func pow128(a wide.U128, k int64) (z wide.U128, ok bool) {
 	z, ok = a, true
@@ -71,7 +52,7 @@ func pow128(a wide.U128, k int64) (z wide.U128, ok bool) {
 
 // powMod128 returns a^k mod m, for a < m.
 func powMod128(a, k, m wide.U128) wide.U128 {
-	_, z := quoRem128(wide.U128{Lo: 1}, m)
+	_, z := wide.U128{Lo: 1}.QuoRem(m)
 	for ; !k.IsZero(); k = k.Rsh(1) {
 		if k.Lo&1 == 1 {
 			_, z = z.Mul(a).QuoRem(m)

@@ -168,9 +168,7 @@ func (d Domain) gcd(x, y Int) (Int, flags.Conditions) {
 	case okA && okB && d.quick():
 		return Int(rep.InlineInt(a.GCD(b), false)), 0
 	}
-	// One division evens the sizes, and Lehmer's algorithm is quadratic from there.
-	long, short := max(x.size(), y.size()), min(x.size(), y.size())
-	if raised := d.refuse(0, nat.QuoWork(long, short)+product(short/16, short/64)); raised != 0 {
+	if raised := d.refuse(0, nat.GCDWork(x.size(), y.size())); raised != 0 {
 		return Int{}, raised
 	}
 	s, u, v := borrow(x, y)

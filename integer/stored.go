@@ -37,7 +37,7 @@ func (x Int) AppendText(dst []byte) ([]byte, error) {
 	if err := stored.Check(x.wrapped()); err != nil {
 		return dst, err
 	}
-	return x.appendDigits(dst), nil
+	return rep.Int(x).AppendDigits(dst), nil
 }
 
 // Scan reads a whole number from a database, be it an integer, a float or text like 12.00.

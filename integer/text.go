@@ -6,9 +6,8 @@ import (
 	"strings"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/wide"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -37,34 +36,7 @@ func (x Int) String() string {
 		return strconv.FormatInt(n, 10)
 	}
 	var room [40]byte
-	return string(x.appendDigits(room[:0]))
-}
-
-// appendDigits appends x in decimal.
-func (x Int) appendDigits(dst []byte) []byte {
-	n, neg, ok := x.inline()
-	if !ok || fastpath.Off {
-		return x.big().Append(dst, 10)
-	}
-	if neg {
-		dst = append(dst, '-')
-	}
-	return append128(dst, n)
-}
-
-func append128(dst []byte, n wide.U128) []byte {
-	if n.Hi == 0 {
-		return strconv.AppendUint(dst, n.Lo, 10)
-	}
-	// A leading 1 pads the last 18 digits with zeros, and is then overwritten.
-	const unit = 1e18
-	q, r := quoRem128(n, wide.U128{Lo: unit})
-	dst = append128(dst, q)
-	end := len(dst) - 1
-	last := dst[end]
-	dst = strconv.AppendUint(dst[:end], unit+r.Lo, 10)
-	dst[end] = last
-	return dst
+	return string(rep.Int(x).AppendDigits(room[:0]))
 }
 
 // Text returns x in decimal.

@@ -1,0 +1,123 @@
+package rational
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+)
+
+// BigRat returns x as a new big.Rat. The FromRat method of a float domain rounds
+// that to its format, once.
+func (x Rat) BigRat() *big.Rat { return rep.Rat(x).Big() }
+
+// Int64 returns x and true if it is a whole number that fits an int64, and else
+// 0 and false. [Rat.IsInteger] tells a fraction from a number out of range.
+func (x Rat) Int64() (int64, bool) {
+	if !x.IsInteger() {
+		return 0, false
+	}
+	return x.Num().Int64()
+}
+
+// Uint64 is like [Rat.Int64].
+func (x Rat) Uint64() (uint64, bool) {
+	if !x.IsInteger() {
+		return 0, false
+	}
+	return x.Num().Uint64()
+}
+
+// BigInt returns the integer part of x, and raises Inexact if x has a fraction.
+// It returns nil beside a default limit.
+func (x Rat) BigInt() (*big.Int, flags.Conditions) {
+	n, raised := Domain{}.ToInt(x, flags.ToZero)
+	if raised&^flags.Inexact != 0 {
+		return nil, raised
+	}
+	z, _ := n.BigInt()
+	return z, raised
+}
+
+// Float64 returns the float64 nearest to x, which is an infinity if x is out of
+// range, and whether that is x's exact value.
+func (x Rat) Float64() (f float64, exact bool) {
+	if num, den, sign, ok := x.inline(); ok && (num|den)>>53 == 0 && !fastpath.Off {
+		return float64(int64(num)*(1-2*int64(sign))) / float64(int64(den)), den&(den-1) == 0
+	}
+	return convert.Float64(x.toOdd(53))
+}
+
+// Float32 is like [Rat.Float64].
+func (x Rat) Float32() (f float32, exact bool) {
+	if num, den, sign, ok := x.inline(); ok && (num|den)>>24 == 0 && !fastpath.Off {
+		return float32(int64(num)*(1-2*int64(sign))) / float32(int64(den)), den&(den-1) == 0
+	}
+	env := soft.Env{Format: flags.Binary32()}
+	z, raised := env.Convert(x.toOdd(24))
+	return float32(rep.Stamp{}.Pack(z).Float64()), raised == 0
+}
+
+// BigFloat rounds x to that many bits, ties to even. It returns nil beside
+// Undefined, if there are no bits, or beside a default limit.
+func (x Rat) BigFloat(precision uint) (*big.Float, flags.Conditions) {
+	if uint64(precision) > uint64(flags.Limits{}.Bits()) {
+		return nil, flags.SizeLimit
+	}
+	return convert.BigFloat(x.toOdd(int64(precision)), precision)
+}
+
+// toOdd returns x to at least two more bits than the precision, of which the last
+// is set if any were lost. That rounds to the precision as x does.
+func (x Rat) toOdd(precision int64) soft.Num {
+	z, den := rep.Rat(x).Num().Unpack(nat.Binary), rep.Rat(x).Denom().Unpack(nat.Binary).Sig
+	z.Exp = z.Sig.BitLen() - den.BitLen() - precision - 2
+	q, r := z.Sig.Lsh(max(-z.Exp, 0)).QuoRem(den.Lsh(max(z.Exp, 0)))
+	if z.Sig = q; !r.IsZero() && !q.IsOdd() {
+		z.Sig = q.Inc()
+	}
+	return z
+}
+
+// FromFloat64 returns the exact value of f. An infinity or a NaN is Undefined.
+func (d Domain) FromFloat64(f float64) (Rat, flags.Conditions) {
+	switch {
+	case math.IsInf(f, 0) || math.IsNaN(f):
+		return Rat{}, flags.Undefined
+	case f == 0:
+		return Rat{}, 0
+	}
+	fraction, exp := math.Frexp(f)
+	sig := int64(fraction * (1 << 53))
+	zeros := bits.TrailingZeros64(uint64(sig))
+	exp += zeros - 53
+	return d.Convert(lowest(shifted(integer.FromInt64(sig>>zeros), int64(max(exp, 0))), shifted(one, int64(max(-exp, 0)))))
+}
+
+// FromInt64 returns n. It raises nothing.
+func (Domain) FromInt64(n int64) (Rat, flags.Conditions) { return FromInt64(n), 0 }
+
+// FromBigInt returns the value that n has now. A nil n is Undefined.
+func (d Domain) FromBigInt(n *big.Int) (Rat, flags.Conditions) {
+	if n == nil {
+		return Rat{}, flags.Undefined
+	}
+	return d.Convert(FromInt(integer.FromBigInt(n)))
+}
+
+// FromBigFloat returns the exact value of f. A nil or infinite f is Undefined.
+func (d Domain) FromBigFloat(f *big.Float) (Rat, flags.Conditions) {
+	env := soft.Env{Format: flags.Binary64(), Limits: d.Limits()}
+	r, raised := env.Rat(convert.FromBigFloat(f))
+	if raised != 0 {
+		return Rat{}, raised
+	}
+	return d.FromRat(r)
+}
