@@ -104,6 +104,9 @@ func (d Domain) product(a, p, b, q uint64, sign rep.Head) (Rat, flags.Conditions
 }
 
 func (d Domain) longProduct(a, p, b, q integer.Int) (Rat, flags.Conditions) {
+	if a.IsZero() || b.IsZero() {
+		return Rat{}, 0
+	}
 	c := d.calc()
 	a, q = c.cancel(a, q)
 	b, p = c.cancel(b, p)
