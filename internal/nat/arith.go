@@ -1,148 +1,164 @@
 package nat
 
 import (
-	"math"
-	"math/big"
 	"math/bits"
+
+	"github.com/numtower/numtower/internal/wide"
 )
 
+// size returns about the number of big.Words in x.
+func (x Nat) size() int {
+	if x.long == nil {
+		return 2 * per64
+	}
+	return len(x.long.Bits())
+}
+
 // Add returns x+y.
-func (x Nat) Add(y Nat) Nat {
-	n := max(x.n, y.n) + 1
-	if x.big != nil || y.big != nil || n > inlineWords {
-		return FromBig(new(big.Int).Add(x.Big(), y.Big()))
+func (a *Arena) Add(x, y Nat) Nat {
+	if x.long == nil && y.long == nil {
+		sum, carry := x.short.AddCarry(y.short)
+		if carry == 0 {
+			return Nat{short: sum}
+		}
+		return a.FromU256(wide.U256{Lo: sum, Hi: wide.U128{Lo: carry}})
 	}
-	var carry uint64
-	for i := range n {
-		x.w[i], carry = bits.Add64(x.w[i], y.w[i], carry)
-	}
-	x.trim(n)
-	return x
+	return Nat{long: a.cell(max(x.size(), y.size())).Add(a.big(x, 0), a.big(y, 1))}
 }
 
 // Sub returns x-y, for x ≥ y.
-func (x Nat) Sub(y Nat) Nat {
-	if x.big != nil {
-		return FromBig(new(big.Int).Sub(x.big, y.Big()))
+func (a *Arena) Sub(x, y Nat) Nat {
+	if x.long == nil {
+		return Nat{short: x.short.Sub(y.short)}
 	}
-	var borrow uint64
-	for i := range x.n {
-		x.w[i], borrow = bits.Sub64(x.w[i], y.w[i], borrow)
-	}
-	x.trim(x.n)
-	return x
+	return settle(a.cell(x.size()).Sub(x.long, a.big(y, 1)))
 }
 
 // Inc returns x+1.
-func (x Nat) Inc() Nat { return x.Add(New(1)) }
+func (a *Arena) Inc(x Nat) Nat { return a.Add(x, New(1)) }
 
 // Dec returns x-1, for x ≥ 1.
-func (x Nat) Dec() Nat { return x.Sub(New(1)) }
+func (a *Arena) Dec(x Nat) Nat { return a.Sub(x, New(1)) }
+
+// rowProducts is the most products of words for which mulRows beats math/big's
+// assembly, as BenchmarkMul shows.
+const rowProducts = 25
 
 // Mul returns x×y.
-func (x Nat) Mul(y Nat) (z Nat) {
-	if x.big != nil || y.big != nil || x.n+y.n > inlineWords {
-		return FromBig(new(big.Int).Mul(x.Big(), y.Big()))
-	}
-	for i, a := range x.w[:x.n] {
-		var carry uint64
-		for j, b := range y.w[:y.n] {
-			carry, z.w[i+j] = mulAdd(a, b, z.w[i+j], carry)
+func (a *Arena) Mul(x, y Nat) Nat {
+	switch {
+	case x.long == nil && y.long == nil:
+		if x.short.Hi|y.short.Hi == 0 {
+			return Nat{short: wide.Mul64(x.short.Lo, y.short.Lo)}
 		}
-		z.w[i+y.n] = carry
+		return a.FromU256(x.short.Mul(y.short))
+	case x.IsZero() || y.IsZero():
+		return Nat{}
+	case x.long == nil:
+		x, y = y, x
 	}
-	z.trim(x.n + y.n)
-	return z
-}
-
-// mulAdd returns a×b + c + d, which cannot pass 128 bits.
-func mulAdd(a, b, c, d uint64) (hi, lo uint64) {
-	hi, lo = bits.Mul64(a, b)
-	lo, carry := bits.Add64(lo, c, 0)
-	hi, _ = bits.Add64(hi, 0, carry)
-	lo, carry = bits.Add64(lo, d, 0)
-	hi, _ = bits.Add64(hi, 0, carry)
-	return hi, lo
+	other := a.big(y, 1)
+	u, v := x.long.Bits(), other.Bits()
+	if max(len(u), len(v)) > rowProducts || len(u)*len(v) > rowProducts {
+		return Nat{long: a.cell(len(u)+len(v)).Mul(x.long, other)}
+	}
+	z, w := a.words(len(u) + len(v))
+	mulRows(w, u, v)
+	return Nat{long: z.SetBits(w)}
 }
 
 // Lsh returns x×2^k, for k ≥ 0.
-func (x Nat) Lsh(k int64) (z Nat) {
-	if k == 0 || x.IsZero() {
+func (a *Arena) Lsh(x Nat, k int64) Nat {
+	if x.long == nil {
+		switch length := int64(x.short.Len()) + k; {
+		case length <= 128:
+			return Nat{short: x.short.Lsh(uint(k))}
+		case length == k:
+			return x
+		case length <= 256:
+			return a.FromU256(wide.U256{Lo: x.short}.Lsh(uint(k)))
+		}
+	}
+	if k == 0 {
 		return x
 	}
-	length := x.BitLen() + k
-	if length > inlineBits {
-		return Nat{big: new(big.Int).Lsh(x.Big(), uint(k))}
-	}
-	words, s := int(k/64), uint(k%64)
-	z.n = int(length+63) / 64
-	var below uint64
-	for i, word := range x.w[:z.n-words] {
-		z.w[i+words], below = word<<s|below>>(64-s), word
-	}
-	return z
+	return Nat{long: a.cell(x.size()+int(k/wordBits)).Lsh(a.big(x, 0), uint(k))}
 }
 
 // Rsh returns ⌊x/2^k⌋, for k ≥ 0.
-func (x Nat) Rsh(k int64) (z Nat) {
-	switch {
+func (a *Arena) Rsh(x Nat, k int64) Nat {
+	switch length := x.BitLen() - k; {
+	case length <= 0:
+		return Nat{}
+	case x.long == nil:
+		return Nat{short: x.short.Rsh(uint(k))}
+	case length <= 128:
+		return Nat{short: window(x.long.Bits(), k)}
 	case k == 0:
 		return x
-	case k >= x.BitLen():
-		return Nat{}
-	case x.big != nil:
-		return FromBig(new(big.Int).Rsh(x.big, uint(k)))
 	}
-	words, s := int(k/64), uint(k%64)
-	var above uint64
-	for i := x.n - 1; i >= words; i-- {
-		z.w[i-words], above = x.w[i]>>s|above<<(64-s), x.w[i]
-	}
-	z.trim(x.n - words)
-	return z
-}
-
-// Bit reports whether the bit of x that is worth 2^k is set, for k ≥ 0.
-func (x Nat) Bit(k int64) bool {
-	switch {
-	case k >= x.BitLen():
-		return false
-	case x.big != nil:
-		return x.big.Bit(int(k)) == 1
-	}
-	return x.w[k/64]>>(k%64)&1 == 1
+	return Nat{long: a.cell(x.size()).Rsh(x.long, uint(k))}
 }
 
 // Pow returns x^k, for k ≥ 0.
-func (x Nat) Pow(k int64) Nat {
-	z := New(1)
+func (a *Arena) Pow(x Nat, k int64) Nat {
+	z, mark := New(1), a.mark()
 	for i := bits.Len64(uint64(k)) - 1; i >= 0; i-- {
-		if z = z.Mul(z); k>>i&1 == 1 {
-			z = z.Mul(x)
+		if z = a.Mul(z, z); k>>i&1 == 1 {
+			z = a.Mul(z, x)
 		}
+		z = a.rewind(mark, z)
 	}
 	return z
 }
 
-// Sqrt returns s = ⌊√x⌋ and x - s². Its cost is that of a few divisions, where
-// big.Int.Sqrt makes one of full size for each doubling of the precision.
-func (x Nat) Sqrt() (s, rem Nat) {
-	if n := x.BitLen(); n <= 100 {
-		// The estimate is off by far less than 1, so this is ⌊√x⌋ or up to 2 more.
-		s = New(uint64(math.Sqrt(float64(x.w[1])*0x1p64+float64(x.w[0]))) + 1)
-	} else {
-		// A start that is right to 2^k, k < n/4, is right to 1 after one of
-		// Newton's steps, and that step never gives too little.
-		k := n/4 - 1
-		s, _ = x.Rsh(2 * k).Sqrt()
-		s = s.Inc().Lsh(k)
-		q, _ := x.QuoRem(s)
-		s = s.Add(q).Rsh(1)
+// Sqrt returns s = ⌊√x⌋ and x - s², for the cost of about one division
+// (Zimmermann, "Karatsuba Square Root"). big.Int.Sqrt makes one of full size for
+// each doubling of the precision.
+func (a *Arena) Sqrt(x Nat) (s, rem Nat) {
+	n := x.BitLen()
+	if n == 0 {
+		return x, x
 	}
-	square := s.Mul(s)
-	for square.Cmp(x) > 0 {
-		square = square.Sub(s.Lsh(1).Dec())
-		s = s.Dec()
+	if n <= 248 {
+		square, _ := x.U256()
+		root, _ := square.Sqrt()
+		return Nat{short: root}, Nat{short: square.Lo.Sub(root.MulLow(root))}
 	}
-	return s, x.Sub(square)
+	// With x = h×4^k + m×2^k + l and √h ≥ 2^k, the next k bits of the root are
+	// those of one quotient, or one less.
+	k := (n - 1) / 4
+	upper := a.Rsh(x, k)
+	s, rem = a.Sqrt(a.Rsh(upper, k))
+	q, r := a.QuoRem(a.join(rem, upper, k), a.Lsh(s, 1))
+	mark := a.mark()
+	s = a.rewind(mark, a.Add(a.Lsh(s, k), q))
+	mark = a.mark()
+	rem, square := a.join(r, x, k), a.Mul(q, q)
+	if rem.Cmp(square) < 0 {
+		rem = a.Dec(a.Add(rem, a.Lsh(s, 1)))
+		return a.Dec(s), a.Sub(rem, square)
+	}
+	return s, a.rewind(mark, a.Sub(rem, square))
+}
+
+// join returns high×2^k plus the last k bits of low.
+func (a *Arena) join(high, low Nat, k int64) Nat {
+	mark := a.mark()
+	return a.rewind(mark, a.Add(a.Lsh(high, k), a.lowBits(low, k)))
+}
+
+// lowBits returns x mod 2^k, for k > 0.
+func (a *Arena) lowBits(x Nat, k int64) Nat {
+	switch {
+	case k >= x.BitLen():
+		return x
+	case k <= 128:
+		low, _ := x.U256()
+		return Nat{short: low.Lo.Lsh(uint(128 - k)).Rsh(uint(128 - k))}
+	}
+	z, w := a.words(int((k + wordBits - 1) / wordBits))
+	copy(w, x.long.Bits())
+	w[len(w)-1] &= 1<<((k-1)%wordBits+1) - 1
+	return settle(z.SetBits(w))
 }

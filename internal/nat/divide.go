@@ -1,90 +1,87 @@
 package nat
 
 import (
-	"math"
-	"math/big"
 	"math/bits"
 
 	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/wide"
 )
 
+// rowDivisor is the most words in a divisor for which divRows beats math/big, as
+// BenchmarkQuoRem shows.
+const rowDivisor = 20
+
 // QuoRem returns ⌊x/y⌋ and the remainder, for y > 0.
-func (x Nat) QuoRem(y Nat) (q, r Nat) {
-	switch {
-	case x.Cmp(y) < 0:
+func (a *Arena) QuoRem(x, y Nat) (q, r Nat) {
+	if y.long == nil {
+		if x.long == nil && x.short.Hi|y.short.Hi == 0 {
+			return New(x.short.Lo / y.short.Lo), New(x.short.Lo % y.short.Lo)
+		}
+		if n, fits := x.U256(); fits && n.Hi.Less(y.short) {
+			q.short, r.short = n.QuoRem(y.short)
+			return q, r
+		}
+	} else if x.Cmp(y) < 0 {
 		return Nat{}, x
-	case x.big != nil:
-		quo, rem := new(big.Int).QuoRem(x.big, y.Big(), new(big.Int))
-		return FromBig(quo), FromBig(rem)
-	case y.n > 1:
-		return longDivision(x, y)
 	}
-	var rem uint64
-	for i := x.n - 1; i >= 0; i-- {
-		q.w[i], rem = bits.Div64(rem, x.w[i], y.w[0])
+	divisor := a.big(y, 1)
+	num, den := x.long.Bits(), divisor.Bits()
+	if len(den) > rowDivisor {
+		quo, rem := a.cell(len(num)).QuoRem(x.long, divisor, a.cell(len(num)))
+		return settle(quo), settle(rem)
 	}
-	q.trim(x.n)
-	return q, New(rem)
+	quo, w := a.words(len(num) - len(den) + 1)
+	if len(den) == 1 {
+		r = New(uint64(divRow(w, num, den[0])))
+		return settle(quo.SetBits(w)), r
+	}
+	rem, room := a.words(len(num) + 1 + len(den))
+	u, v, s := room[:len(num)+1], room[len(num)+1:], uint(bits.LeadingZeros(uint(den[len(den)-1])))
+	shiftLeft(v, den, s)
+	u[len(num)] = shiftLeft(u, num, s)
+	divRows(w, u, v)
+	shiftRight(u, u[:len(v)], s)
+	return settle(quo.SetBits(w)), settle(rem.SetBits(u[:len(v)]))
 }
 
 // Rem returns x mod y, for y > 0.
-func (x Nat) Rem(y Nat) Nat {
-	_, r := x.QuoRem(y)
+func (a *Arena) Rem(x, y Nat) Nat {
+	_, r := a.QuoRem(x, y)
 	return r
 }
 
 // Quo returns ⌊x/y⌋ and what that loses, for y > 0.
-func (x Nat) Quo(y Nat) (Nat, round.Loss) {
-	q, r := x.QuoRem(y)
-	if r.BitLen() < y.BitLen()-1 { // so 2r < y
-		return q, round.Of(r.IsZero(), -1)
+func (a *Arena) Quo(x, y Nat) (Nat, round.Loss) {
+	q, r := a.QuoRem(x, y)
+	if y.long == nil {
+		return q, round.Of(r.IsZero(), r.short.Cmp(y.short.Sub(r.short)))
 	}
-	return q, round.Of(r.IsZero(), r.Cmp(y.Sub(r)))
+	// The leading bits nearly always tell 2r from y.
+	cut := y.BitLen() - 127
+	twice, whole := a.Rsh(r, cut-1).short, window(y.long.Bits(), cut)
+	if twice != whole {
+		return q, round.Of(r.IsZero(), twice.Cmp(whole))
+	}
+	return q, round.Of(false, a.Lsh(r, 1).Cmp(y))
 }
 
-// longDivision is Knuth's algorithm D for inline x ≥ y ≥ 2^64.
-func longDivision(x, y Nat) (q, r Nat) {
-	n, s := y.n, uint(bits.LeadingZeros64(y.w[y.n-1]))
-	v := y.Lsh(int64(s)).w
-	var u [inlineWords + 1]uint64
-	for i, word := range x.w[:x.n] {
-		u[i] |= word << s
-		u[i+1] = word >> (64 - s)
+// ScaleMod returns x×r^k mod m, for k ≥ 0 and m > 1, in time that follows the length of k.
+func (a *Arena) ScaleMod(r Radix, x Nat, k int64, m Nat) Nat {
+	reach := max(m.BitLen(), 128) / r.Bits(1) // the digits that are as cheap to append as a squaring is
+	if k <= 2*reach {
+		return a.Rem(a.Scale(r, x, k), m)
 	}
-	for j := x.n - n; j >= 0; j-- {
-		// With v's top bit set, the guess from the leading words is at most 2 too large.
-		guess := uint64(math.MaxUint64)
-		if u[j+n] < v[n-1] {
-			guess, _ = bits.Div64(u[j+n], u[j+n-1], v[n-1])
-		}
-		var carry, borrow, product uint64
-		for i := range n {
-			carry, product = mulAdd(guess, v[i], carry, 0)
-			u[j+i], borrow = bits.Sub64(u[j+i], product, borrow)
-		}
-		u[j+n], _ = bits.Sub64(u[j+n], carry, borrow)
-		for ; u[j+n] != 0; guess-- {
-			carry = 0
-			for i := range n {
-				u[j+i], carry = bits.Add64(u[j+i], v[i], carry)
-			}
-			u[j+n] += carry
-		}
-		q.w[j] = guess
+	x = a.Rem(x, m)
+	steps, mark := bits.Len64(uint64(k/reach)), a.mark()
+	z := a.Scale(r, New(1), k>>steps)
+	for i := steps - 1; i >= 0; i-- {
+		z = a.rewind(mark, a.Rem(a.Scale(r, a.Mul(z, z), k>>i&1), m))
 	}
-	q.trim(x.n - n + 1)
-	copy(r.w[:], u[:n])
-	r.trim(n)
-	return q, r.Rsh(int64(s))
+	return a.Rem(a.Mul(z, x), m)
 }
 
-// PowMod returns x^k mod m, for k ≥ 0 and m > 1.
-func (x Nat) PowMod(k int64, m Nat) Nat {
-	z := New(1)
-	for i := bits.Len64(uint64(k)) - 1; i >= 0; i-- {
-		if z = z.Mul(z).Rem(m); k>>i&1 == 1 {
-			z = z.Mul(x).Rem(m)
-		}
-	}
-	return z
+// shortSplit is [Arena.Split] in decimal for an x of one word, and k ≤ wide.Digits64.
+func shortSplit(x uint64, k int64) (Nat, round.Loss) {
+	pow := wide.Pow10[k].Lo
+	return New(x / pow), wide.LossOf(wide.U128{Lo: x % pow}, wide.Pow10[k])
 }

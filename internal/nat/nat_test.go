@@ -1,6 +1,7 @@
 package nat
 
 import (
+	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"strings"
@@ -18,11 +19,11 @@ func sample(r *rand.Rand) *big.Int {
 	z := new(big.Int)
 	switch r.IntN(5) {
 	case 0:
-		return z.Add(power(10, r.Int64N(200)), big.NewInt(r.Int64N(3)-1))
+		return z.Add(power(10, r.Int64N(400)), big.NewInt(r.Int64N(3)-1))
 	case 1:
 		return z.Mul(power(10, r.Int64N(160)), big.NewInt(5*r.Int64N(1000)))
 	}
-	for range r.IntN(inlineWords + 4) {
+	for range r.IntN([]int{5, 12, 12, 30}[r.IntN(4)]) {
 		word := []uint64{0, 1, 1 << 63, 1<<63 - 1, 1<<64 - 1, 1<<64 - 2, r.Uint64(), r.Uint64()}[r.IntN(8)]
 		z.Lsh(z, 64).Or(z, new(big.Int).SetUint64(word))
 	}
@@ -42,12 +43,7 @@ func repeat(n int, check func(r *rand.Rand, a *big.Int, x Nat)) {
 
 // same requires got to have the value want, and to keep the invariants of a Nat.
 func same(t *testing.T, op string, got Nat, want *big.Int, operands ...any) {
-	valid := got.n == 0 && got.w == [inlineWords]uint64{} && got.big != nil
-	if want.BitLen() <= inlineBits {
-		trimmed := got
-		trimmed.trim(inlineWords)
-		valid = got.big == nil && got.n == trimmed.n
-	}
+	valid := got.long == nil || got.short.IsZero() && got.long.BitLen() > 128
 	if !valid || got.Big().Cmp(want) != 0 {
 		t.Fatalf("%s%v = %#v, want %v", op, operands, got, want)
 	}
@@ -68,14 +64,17 @@ func sameQuotient(t *testing.T, op string, q Nat, loss round.Loss, num, den *big
 
 func TestArithmetic(t *testing.T) {
 	repeat(20000, func(r *rand.Rand, a *big.Int, x Nat) {
+		var room Arena
+		defer room.Release()
+		in := []*Arena{&room, heap}[r.IntN(2)]
 		b, z := sample(r), new(big.Int)
 		y, k := FromBig(new(big.Int).Neg(b)), r.Int64N(10)*64+r.Int64N(2)*r.Int64N(64)
-		same(t, "Add", x.Add(y), z.Add(a, b), a, b)
-		same(t, "Sub", x.Add(y).Sub(y), a, a, b)
-		same(t, "Mul", x.Mul(y), z.Mul(a, b), a, b)
-		same(t, "Lsh", x.Lsh(k), z.Lsh(a, uint(k)), a, k)
-		same(t, "Rsh", x.Rsh(k), z.Rsh(a, uint(k)), a, k)
-		same(t, "Pow", x.Pow(k%5), z.Exp(a, big.NewInt(k%5), nil), a, k)
+		same(t, "Add", in.Add(x, y), z.Add(a, b), a, b)
+		same(t, "Sub", in.Sub(in.Add(x, y), y), a, a, b)
+		same(t, "Mul", in.Mul(x, y), z.Mul(a, b), a, b)
+		same(t, "Lsh", in.Lsh(x, k), z.Lsh(a, uint(k)), a, k)
+		same(t, "Rsh", in.Rsh(x, k), z.Rsh(a, uint(k)), a, k)
+		same(t, "Pow", in.Pow(x, k%5), z.Exp(a, big.NewInt(k%5), nil), a, k)
 		if x.Cmp(y) != a.Cmp(b) || x.BitLen() != int64(a.BitLen()) || x.TrailingZeros() != int64(a.TrailingZeroBits()) ||
 			x.Bit(k) != (a.Bit(int(k)) == 1) || x.IsOdd() != (a.Bit(0) == 1) {
 			t.Fatalf("a comparison or a bit is wrong for %v, %v, %d", a, b, k)
@@ -89,7 +88,15 @@ func TestArithmetic(t *testing.T) {
 			q, loss := x.Quo(y)
 			sameQuotient(t, "Quo", q, loss, a, b, a, b)
 			same(t, "Rem", x.Mul(y).Add(y.Dec()).Rem(y), z.Sub(b, big.NewInt(1)), a, b)
-			same(t, "PowMod", x.PowMod(k, y), z.Exp(a, big.NewInt(k), b), a, k, b)
+			radix := []Radix{Binary, Decimal}[r.IntN(2)]
+			k <<= r.IntN(3) * 4
+			z.Exp(big.NewInt(int64(radix)), big.NewInt(k), b)
+			same(t, "ScaleMod", in.ScaleMod(radix, x, k, y), z.Mod(z.Mul(z, a), b), a, k, b)
+			for _, off := range []Nat{{}, New(1)} { // a tie, and just past one
+				n := x.Mul(y).Add(y.Rsh(1)).Add(off)
+				q, loss = in.Quo(n, y)
+				sameQuotient(t, "Quo", q, loss, n.Big(), b, n, b)
+			}
 		}
 		same(t, "an operand", x, a)
 	})
@@ -104,6 +111,9 @@ func TestDigits(t *testing.T) {
 			unit := power(int64(radix), k)
 			require.Len(t, text, int(radix.Len(x)))
 			require.GreaterOrEqual(t, radix.Bits(radix.Len(x)), x.BitLen())
+			if least, most := radix.Span(x.BitLen()); !x.IsZero() {
+				require.True(t, least <= radix.Len(x) && radix.Len(x) <= most, a)
+			}
 			same(t, "Scale", radix.Scale(x, k), new(big.Int).Mul(a, unit), a, k)
 			q, loss := radix.Split(x, k)
 			sameQuotient(t, "Split", q, loss, a, unit, a, k)
@@ -179,11 +189,74 @@ func TestBracketPow5(t *testing.T) {
 	})
 }
 
-func TestInlineArithmeticDoesNotAllocate(t *testing.T) {
+func TestLongTextAndPowers(t *testing.T) {
+	repeat(40, func(r *rand.Rand, a *big.Int, _ Nat) {
+		k, base := 3400+r.Int64N(4)*r.Int64N(300), 2+r.IntN(35)
+		for _, off := range []int64{-1, 0} {
+			n := power(10, k)
+			require.Equal(t, k+1+off, Decimal.Len(FromBig(n.Add(n, big.NewInt(off)))))
+		}
+		a.Add(a, power(7, k))
+		var room Arena
+		defer room.Release()
+		same(t, "ParseIn", ParseIn(&room, []byte(a.Text(base)), base), a, base)
+	})
+}
+
+func TestKeptResultsOutliveTheArena(t *testing.T) {
+	var a Arena
+	kept := a.Keep(a.Lsh(New(3), 300))
+	a.Release()
+	for k := range int64(100) { // more than there are cells
+		same(t, "Lsh", a.Lsh(New(7), 300+k), new(big.Int).Lsh(big.NewInt(7), uint(300+k)))
+	}
+	a.Release()
+	same(t, "Keep", kept, new(big.Int).Lsh(big.NewInt(3), 300))
+}
+
+func TestAnArenaDoesNotAllocate(t *testing.T) {
 	x, y := Decimal.Pow(38).Dec(), Pow5(50)
-	require.Zero(t, testing.AllocsPerRun(10, func() {
-		q, _ := Decimal.Scale(x.Mul(y), 38).Quo(y)
-		s, _ := q.Sqrt()
-		Decimal.Trim(s, 100)
+	require.Zero(t, testing.AllocsPerRun(100, func() {
+		var a Arena
+		q, _ := a.Quo(a.Scale(Decimal, a.Mul(x, y), 38), y)
+		s, _ := a.Sqrt(q)
+		a.Trim(Decimal, a.Scale(Decimal, s, 60), 100)
+		a.ScaleMod(Decimal, x, 1<<40, y)
+		a.Release()
 	}))
+}
+
+// benchmarkSizes runs a kernel and math/big on operands of each number of words.
+func benchmarkSizes(b *testing.B, rows, peer func(z, x, y *big.Int)) {
+	for _, n := range []uint{3, 5, 6, 8, 16, 24} {
+		y := new(big.Int).Lsh(big.NewInt(1), n*wordBits)
+		y.Sub(y, new(big.Int).Quo(y, big.NewInt(7)))
+		x, z := new(big.Int).Mul(y, y), new(big.Int).SetBits(make([]big.Word, 0, 200))
+		for i, f := range []func(z, x, y *big.Int){rows, peer} {
+			b.Run(fmt.Sprintf("words=%d/%s", n, []string{"rows", "big"}[i]), func(b *testing.B) {
+				for range b.N {
+					f(z, x, y)
+				}
+			})
+		}
+	}
+}
+
+func BenchmarkMul(b *testing.B) {
+	benchmarkSizes(b,
+		func(z, x, y *big.Int) { mulRows(z.Bits()[:200], x.Bits()[:len(y.Bits())], y.Bits()) },
+		func(z, x, y *big.Int) {
+			var half big.Int
+			z.Mul(half.SetBits(x.Bits()[:len(y.Bits())]), y)
+		})
+}
+
+func BenchmarkQuoRem(b *testing.B) {
+	var rem big.Int
+	benchmarkSizes(b,
+		func(z, x, y *big.Int) {
+			u := append(append(z.Bits()[:0], x.Bits()...), 0)
+			divRows(u[100:101+len(y.Bits())], u, y.Bits())
+		},
+		func(z, x, y *big.Int) { z.QuoRem(x, y, &rem) })
 }

@@ -14,7 +14,7 @@ const log2Of5 = math.Ln10/math.Ln2 - 1
 // Scaled returns ⌊x × 2^twos × 5^fives⌋ and what that loses. It is the one bridge
 // between the radices, and its cost follows the sizes of x and of the result,
 // which the caller must bound, however large the two exponents are.
-func Scaled(x Nat, twos, fives int64) (Nat, round.Loss) {
+func (a *Arena) Scaled(x Nat, twos, fives int64) (Nat, round.Loss) {
 	if x.IsZero() {
 		return x, round.Exact
 	}
@@ -22,52 +22,53 @@ func Scaled(x Nat, twos, fives int64) (Nat, round.Loss) {
 	length := max(0, x.BitLen()+twos+int64(float64(fives)*log2Of5))
 	// Once 5^k is longer than x and the result together, the product is neither
 	// whole nor half, so bounds that close in on it come to agree.
-	for width := length + 128; 2*k > width+x.BitLen()+64; width *= 2 {
-		low, high, shift := boundPow5(k, width)
-		var a, b Nat
+	for width, mark := length+128, a.mark(); 2*k > width+x.BitLen()+64; width *= 2 {
+		low, high, shift := a.boundPow5(k, width)
+		var least, most Nat
 		if fives > 0 {
-			a, b = shifted(x.Mul(low), twos+shift+1), shifted(x.Mul(high), twos+shift+1)
+			least, most = a.shifted(a.Mul(x, low), twos+shift+1), a.shifted(a.Mul(x, high), twos+shift+1)
 		} else {
-			n := shifted(x, twos-shift+1)
-			a, _ = n.QuoRem(high)
-			b, _ = n.QuoRem(low)
+			n := a.shifted(x, twos-shift+1)
+			least, _ = a.QuoRem(n, high)
+			most, _ = a.QuoRem(n, low)
 		}
-		if a.Cmp(b) == 0 {
-			q, loss := Binary.Split(a, 1)
-			return q, loss.Then(round.BelowHalf)
+		if least.Cmp(most) == 0 {
+			return a.rewind(mark, a.Rsh(least, 1)), round.OfBits(least.IsOdd(), true)
 		}
+		a.rewind(mark, Nat{})
 	}
 	if fives < 0 {
-		return x.Lsh(max(twos, 0)).Quo(Pow5(k).Lsh(max(-twos, 0)))
+		return a.Quo(a.Lsh(x, max(twos, 0)), a.Lsh(a.Pow5(k), max(-twos, 0)))
 	}
-	if x = x.Mul(Pow5(k)); twos < 0 {
-		return Binary.Split(x, -twos)
+	if x = a.Mul(x, a.Pow5(k)); twos < 0 {
+		return a.Split(Binary, x, -twos)
 	}
-	return x.Lsh(twos), round.Exact
+	return a.Lsh(x, twos), round.Exact
 }
 
 // shifted returns ⌊x×2^k⌋.
-func shifted(x Nat, k int64) Nat {
+func (a *Arena) shifted(x Nat, k int64) Nat {
 	if k < 0 {
-		return x.Rsh(-k)
+		return a.Rsh(x, -k)
 	}
-	return x.Lsh(k)
+	return a.Lsh(x, k)
 }
 
 // boundPow5 returns numbers of about width bits with low ≤ 5^k/2^shift ≤ high.
-func boundPow5(k, width int64) (low, high Nat, shift int64) {
-	steps := bits.Len64(uint64(k))
-	low = New(1)
+func (a *Arena) boundPow5(k, width int64) (low, high Nat, shift int64) {
+	// The first steps are one look at a table.
+	steps, mark := bits.Len64(uint64(k/(width/2))), a.mark()
+	low = a.Pow5(k >> steps)
 	for i := steps - 1; i >= 0; i-- {
-		if low = low.Mul(low); k>>i&1 == 1 {
-			low = low.Mul(New(5))
+		if low = a.Mul(low, low); k>>i&1 == 1 {
+			low = a.Mul(low, New(5))
 		}
 		cut := max(0, low.BitLen()-width)
-		low, shift = low.Rsh(cut), 2*shift+cut
+		low, shift = a.rewind(mark, a.Rsh(low, cut)), 2*shift+cut
 	}
 	// A cut loses under 2^(1-width) of the value, and each later squaring doubles
 	// that: under 2^(steps+1-width) in all, which is under 2^(steps+2) units.
-	return low, low.Add(New(1).Lsh(int64(steps) + 2)), shift
+	return low, a.Add(low, a.Lsh(New(1), int64(steps)+2)), shift
 }
 
 // A leading is the first leadingBits of a power of five, which is about bits×2^shift.
@@ -83,9 +84,9 @@ var leadingPow5 = sync.OnceValue(func() *[8][16]leading {
 	var table [8][16]leading
 	for i := range table {
 		for d := range table[i] {
-			low, _, shift := boundPow5(int64(d)<<(4*i), 192)
+			low, _, shift := heap.boundPow5(int64(d)<<(4*i), 192)
 			cut := low.BitLen() - leadingBits
-			table[i][d].bits, _ = shifted(low, -cut).U128()
+			table[i][d].bits, _ = heap.shifted(low, -cut).U128()
 			table[i][d].shift = shift + cut
 		}
 	}

@@ -37,3 +37,31 @@ func QuoWork(x, y int64) int64 { return 3 * MulWork(max(x-y, 0), y) }
 func Pow5Work(k, length int64) int64 {
 	return int64(bits.Len64(uint64(2*k/max(length, 1)))) * MulWork(length, length)
 }
+
+// LinearWork estimates the cost of a sum, a shift or a copy of that many bits.
+func LinearWork(bits int64) int64 { return bits/32 + 1 }
+
+// PowWork estimates the cost of r^k.
+func (r Radix) PowWork(k int64) int64 {
+	if r == Binary {
+		return LinearWork(k)
+	}
+	// The last squaring is two thirds of all.
+	return MulWork(r.Bits(k)/3, r.Bits(k)/3)*3/2 + LinearWork(r.Bits(k))
+}
+
+// ScaleWork estimates the cost of appending k digits to a number of that many bits.
+func (r Radix) ScaleWork(bits, k int64) int64 {
+	if r == Binary || k == 0 {
+		return LinearWork(bits + k)
+	}
+	return r.PowWork(k) + MulWork(bits, r.Bits(k)*7/10) + LinearWork(bits)
+}
+
+// SplitWork estimates the cost of cutting k digits off a number of that many bits.
+func (r Radix) SplitWork(bits, k int64) int64 {
+	if r == Binary || 3*k > bits {
+		return LinearWork(bits)
+	}
+	return r.PowWork(k) + QuoWork(bits-k, r.Bits(k)-k) + LinearWork(bits)
+}

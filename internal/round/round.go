@@ -36,6 +36,24 @@ func OfTwice(twice, divisor uint64) (loss Loss) {
 	return loss | Loss((twice|-twice)>>63)
 }
 
+// OfBits returns the loss of a fraction, given its first bit and whether any later one is set.
+func OfBits(first, later bool) (loss Loss) {
+	if first {
+		loss = Half
+	}
+	if later {
+		loss |= BelowHalf
+	}
+	return loss
+}
+
+// OfFraction returns the loss of the 64 bits that follow the point. Of rest, which
+// stands for all that follows them, it only matters whether it is zero.
+func OfFraction(fraction, rest uint64) Loss {
+	rest |= fraction << 1
+	return Loss(fraction>>63<<1 | (rest|-rest)>>63)
+}
+
 // Conditions returns Inexact unless l is Exact.
 func (l Loss) Conditions() flags.Conditions { return flags.Conditions((l|l>>1)&1) * flags.Inexact }
 

@@ -43,7 +43,7 @@ func TestLongDivisionsByPowersOfTen(t *testing.T) {
 			x.Mul(y, random(r.IntN(200))).Add(x, big.NewInt(r.Int64N(2)))
 			y.Lsh(y, uint(k)+r.UintN(2))
 		}
-		q, loss = Decimal.Quo(FromBig(x), FromBig(y), k)
+		q, loss = Decimal.Scale(FromBig(x), k).Quo(FromBig(y))
 		check(new(big.Int).Mul(x, pow), y, q, loss)
 	}
 }
