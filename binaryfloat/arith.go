@@ -6,18 +6,9 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/roundoff"
-	"github.com/numtower/numtower/internal/soft"
 )
 
 // Each operation tries the hardware, then two words, then the general path.
-
-// general runs an operation of the general path. It keeps the large operands of
-// that path out of the callers' frames.
-//
-//go:noinline
-func (d Domain) general(x, y Float, op func(*soft.Env, soft.Num, soft.Num) (soft.Num, flags.Conditions)) (Float, flags.Conditions) {
-	return d.pack(op(d.env(), x.num(), y.num()))
-}
 
 // onHardware reports whether the operands and the result are stored as float64s.
 func (p *params) onHardware(x, y Float) bool {
@@ -62,7 +53,7 @@ func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
 	case z == 0 && p.Mode != flags.ToNegative:
 		return Float(rep.Hardware(z, p.stamp.Code)), 0
 	}
-	return d.general(x, y, (*soft.Env).Add)
+	return d.generalAdd(x, y)
 }
 
 // Sub returns x-y.
@@ -86,7 +77,7 @@ func (d Domain) Mul(x, y Float) (Float, flags.Conditions) {
 	case z == 0 && (a == 0 || b == 0):
 		return Float(rep.Hardware(z, p.stamp.Code)), 0
 	}
-	return d.general(x, y, (*soft.Env).Mul)
+	return d.generalMul(x, y)
 }
 
 // Quo returns x/y.
@@ -98,7 +89,7 @@ func (d Domain) Quo(x, y Float) (Float, flags.Conditions) {
 	if z, err := roundoff.Quotient(x.float64(), y.float64()); p.safe(z) && roundoff.Safe(x.float64()) {
 		return p.finishHardware(z, err, false) // a quotient is never a tie
 	}
-	return d.general(x, y, (*soft.Env).Quo)
+	return d.generalQuo(x, y)
 }
 
 // Sqrt returns the square root of x.
@@ -111,10 +102,12 @@ func (d Domain) Sqrt(x Float) (Float, flags.Conditions) {
 	} else if p.inWords(x, x) && !x.Signbit() {
 		return p.sqrt128(x)
 	}
-	return d.pack(p.Sqrt(x.num()))
+	c := d.calc()
+	return c.pack(c.Sqrt(x.num()))
 }
 
 // FMA returns x×y+z, rounded once. 0×∞ is undefined even if z is a quiet NaN.
 func (d Domain) FMA(x, y, z Float) (Float, flags.Conditions) {
-	return d.pack(d.env().FMA(x.num(), y.num(), z.num()))
+	c := d.calc()
+	return c.pack(c.FMA(x.num(), y.num(), z.num()))
 }

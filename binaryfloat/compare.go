@@ -35,20 +35,24 @@ func (d Domain) CompareSignaling(x, y Float) (flags.Ordering, flags.Conditions) 
 // Min returns the lesser of x and y, as IEEE's minNum: a quiet NaN loses to a
 // number. Equal values go by [Float.CmpTotal].
 func (d Domain) Min(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Min(x.num(), y.num()))
+	c := d.calc()
+	return c.pack(c.Min(x.num(), y.num()))
 }
 
 // Max returns the greater of x and y, by the rules of [Domain.Min].
 func (d Domain) Max(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Max(x.num(), y.num()))
+	c := d.calc()
+	return c.pack(c.Max(x.num(), y.num()))
 }
 
 // MinMag returns the operand of lesser magnitude, or else [Domain.Min].
 func (d Domain) MinMag(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().MinMag(x.num(), y.num()))
+	c := d.calc()
+	return c.pack(c.MinMag(x.num(), y.num()))
 }
 
 // MaxMag returns the operand of greater magnitude, or else [Domain.Max].
 func (d Domain) MaxMag(x, y Float) (Float, flags.Conditions) {
-	return d.pack(d.env().MaxMag(x.num(), y.num()))
+	c := d.calc()
+	return c.pack(c.MaxMag(x.num(), y.num()))
 }

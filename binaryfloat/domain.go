@@ -117,7 +117,8 @@ func (d Domain) Convert(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.onHardware(x, x) && p.safe(x.float64()) {
 		return p.finishHardware(x.float64(), 0, true)
 	}
-	return d.pack(d.env().Convert(x.num()))
+	c := d.calc()
+	return c.pack(c.Convert(x.num()))
 }
 
 // FromInt64 rounds n to d's format.
@@ -126,11 +127,15 @@ func (d Domain) FromInt64(n int64) (Float, flags.Conditions) {
 	if p := d.params(); p.stamp.Code <= rep.Binary32 && -exact <= n && n <= exact {
 		return p.finishHardware(float64(n), 0, true)
 	}
-	return d.pack(d.env().Convert(soft.Int64(n, nat.Binary)))
+	c := d.calc()
+	return c.pack(c.Convert(soft.Int64(n, nat.Binary)))
 }
 
 // FromRat rounds r to d's format. A nil r is undefined.
-func (d Domain) FromRat(r *big.Rat) (Float, flags.Conditions) { return d.pack(d.env().FromRat(r)) }
+func (d Domain) FromRat(r *big.Rat) (Float, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.FromRat(r))
+}
 
 // Rat returns the exact value of x. It returns nil and Undefined if x is not
 // finite, and nil and a limit if the fraction would be too long.

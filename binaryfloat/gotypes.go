@@ -34,10 +34,12 @@ func (x Float) BigFloat(precision uint) (*big.Float, flags.Conditions) {
 
 // FromBigInt rounds n to d's format. A nil n is undefined.
 func (d Domain) FromBigInt(n *big.Int) (Float, flags.Conditions) {
-	return d.pack(d.env().Convert(convert.FromBigInt(n, nat.Binary)))
+	c := d.calc()
+	return c.pack(c.Convert(convert.FromBigInt(n, nat.Binary)))
 }
 
 // FromBigFloat rounds f to d's format. A nil f is undefined.
 func (d Domain) FromBigFloat(f *big.Float) (Float, flags.Conditions) {
-	return d.pack(d.env().Convert(convert.FromBigFloat(f)))
+	c := d.calc()
+	return c.pack(c.Convert(convert.FromBigFloat(f)))
 }

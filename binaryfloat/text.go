@@ -27,9 +27,10 @@ func MustParse(s string) Float {
 // forms like 12, -1.5, .5, 1E3, 0x1.8p0, Inf, Infinity, NaN and sNaN12, with
 // letters in either case. Bad syntax gives a *syntax.Error.
 func (d Domain) Parse(s string) (Float, flags.Conditions, error) {
-	x, c, err := d.env().Parse(s)
-	z, c := d.pack(x, c)
-	return z, c, err
+	c := d.calc()
+	x, raised, err := c.Parse(s)
+	z, raised := c.pack(x, raised)
+	return z, raised, err
 }
 
 // Text returns x.String(). It completes number.Domain.

@@ -59,7 +59,7 @@ func (p *params) finishEdge(sig wide.U128, exp int64, sign rep.Head) (Float, fla
 
 func (p *params) add128(x, y Float) (Float, flags.Conditions) {
 	if !p.inWords(x, y) {
-		return Domain{p}.general(x, y, (*soft.Env).Add)
+		return Domain{p}.generalAdd(x, y)
 	}
 	a, b, sign := x.value().Sig, y.value().Sig, x.value().Head
 	exp, gap, opposite := sign.Exp(), sign.Exp()-y.value().Head.Exp(), (sign^y.value().Head)&rep.Negative
@@ -92,7 +92,7 @@ func (p *params) add128(x, y Float) (Float, flags.Conditions) {
 
 func (p *params) mul128(x, y Float) (Float, flags.Conditions) {
 	if !p.inWords(x, y) {
-		return Domain{p}.general(x, y, (*soft.Env).Mul)
+		return Domain{p}.generalMul(x, y)
 	}
 	a, b := x.value(), y.value()
 	product := a.Sig.Mul(b.Sig)
@@ -105,7 +105,7 @@ func (p *params) mul128(x, y Float) (Float, flags.Conditions) {
 
 func (p *params) quo128(x, y Float) (Float, flags.Conditions) {
 	if !p.inWords(x, y) {
-		return Domain{p}.general(x, y, (*soft.Env).Quo)
+		return Domain{p}.generalQuo(x, y)
 	}
 	a, b := x.value(), y.value()
 	exp := a.Head.Exp() - b.Head.Exp() - 128

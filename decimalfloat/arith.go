@@ -6,7 +6,6 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/round"
-	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
 )
 
@@ -22,14 +21,6 @@ var aligners = func() (table [2 * shortGap]struct{ x, y uint64 }) {
 	}
 	return table
 }()
-
-// general runs an operation of the general path. It keeps the large operands of
-// that path out of the callers' frames.
-//
-//go:noinline
-func (d Domain) general(x, y Decimal, op func(*soft.Env, soft.Num, soft.Num) (soft.Num, flags.Conditions)) (Decimal, flags.Conditions) {
-	return d.pack(op(d.env(), x.num(), y.num()))
-}
 
 // Add returns x+y.
 func (d Domain) Add(x, y Decimal) (Decimal, flags.Conditions) {
@@ -68,7 +59,7 @@ func (d Domain) addLong(x, y Decimal) (Decimal, flags.Conditions) {
 	}
 	gap := uint64(a.Head.Exp() - b.Head.Exp())
 	if (a.Head|b.Head)&unusual != 0 || gap > wide.Digits128 {
-		return d.general(x, y, (*soft.Env).Add)
+		return d.generalAdd(x, y)
 	}
 	p, sign := d.params(), a.Head
 	var sum wide.U256
@@ -115,7 +106,7 @@ func (d Domain) Mul(x, y Decimal) (Decimal, flags.Conditions) {
 func (d Domain) mulLong(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b := x.value(), y.value()
 	if (a.Head|b.Head)&unusual != 0 {
-		return d.general(x, y, (*soft.Env).Mul)
+		return d.generalMul(x, y)
 	}
 	return d.params().finish(a.Sig.Mul(b.Sig), a.Head.Exp()+b.Head.Exp(), a.Head^b.Head)
 }
@@ -127,7 +118,8 @@ func (d Domain) FMA(x, y, z Decimal) (Decimal, flags.Conditions) {
 	if (a.Head|b.Head)&unusual == 0 && product.Hi.IsZero() && exp == int64(int32(exp)) {
 		return d.Add(inline(product.Lo, rep.AtExp(exp)|(a.Head^b.Head)&rep.Negative), z)
 	}
-	return d.pack(d.env().FMA(x.num(), y.num(), z.num()))
+	c := d.calc()
+	return c.pack(c.FMA(x.num(), y.num(), z.num()))
 }
 
 // Quo returns x/y.
@@ -135,7 +127,7 @@ func (d Domain) Quo(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b, p := x.value(), y.value(), d.params()
 	m, n := a.Sig.Digits(), b.Sig.Digits()
 	if (a.Head|b.Head)&unusual != 0 || min(m, n, p.digits) == 0 || max(m, n) > wide.Digits128 {
-		return d.general(x, y, (*soft.Env).Quo)
+		return d.generalQuo(x, y)
 	}
 	// Padded to one length, the coefficients have a ratio between 1/10 and 10.
 	longer := (n - m) &^ ((n - m) >> 8) // max would branch, as it picks an address
@@ -161,7 +153,8 @@ func (d Domain) Sqrt(x Decimal) (Decimal, flags.Conditions) {
 	a, p := x.value(), d.params()
 	n, exp := a.Sig.Digits(), a.Head.Exp()
 	if a.Head&(unusual|rep.Negative) != 0 || n == 0 || n > p.digits {
-		return d.pack(p.Sqrt(x.num()))
+		c := d.calc()
+		return c.pack(c.Sqrt(x.num()))
 	}
 	// Padded to twice the precision, or one less for an even exponent.
 	k := 2*p.digits - n

@@ -119,14 +119,18 @@ func (d Domain) Convert(x Decimal) (Decimal, flags.Conditions) {
 	if v := x.value(); v.Head&unusual == 0 {
 		return d.params().finish(wide.U256{Lo: v.Sig}, v.Head.Exp(), v.Head)
 	}
-	return d.pack(d.env().Convert(x.num()))
+	c := d.calc()
+	return c.pack(c.Convert(x.num()))
 }
 
 // FromInt64 rounds n to d's format.
 func (d Domain) FromInt64(n int64) (Decimal, flags.Conditions) { return d.Convert(New(n, 0)) }
 
 // FromRat rounds r to d's format. A nil r is undefined.
-func (d Domain) FromRat(r *big.Rat) (Decimal, flags.Conditions) { return d.pack(d.env().FromRat(r)) }
+func (d Domain) FromRat(r *big.Rat) (Decimal, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.FromRat(r))
+}
 
 // Rat returns the exact value of x. It returns nil and Undefined if x is not
 // finite, and nil and a limit if the fraction would be too long.

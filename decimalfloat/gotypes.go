@@ -65,10 +65,12 @@ func (x Decimal) BigFloat(precision uint) (*big.Float, flags.Conditions) {
 
 // FromBigInt rounds n to d's format. A nil n is undefined.
 func (d Domain) FromBigInt(n *big.Int) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Convert(convert.FromBigInt(n, nat.Decimal)))
+	c := d.calc()
+	return c.pack(c.Convert(convert.FromBigInt(n, nat.Decimal)))
 }
 
 // FromBigFloat rounds f to d's format. A nil f is undefined.
 func (d Domain) FromBigFloat(f *big.Float) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Convert(convert.FromBigFloat(f)))
+	c := d.calc()
+	return c.pack(c.Convert(convert.FromBigFloat(f)))
 }

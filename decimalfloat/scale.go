@@ -66,16 +66,19 @@ func (x Decimal) roundLong(exp int64, mode flags.Rounding, d Domain) (Decimal, f
 			return inline(q.Add64(round.Up(mode, loss, uint64(head), q.Lo)), head), loss.Conditions()
 		}
 	}
-	return d.pack(d.env().Rescale(x.num(), exp, mode))
+	c := d.calc()
+	return c.pack(c.Rescale(x.num(), exp, mode))
 }
 
 // Quantize returns x with the scale of y, rounded in d's mode. That is undefined
 // if the result does not fit d's format.
 func (d Domain) Quantize(x, y Decimal) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Quantize(x.num(), y.num()))
+	c := d.calc()
+	return c.pack(c.Quantize(x.num(), y.num()))
 }
 
 // Reduce rounds x and removes its trailing zeros: 1.200 becomes 1.2, and 100 becomes 1E+2.
 func (d Domain) Reduce(x Decimal) (Decimal, flags.Conditions) {
-	return d.pack(d.env().Reduce(x.num()))
+	c := d.calc()
+	return c.pack(c.Reduce(x.num()))
 }

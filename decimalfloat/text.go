@@ -67,9 +67,10 @@ func (d Domain) Parse(s string) (Decimal, flags.Conditions, error) {
 		z, c := d.params().finish(wide.U256{Lo: wide.U128{Lo: coefficient}}, head.Exp(), head)
 		return z, c, nil
 	}
-	x, c, err := d.env().Parse(s)
-	z, c := d.pack(x, c)
-	return z, c, err
+	c := d.calc()
+	x, raised, err := c.Parse(s)
+	z, raised := c.pack(x, raised)
+	return z, raised, err
 }
 
 // Text returns x.String(). It completes number.Domain.

@@ -175,3 +175,6 @@ func (a *Arena) Abs(x *big.Int) Nat {
 	}
 	return FromBig(x)
 }
+
+// Copy returns |x| in words that are not x's.
+func (a *Arena) Copy(x *big.Int) Nat { return settle(a.cell(len(x.Bits())).Abs(x)) }

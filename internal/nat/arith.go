@@ -1,6 +1,7 @@
 package nat
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/numtower/numtower/internal/wide"
@@ -35,7 +36,18 @@ func (a *Arena) Sub(x, y Nat) Nat {
 }
 
 // Inc returns x+1.
-func (a *Arena) Inc(x Nat) Nat { return a.Add(x, New(1)) }
+func (a *Arena) Inc(x Nat) Nat { return a.AddBit(x, 1) }
+
+// AddBit returns x+b for a b of 0 or 1, on which a short x does not branch.
+func (a *Arena) AddBit(x Nat, b uint64) Nat {
+	switch {
+	case x.long == nil && x.short.Hi != math.MaxUint64:
+		return Nat{short: x.short.Add64(b)}
+	case b == 0:
+		return x
+	}
+	return a.Add(x, New(1))
+}
 
 // Dec returns x-1, for x ≥ 1.
 func (a *Arena) Dec(x Nat) Nat { return a.Sub(x, New(1)) }
@@ -93,7 +105,7 @@ func (a *Arena) Rsh(x Nat, k int64) Nat {
 	case x.long == nil:
 		return Nat{short: x.short.Rsh(uint(k))}
 	case length <= 128:
-		return Nat{short: window(x.long.Bits(), k)}
+		return Nat{short: Window(x.long.Bits(), k)}
 	case k == 0:
 		return x
 	}

@@ -40,7 +40,7 @@ func (a *Arena) QuoRem(x, y Nat) (q, r Nat) {
 	shiftLeft(v, den, s)
 	u[len(num)] = shiftLeft(u, num, s)
 	divRows(w, u, v)
-	shiftRight(u, u[:len(v)], s)
+	ShiftDown(u[:len(v)], u[:len(v)], s)
 	return settle(quo.SetBits(w)), settle(rem.SetBits(u[:len(v)]))
 }
 
@@ -58,7 +58,7 @@ func (a *Arena) Quo(x, y Nat) (Nat, round.Loss) {
 	}
 	// The leading bits nearly always tell 2r from y.
 	cut := y.BitLen() - 127
-	twice, whole := a.Rsh(r, cut-1).short, window(y.long.Bits(), cut)
+	twice, whole := a.Rsh(r, cut-1).short, Window(y.long.Bits(), cut)
 	if twice != whole {
 		return q, round.Of(r.IsZero(), twice.Cmp(whole))
 	}

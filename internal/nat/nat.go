@@ -40,6 +40,9 @@ func FromBig(x *big.Int) Nat {
 	return Nat{long: x}
 }
 
+// FromLong is [FromBig] for a positive x of more than 128 bits.
+func FromLong(x *big.Int) Nat { return Nat{long: x} }
+
 // FromWords is [FromBig] for the words of a big.Int.
 func FromWords(words []big.Word) Nat {
 	if len(words) > 2*per64 {
@@ -84,6 +87,22 @@ func (x Nat) U256() (wide.U256, bool) {
 	return wide.U256{Lo: wide.U128{Lo: uint64At(w, 0), Hi: uint64At(w, 1)}, Hi: wide.U128{Lo: uint64At(w, 2), Hi: uint64At(w, 3)}}, len(w) <= 4*per64
 }
 
+// Window returns the low 128 bits of ⌊x/2^k⌋, for k ≥ 0.
+func (x Nat) Window(k int64) wide.U128 {
+	if x.long == nil {
+		return x.short.Rsh(uint(min(k, 128)))
+	}
+	return Window(x.long.Bits(), k)
+}
+
+// Words returns the words of an x of more than 128 bits, which must not change, or else nil.
+func (x Nat) Words() []big.Word {
+	if x.long == nil {
+		return nil
+	}
+	return x.long.Bits()
+}
+
 // IsZero reports whether x is 0.
 func (x Nat) IsZero() bool { return x.short.IsZero() && x.long == nil }
 
@@ -98,8 +117,7 @@ func (x Nat) IsOdd() bool {
 // BitLen returns the number of bits in x, and 0 for 0.
 func (x Nat) BitLen() int64 {
 	if x.long != nil {
-		w := x.long.Bits()
-		return int64(len(w))*wordBits - int64(bits.LeadingZeros(uint(w[len(w)-1])))
+		return BitLen(x.long.Bits())
 	}
 	return int64(x.short.Len())
 }
@@ -107,7 +125,7 @@ func (x Nat) BitLen() int64 {
 // TrailingZeros returns the number of zero bits at the end of x, and 0 for 0.
 func (x Nat) TrailingZeros() int64 {
 	if x.long != nil {
-		return trailingZeros(x.long.Bits())
+		return TrailingZeros(x.long.Bits())
 	}
 	return int64(x.short.TrailingZeros() & 127)
 }

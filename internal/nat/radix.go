@@ -44,6 +44,9 @@ func (r Radix) Len(x Nat) int64 {
 }
 
 func (x Nat) digits() int64 {
+	if x.long == nil {
+		return int64(x.short.Digits())
+	}
 	if n, fits := x.U256(); fits {
 		return int64(n.Digits())
 	}
@@ -60,7 +63,7 @@ func (x Nat) digits() int64 {
 	}
 	// The logarithm is right to 2^-50 of itself on any machine. It decides
 	// unless x is next to a power of ten, and then a comparison does.
-	log := (math.Log2(float64(window(x.long.Bits(), length-64).Lo)) + float64(length-64)) * (math.Ln2 / math.Ln10)
+	log := (math.Log2(float64(Window(x.long.Bits(), length-64).Lo)) + float64(length-64)) * (math.Ln2 / math.Ln10)
 	nearest := int64(math.Round(log))
 	if math.Abs(log-float64(nearest)) > log*0x1p-45 {
 		return int64(log) + 1

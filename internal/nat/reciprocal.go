@@ -35,7 +35,7 @@ func (a *Arena) splitByReciprocal(x Nat, k int64) (q Nat, half, sure bool) {
 	cutX, cutInverse := max(0, length-keep), inverse.BitLen()-keep
 	product := a.Mul(a.Mul(a.Rsh(x, cutX), FromU128(wide.Pow5[j*wordPow5-k])), a.Rsh(inverse, cutInverse))
 	point := reciprocalBits + 63*j + k - cutX - cutInverse
-	fraction := window(product.long.Bits(), point-64).Lo
+	fraction := Window(product.long.Bits(), point-64).Lo
 	if rest := fraction << 1; rest == 0 || rest >= math.MaxUint64-3 {
 		return q, false, false
 	}

@@ -11,8 +11,13 @@ import (
 // These kernels work on rows of words, the least significant first, in storage
 // that the caller gives them. On a few words they cost less than a call of math/big.
 
-// trailingZeros returns the number of zero bits at the end of x ≠ 0.
-func trailingZeros(x []big.Word) int64 {
+// BitLen returns the number of bits in x, whose top word is not zero.
+func BitLen(x []big.Word) int64 {
+	return int64(len(x))*wordBits - int64(bits.LeadingZeros(uint(x[len(x)-1])))
+}
+
+// TrailingZeros returns the number of zero bits at the end of x ≠ 0.
+func TrailingZeros(x []big.Word) int64 {
 	i := 0
 	for x[i] == 0 {
 		i++
@@ -20,8 +25,8 @@ func trailingZeros(x []big.Word) int64 {
 	return int64(i)*wordBits + int64(bits.TrailingZeros(uint(x[i])))
 }
 
-// window returns the low 128 bits of x>>k.
-func window(x []big.Word, k int64) wide.U128 {
+// Window returns the low 128 bits of x>>k.
+func Window(x []big.Word, k int64) wide.U128 {
 	i, s := int(k/64), uint(k&63)
 	a, b, c := uint64At(x, i), uint64At(x, i+1), uint64At(x, i+2)
 	return wide.U128{Lo: a>>s | b<<1<<(63-s), Hi: b>>s | c<<1<<(63-s)}
@@ -36,10 +41,15 @@ func shiftLeft(z, x []big.Word, s uint) (out big.Word) {
 	return out
 }
 
-// shiftRight sets z, as long as x and perhaps the same, to x>>s for s < wordBits.
-func shiftRight(z, x []big.Word, s uint) {
-	z, s = z[:len(x)], s%wordBits
+// ShiftDown sets z to the low words of x>>s, for s < wordBits. It may be x or
+// shorter, and start where x does.
+func ShiftDown(z, x []big.Word, s uint) {
+	s %= wordBits
 	var in big.Word
+	if len(x) > len(z) {
+		in = x[len(z)] << 1 << (^s % wordBits)
+	}
+	x = x[:len(z)]
 	for i := len(x) - 1; i >= 0; i-- {
 		w := x[i]
 		z[i], in = w>>s|in, w<<1<<(^s%wordBits)

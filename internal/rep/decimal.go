@@ -17,29 +17,30 @@ func head(x *soft.Num) Head {
 	return h
 }
 
-// unpack returns v with its inline significand.
-func (v Value) unpack(radix nat.Radix) soft.Num {
-	return soft.Num{Sig: nat.FromU128(v.Sig), Exp: v.Head.Exp(), Neg: v.Head&Negative != 0, Class: v.Head.Class(), Radix: radix}
-}
-
 // Unpack returns the exact value of x.
 func (x Decimal) Unpack() soft.Num {
-	z := x.decimal.unpack(nat.Decimal)
-	if ext := x.decimal.Ext; ext != nil {
-		z.Sig = nat.FromBig(&ext.big)
+	v := x.decimal
+	sig := nat.FromU128(v.Sig)
+	if v.Ext != nil {
+		sig = nat.FromLong(&v.Ext.big)
 	}
-	return z
+	return soft.Num{Sig: sig, Exp: v.Head.Exp(), Neg: v.Head&Negative != 0, Class: v.Head.Class(), Radix: nat.Decimal}
 }
 
 // PackDecimal stores the decimal x, whose exponent must fit 32 bits.
-func PackDecimal(x soft.Num) Decimal {
+// It copies a long coefficient.
+func PackDecimal(x soft.Num) Decimal { return StoreDecimal(&x) }
+
+// StoreDecimal is [PackDecimal] for a Num where it lies.
+func StoreDecimal(x *soft.Num) Decimal {
+	h := head(x)
 	if x.Class != soft.Finite {
-		x.Exp = 0
+		h &= Negative | Special
 	}
 	if sig, ok := x.Sig.U128(); ok {
-		return Decimal{Value{Sig: sig, Head: head(&x)}}
+		return Decimal{Value{Sig: sig, Head: h}}
 	}
-	return Decimal{Value{Head: head(&x) | Wide, Ext: newExt(x.Sig)}}
+	return Decimal{Value{Head: h | Wide, Ext: newExt(x.Sig)}}
 }
 
 // Unpack returns the exact value of x. An integer takes the given radix.

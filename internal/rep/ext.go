@@ -2,6 +2,7 @@ package rep
 
 import (
 	"math/big"
+	"math/bits"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
@@ -16,9 +17,70 @@ type Ext struct {
 
 // newExt returns an Ext that holds a copy of n.
 func newExt(n nat.Nat) *Ext {
-	ext := new(Ext)
-	ext.big.Set(n.Big())
+	if words := n.Words(); words != nil {
+		return extOf(words, 0)
+	}
+	return &Ext{big: *n.Big()}
+}
+
+// extOf returns an Ext that holds x>>shift, which is not zero.
+func extOf(x []big.Word, shift int64) *Ext {
+	x = x[shift/bits.UintSize:]
+	s := uint(shift % bits.UintSize)
+	n := len(x)
+	if x[n-1]>>s == 0 {
+		n--
+	}
+	ext, z := allocate(n)
+	nat.ShiftDown(z, x, s)
+	ext.big.SetBits(z)
 	return ext
+}
+
+// allocate returns an Ext and n words for it, in one allocation. The sizes fill the
+// runtime's classes. Past the last, a second allocation is nothing beside the first.
+func allocate(n int) (*Ext, []big.Word) {
+	switch {
+	case n <= 4:
+		ext, w := together[[4]big.Word]()
+		return ext, w[:n:n]
+	case n <= 6:
+		ext, w := together[[6]big.Word]()
+		return ext, w[:n:n]
+	case n <= 8:
+		ext, w := together[[8]big.Word]()
+		return ext, w[:n:n]
+	case n <= 12:
+		ext, w := together[[12]big.Word]()
+		return ext, w[:n:n]
+	case n <= 16:
+		ext, w := together[[16]big.Word]()
+		return ext, w[:n:n]
+	case n <= 24:
+		ext, w := together[[24]big.Word]()
+		return ext, w[:n:n]
+	case n <= 38:
+		ext, w := together[[38]big.Word]()
+		return ext, w[:n:n]
+	case n <= 58:
+		ext, w := together[[58]big.Word]()
+		return ext, w[:n:n]
+	case n <= 105:
+		ext, w := together[[105]big.Word]()
+		return ext, w[:n:n]
+	case n <= 185:
+		ext, w := together[[185]big.Word]()
+		return ext, w[:n:n]
+	}
+	return new(Ext), make([]big.Word, n)
+}
+
+func together[Words any]() (*Ext, *Words) {
+	both := new(struct {
+		ext   Ext
+		words Words
+	})
+	return &both.ext, &both.words
 }
 
 func (a *Ext) identical(b *Ext) bool {

@@ -2,6 +2,7 @@ package rep
 
 import (
 	"math"
+	"math/big"
 	"math/bits"
 	"slices"
 
@@ -69,78 +70,89 @@ const (
 
 // Unpack returns the exact value of x, without trailing zeros.
 func (x Float) Unpack() soft.Num {
+	sig, exp, neg, class := x.parts()
+	return soft.Num{Sig: sig, Exp: exp, Neg: neg, Class: class, Radix: nat.Binary}
+}
+
+// parts returns the fields of a Num in registers, so that it is built where it is needed.
+func (x Float) parts() (sig nat.Nat, exp int64, neg bool, class soft.Class) {
 	v := x.binary
 	switch {
 	case x.IsHardware():
-		return unpackFloat64(v.Sig.Lo)
+		return float64Parts(v.Sig.Lo)
 	case v.Head&Wide != 0:
-		z := v.unpack(nat.Binary)
-		z.Sig = nat.FromBig(&v.Ext.big)
-		return z
+		return nat.FromLong(&v.Ext.big), v.Head.Exp(), v.Head&Negative != 0, v.Head.Class()
 	}
-	zeros := v.Sig.TrailingZeros() % 128
-	v.Sig = v.Sig.Rsh(uint(zeros))
-	z := v.unpack(nat.Binary)
-	z.Exp += int64(zeros)
-	return z
+	zeros := v.Sig.TrailingZeros() & 127
+	return nat.FromU128(v.Sig.Rsh(uint(zeros))), v.Head.Exp() + int64(zeros), v.Head&Negative != 0, v.Head.Class()
 }
 
-func unpackFloat64(b uint64) soft.Num {
-	z := soft.Num{Neg: b>>63 != 0, Radix: nat.Binary}
+func float64Parts(b uint64) (_ nat.Nat, exp int64, neg bool, class soft.Class) {
 	sig, biased := b&(1<<fractionBits-1), int64(b>>fractionBits&topExponent)
-	exp := int64(-fractionBits)
+	exp = -fractionBits
 	switch {
 	case biased == 0:
 		exp = leastExp
 	case biased < topExponent:
 		sig, exp = sig|1<<fractionBits, leastExp+biased-1
 	case sig == 0:
-		z.Class = soft.Inf
+		class = soft.Inf
 	case sig&quietBit == 0:
-		z.Class = soft.SNaN
+		class = soft.SNaN
 	default:
-		z.Class, sig = soft.QNaN, sig&^quietBit
+		class, sig = soft.QNaN, sig&^quietBit
 	}
-	if sig != 0 {
-		zeros := bits.TrailingZeros64(sig)
-		z.Sig, z.Exp = nat.New(sig>>zeros), exp+int64(zeros)
+	if sig == 0 {
+		return nat.Nat{}, 0, b>>63 != 0, class
 	}
-	return z
+	zeros := bits.TrailingZeros64(sig)
+	return nat.New(sig >> zeros), exp + int64(zeros), b>>63 != 0, class
 }
 
-// Pack stores x, which must be a value of the stamp's format.
-func (s Stamp) Pack(x soft.Num) Float {
-	zeros := x.Sig.TrailingZeros()
-	if x.Sig, x.Exp = x.Sig.Rsh(zeros), x.Exp+zeros; x.Sig.IsZero() {
-		x.Exp = 0
-	}
+// Pack stores x, which must be a value of the stamp's format. It copies a long significand.
+func (s Stamp) Pack(x soft.Num) Float { return s.Store(&x) }
+
+// Store is [Stamp.Pack] for a Num where it lies.
+func (s Stamp) Store(x *soft.Num) Float {
 	sig, inline := x.Sig.U128()
 	switch {
+	case !inline:
+		return s.PackWords(x.Sig.Words(), x.Exp, head(x))
 	case s.Code <= Binary32:
-		return Float{Value{Sig: wide.U128{Lo: packFloat64(&x, sig.Lo)}, Head: s.Code}}
-	case inline:
-		shift := (128 - sig.Len()) % 128
-		x.Exp -= int64(shift)
-		return Float{Value{Sig: sig.Lsh(uint(shift)), Head: head(&x) | s.Code, Ext: s.Ext}}
+		zeros := sig.TrailingZeros() & 127
+		return Float{Value{Sig: wide.U128{Lo: packFloat64(x, sig.Rsh(uint(zeros)).Lo, x.Exp+int64(zeros))}, Head: s.Code}}
+	case sig.IsZero():
+		return Float{Value{Head: head(x)&(Negative|Special) | s.Code, Ext: s.Ext}}
 	}
-	ext := &Ext{big: *x.Sig.Big()}
+	shift := 128 - sig.Len()
+	return Float{Value{Sig: sig.Lsh(uint(shift)), Head: head(x) - AtExp(int64(shift)) | s.Code, Ext: s.Ext}}
+}
+
+// PackWords stores a copy of sig×2^exp, with the sign and class of h. It must be a
+// value of the stamp's format, and the top word of sig must not be zero.
+func (s Stamp) PackWords(sig []big.Word, exp int64, h Head) Float {
+	zeros := nat.TrailingZeros(sig)
+	if h &= Negative | Special; nat.BitLen(sig)-zeros <= 128 {
+		return s.Store(&soft.Num{Sig: nat.FromU128(nat.Window(sig, zeros)), Exp: exp + zeros, Neg: h&Negative != 0, Class: h.Class()})
+	}
+	ext := extOf(sig, zeros)
 	if s.Ext != nil {
 		ext.format = s.Ext.format
 	}
-	return Float{Value{Head: head(&x) | s.Code | Wide, Ext: ext}}
+	return Float{Value{Head: AtExp(exp+zeros) | h | s.Code | Wide, Ext: ext}}
 }
 
-func packFloat64(x *soft.Num, sig uint64) (b uint64) {
+func packFloat64(x *soft.Num, sig uint64, exp int64) (b uint64) {
 	switch {
 	case x.Class != soft.Finite:
-		b = topExponent<<fractionBits | sig<<uint(x.Exp+fractionBits)
+		b = topExponent<<fractionBits | sig<<uint(exp+fractionBits)
 		if x.Class == soft.QNaN {
 			b |= quietBit
 		}
 	case sig != 0:
 		// A normal number's leading bit carries into the exponent field.
-		quantum := max(x.Exp+int64(bits.Len64(sig))-1-fractionBits, leastExp)
-		b = uint64(quantum-leastExp)<<fractionBits + sig<<uint(x.Exp-quantum)
+		quantum := max(exp+int64(bits.Len64(sig))-1-fractionBits, leastExp)
+		b = uint64(quantum-leastExp)<<fractionBits + sig<<uint(exp-quantum)
 	}
 	if x.Neg {
 		b |= 1 << 63

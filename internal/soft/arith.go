@@ -7,118 +7,141 @@ import (
 )
 
 // Add returns x+y.
-func (e *Env) Add(x, y Num) (Num, flags.Conditions) {
-	switch {
-	case x.IsNaN() || y.IsNaN():
-		return e.Propagate(x, y)
-	case x.Class == Inf && y.Class == Inf && x.Neg != y.Neg:
-		return e.Invalid()
-	case x.Class == Inf:
-		return x, 0
-	case y.Class == Inf:
-		return y, 0
-	}
-
-	if x.IsZero() || !y.IsZero() && x.Magnitude() < y.Magnitude() {
-		x, y = y, x
-	}
-	if !x.IsZero() && !e.Exact {
-		// The sum's neighbours and their midpoints are multiples of Radix^unit,
-		// and so is x. Every y below that unit therefore rounds alike.
-		unit := min(x.Exp, x.Magnitude()-int64(e.Precision)-1)
-		switch {
-		case y.IsZero() && x.Radix == nat.Binary:
-			y.Exp = x.Exp
-		case y.IsZero():
-			y.Exp = max(y.Exp, unit)
-		case y.Magnitude() < unit:
-			y.Sig, y.Exp = nat.New(1), unit-1
-		}
-	}
-	exp := min(x.Exp, y.Exp)
-	if !x.IsZero() {
-		if c := e.affordDigits(x.Magnitude() - exp); c != 0 {
-			return e.Refuse(c)
-		}
-	}
-	x, y = x.lowered(exp), y.lowered(exp)
-
-	switch order := x.Sig.Cmp(y.Sig); {
-	case x.Neg == y.Neg:
-		x.Sig = x.Sig.Add(y.Sig)
-	case order > 0:
-		x.Sig = x.Sig.Sub(y.Sig)
-	case order < 0:
-		x.Sig, x.Neg = y.Sig.Sub(x.Sig), y.Neg
-	default:
-		x.Sig, x.Neg = nat.Nat{}, e.Mode == flags.ToNegative
-	}
-	return e.FinishExact(x)
+func (e *Calc) Add(x, y Num) (Num, flags.Conditions) {
+	c := e.add(&x, &y)
+	return x, c
 }
 
 // Sub returns x-y.
-func (e *Env) Sub(x, y Num) (Num, flags.Conditions) { return e.Add(x, y.Negated()) }
-
-// Negated returns -x for a number, and a NaN as it is.
-func (x Num) Negated() Num { return x.Signed(x.Neg == x.IsNaN()) }
-
-// Mul returns x×y.
-func (e *Env) Mul(x, y Num) (Num, flags.Conditions) {
-	if x.IsNaN() || y.IsNaN() {
-		return e.Propagate(x, y)
-	}
-	z, c := e.product(x, y)
-	if z.Class != Finite {
-		return z, c
-	}
-	return e.FinishExact(z)
+func (e *Calc) Sub(x, y Num) (Num, flags.Conditions) {
+	y.negate()
+	c := e.add(&x, &y)
+	return x, c
 }
 
-// product returns the unrounded product of two numbers, or a NaN and the reason.
-func (e *Env) product(x, y Num) (Num, flags.Conditions) {
-	neg := x.Neg != y.Neg
-	if x.Class == Inf || y.Class == Inf {
-		if x.IsZero() || y.IsZero() {
-			return e.Invalid()
+// add adds y to x, and spoils y.
+func (e *Calc) add(x, y *Num) (c flags.Conditions) {
+	switch {
+	case x.Class == Finite && y.Class == Finite:
+		if c = e.sum(x, y, e.Exact, e.Mode); c == 0 {
+			c = e.finishExact(x)
 		}
-		return e.Inf(neg), 0
+	case x.isNaN() || y.isNaN():
+		*x, c = e.Propagate(*x, *y)
+	case x.Class == Finite:
+		*x = *y
+	case y.Class == Inf && x.Neg != y.Neg:
+		*x, c = e.Invalid()
 	}
-	if c := e.Afford(x.Sig.BitLen() + y.Sig.BitLen()); c != 0 {
-		return e.Refuse(c)
+	return c
+}
+
+// sum sets the finite x to x+y, and spoils y. Unless it must be exact, it may give
+// a shorter number that rounds alike. The mode gives the sign of a zero.
+func (e *Calc) sum(x, y *Num, exact bool, mode flags.Rounding) flags.Conditions {
+	z := x
+	if x.Exp < y.Exp {
+		x, y = y, x
 	}
-	return Num{Sig: x.Sig.Mul(y.Sig), Exp: x.Exp + y.Exp, Neg: neg, Radix: x.Radix}, 0
+	// Only x must be scaled, by as many digits as lie between the exponents.
+	if least, _ := x.span(); !exact && !x.Sig.IsZero() {
+		// The sum's neighbours and their midpoints are multiples of Radix^unit,
+		// and so is x. Every y below that unit therefore rounds alike.
+		switch unit := min(x.Exp, least-int64(e.Precision)-1); {
+		case y.Sig.IsZero() && x.Radix == nat.Binary:
+			y.Exp = x.Exp
+		case y.Sig.IsZero():
+			y.Exp = max(y.Exp, unit)
+		case y.Exp < unit:
+			if _, most := y.span(); most < unit {
+				y.Sig, y.Exp = nat.New(1), unit-1
+			}
+		}
+	}
+	c := e.affordScale(x, x.Exp-y.Exp)
+	if c |= e.affordScale(y, 0); c != 0 {
+		return e.refuse(z, c)
+	}
+	a, b, neg := e.arena.Scale(x.Radix, x.Sig, x.Exp-y.Exp), y.Sig, x.Neg
+	if x.Neg == y.Neg {
+		a = e.arena.Add(a, b)
+	} else {
+		switch a.Cmp(b) {
+		case -1:
+			a, b, neg = b, a, y.Neg
+		case 0:
+			neg = mode == flags.ToNegative
+		}
+		a = e.arena.Sub(a, b)
+	}
+	z.Sig, z.Exp, z.Neg = a, y.Exp, neg
+	return 0
+}
+
+// Negated returns -x for a number, and a NaN as it is.
+func (x Num) Negated() Num {
+	x.negate()
+	return x
+}
+
+func (x *Num) negate() { x.Neg = x.Neg == x.isNaN() }
+
+// Mul returns x×y.
+func (e *Calc) Mul(x, y Num) (Num, flags.Conditions) {
+	if x.isNaN() || y.isNaN() {
+		return e.Propagate(x, y)
+	}
+	c := e.multiply(&x, &y)
+	if x.Class == Finite {
+		c = e.finishExact(&x)
+	}
+	return x, c
+}
+
+// multiply sets the number x to its unrounded product with another, or to a NaN for the reason returned.
+func (e *Calc) multiply(x, y *Num) flags.Conditions {
+	if x.Class == Inf || y.Class == Inf {
+		if x.isZero() || y.isZero() {
+			return e.refuse(x, flags.Undefined)
+		}
+		*x = e.Inf(x.Neg != y.Neg)
+		return 0
+	}
+	if m, n := x.Sig.BitLen(), y.Sig.BitLen(); m+n > alwaysAffordable {
+		if c := e.Spend(m+n, nat.MulWork(m, n)); c != 0 {
+			return e.refuse(x, c)
+		}
+	}
+	x.Sig, x.Exp, x.Neg = e.arena.Mul(x.Sig, y.Sig), x.Exp+y.Exp, x.Neg != y.Neg
+	return 0
 }
 
 // FMA returns x×y+z.
-func (e *Env) FMA(x, y, z Num) (Num, flags.Conditions) {
-	if x.IsNaN() || y.IsNaN() {
+func (e *Calc) FMA(x, y, z Num) (Num, flags.Conditions) {
+	if x.isNaN() || y.isNaN() {
 		return e.Propagate(x, y, z)
 	}
-	xy, c := e.product(x, y)
-	if c != 0 {
-		return xy, c
+	c := e.multiply(&x, &y)
+	if c == 0 {
+		c = e.add(&x, &z)
 	}
-	return e.Add(xy, z)
+	return x, c
 }
 
-// specialQuo returns x/y, and true, unless both are finite and y is not zero.
-func (e *Env) specialQuo(x, y Num) (z Num, c flags.Conditions, special bool) {
-	neg := x.Neg != y.Neg
-	switch {
-	case x.IsNaN() || y.IsNaN():
-		z, c = e.Propagate(x, y)
-	case x.Class == Inf && y.Class == Inf, x.IsZero() && y.IsZero():
-		z, c = e.Invalid()
+// specialQuo returns x/y, where one is not finite or y is zero.
+func (e *Env) specialQuo(x, y *Num) (Num, flags.Conditions) {
+	switch neg := x.Neg != y.Neg; {
+	case x.isNaN() || y.isNaN():
+		return e.Propagate(*x, *y)
+	case x.Class == Inf && y.Class == Inf, x.isZero() && y.isZero():
+		return e.Invalid()
 	case x.Class == Inf:
-		z = e.Inf(neg)
+		return e.Inf(neg), 0
 	case y.Class == Inf:
-		z = Num{Exp: e.Etiny(), Neg: neg, Radix: x.Radix}
-	case y.IsZero():
-		z, c = e.Inf(neg), flags.ZeroDivisor
+		return Num{Exp: e.Etiny(), Neg: neg, Radix: x.Radix}, 0
 	default:
-		return z, 0, false
+		return e.Inf(neg), flags.ZeroDivisor
 	}
-	return z, c, true
 }
 
 // trialDigits is the length from which it pays to look for a short exact
@@ -126,108 +149,132 @@ func (e *Env) specialQuo(x, y Num) (z Num, c flags.Conditions, special bool) {
 const trialDigits = 2000
 
 // Quo returns x/y.
-func (e *Env) Quo(x, y Num) (Num, flags.Conditions) {
-	if z, c, special := e.specialQuo(x, y); special {
-		return z, c
-	}
-	if x.IsZero() {
-		return e.Finish(x.quotient(y, 0))
+func (e *Calc) Quo(x, y Num) (Num, flags.Conditions) {
+	if x.Class != Finite || y.Class != Finite || y.Sig.IsZero() {
+		return e.specialQuo(&x, &y)
 	}
 	// Scaling x by k digits gives a quotient of Precision digits or one more. A
 	// quotient that ends needs no more scaling than y has factors of 2 or 5.
-	length := x.Len()
-	k := int64(e.Precision) + y.Len() - length
-	if k == int64(e.Precision) && x.Sig.Cmp(y.Sig) >= 0 {
+	k := int64(e.Precision) + y.Radix.Len(y.Sig) - x.Radix.Len(x.Sig)
+	switch enough := y.Sig.BitLen(); {
+	case x.Sig.IsZero():
+		k = 0
+	case k > enough+trialDigits:
+		z := x
+		if loss, c := e.divide(&z, &y, enough); loss == round.Exact {
+			if c == 0 {
+				c = e.finish(&z, loss)
+			}
+			return z, c
+		}
+	case k == int64(e.Precision) && x.Sig.Cmp(y.Sig) >= 0:
 		k-- // the one more digit is certain, and cutting it off would be another division
 	}
-	if enough := y.Sig.BitLen(); k > enough+trialDigits {
-		if c := e.affordDigits(length + enough); c != 0 {
-			return e.Refuse(c)
-		}
-		if z, loss := x.quotient(y, enough); loss == round.Exact {
-			return e.Finish(z, loss)
-		}
+	loss, c := e.divide(&x, &y, k)
+	if c == 0 {
+		c = e.finish(&x, loss)
 	}
-	if c := e.affordDigits(length + max(k, 0)); c != 0 {
-		return e.Refuse(c)
-	}
-	return e.Finish(x.quotient(y, k))
+	return x, c
 }
 
-// quotient returns x/y to k more digits than the quotient of the significands has.
-func (x Num) quotient(y Num, k int64) (Num, round.Loss) {
-	q, loss := x.Radix.Quo(x.Sig, y.Sig, k)
-	z := Num{Sig: q, Exp: x.Exp - y.Exp - k, Neg: x.Neg != y.Neg, Radix: x.Radix}
-	if loss == round.Exact {
-		z = z.Trim(k)
+// divide sets x to x/y, to k more digits than the quotient of the significands has.
+func (e *Calc) divide(x, y *Num, k int64) (round.Loss, flags.Conditions) {
+	loss, c := e.scaledQuo(x, y, k)
+	if c == 0 && loss == round.Exact {
+		e.trim(x, k)
 	}
-	return z, loss
+	return loss, c
+}
+
+// scaledQuo is divide without the trimming of an exact result.
+func (e *Calc) scaledQuo(x, y *Num, k int64) (loss round.Loss, c flags.Conditions) {
+	r, up, down := x.Radix, max(k, 0), max(-k, 0)
+	if m, n := x.Sig.BitLen(), y.Sig.BitLen(); max(m+r.Bits(up), n) > alwaysAffordable {
+		work := r.ScaleWork(m, up) + r.ScaleWork(n, down) + nat.QuoWork(m+r.Bits(up), n+r.Bits(down))
+		if c = e.Spend(m+r.Bits(up), work); c != 0 {
+			return round.Exact, e.refuse(x, c)
+		}
+	}
+	x.Sig, loss = e.arena.Quo(e.arena.Scale(r, x.Sig, up), e.arena.Scale(r, y.Sig, down))
+	x.Exp, x.Neg = x.Exp-y.Exp-k, x.Neg != y.Neg
+	return loss, 0
 }
 
 // Sqrt returns the square root of x.
-func (e *Env) Sqrt(x Num) (Num, flags.Conditions) {
+func (e *Calc) Sqrt(x Num) (Num, flags.Conditions) {
 	switch {
-	case x.IsNaN():
+	case x.isNaN():
 		return e.Propagate(x)
-	case x.Sign() < 0:
+	case x.Neg && !x.isZero():
 		return e.Invalid()
 	case x.Class == Inf:
 		return x, 0
 	}
-	x = x.lowered(x.Exp &^ 1)
-	length := x.Len()
-	k := max(0, int64(e.Precision)-(length+1)/2)
-	if k > trialDigits || x.IsZero() {
-		if c := e.affordDigits(length); c != 0 {
-			return e.Refuse(c)
-		}
-		if root, loss := x.root(0); loss == round.Exact {
-			return e.Finish(root, loss)
+	e.lower(&x, x.Exp&^1)
+	k := max(0, int64(e.Precision)-(x.Radix.Len(x.Sig)+1)/2)
+	if k > trialDigits || x.Sig.IsZero() {
+		z := x
+		if loss, c := e.root(&z, 0); loss == round.Exact {
+			if c == 0 {
+				c = e.finish(&z, loss)
+			}
+			return z, c
 		}
 	}
-	if c := e.affordDigits(length + 2*k); c != 0 {
-		return e.Refuse(c)
+	loss, c := e.root(&x, k)
+	if c == 0 {
+		c = e.finish(&x, loss)
 	}
-	return e.Finish(x.root(k))
+	return x, c
 }
 
-// root returns the square root of x, whose exponent is even, to k more digits.
-func (x Num) root(k int64) (Num, round.Loss) {
-	s, rem := x.Radix.Scale(x.Sig, 2*k).Sqrt()
-	x.Sig, x.Exp = s, x.Exp/2-k
-	switch {
-	case rem.IsZero():
-		return x.Trim(k), round.Exact
-	case rem.Cmp(s) > 0: // (s+½)² = s² + s + ¼
-		return x, round.AboveHalf
+// root sets x, whose exponent is even, to its square root with k more digits.
+func (e *Calc) root(x *Num, k int64) (round.Loss, flags.Conditions) {
+	if c := e.Afford(x.Sig.BitLen() + x.Radix.Bits(2*k)); c != 0 {
+		return round.Exact, e.refuse(x, c)
 	}
-	return x, round.BelowHalf
+	s, rem := e.arena.Sqrt(e.arena.Scale(x.Radix, x.Sig, 2*k))
+	x.Sig, x.Exp = s, x.Exp/2-k
+	if rem.IsZero() {
+		e.trim(x, k)
+		return round.Exact, 0
+	}
+	return round.OfBits(rem.Cmp(s) > 0, true), 0 // (s+½)² = s² + s + ¼
 }
 
 // ScaleB returns x×Radix^n.
-func (e *Env) ScaleB(x Num, n int64) (Num, flags.Conditions) {
+func (e *Calc) ScaleB(x Num, n int64) (Num, flags.Conditions) {
 	const beyondAnyRange = 1 << 40
 	if x.Class == Finite {
 		x.Exp += min(max(n, -beyondAnyRange), beyondAnyRange)
 	}
-	return e.Convert(x)
+	c := e.convert(&x)
+	return x, c
 }
 
 // LogB returns the exponent of the first digit of x.
-func (e *Env) LogB(x Num) (Num, flags.Conditions) {
+func (e *Calc) LogB(x Num) (Num, flags.Conditions) {
 	switch {
-	case x.IsNaN():
+	case x.isNaN():
 		return e.Propagate(x)
 	case x.Class == Inf:
 		return e.Inf(false), 0
-	case x.IsZero():
+	case x.isZero():
 		return e.Inf(true), flags.ZeroDivisor
 	}
-	return e.Finish(Int64(x.Magnitude(), x.Radix), round.Exact)
+	return e.Finish(Int64(x.magnitude(), x.Radix), round.Exact)
 }
 
 // Neg returns -x, rounded.
-func (e *Env) Neg(x Num) (Num, flags.Conditions) { return e.Convert(x.Negated()) }
+func (e *Calc) Neg(x Num) (Num, flags.Conditions) {
+	x.negate()
+	c := e.convert(&x)
+	return x, c
+}
 
 // Abs returns |x|, rounded.
-func (e *Env) Abs(x Num) (Num, flags.Conditions) { return e.Convert(x.Signed(x.Neg && x.IsNaN())) }
+func (e *Calc) Abs(x Num) (Num, flags.Conditions) {
+	x.Neg = x.Neg && x.isNaN()
+	c := e.convert(&x)
+	return x, c
+}

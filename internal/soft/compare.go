@@ -11,33 +11,43 @@ import (
 
 // Cmp compares the exact values of x and y, which may be of different radices.
 func Cmp(x, y Num) flags.Ordering {
-	if x.IsNaN() || y.IsNaN() {
+	switch {
+	case x.isNaN() || y.isNaN():
 		return flags.Unordered
+	case x.Neg != y.Neg && x.isZero() && y.isZero():
+		return flags.Equal
 	}
-	sign := x.Sign()
-	if other := y.Sign(); sign != other {
-		return flags.Ordering(cmp.Compare(sign, other))
+	order := 1
+	if x.Neg == y.Neg {
+		order = cmpAbs(&x, &y)
 	}
-	return flags.Ordering(sign * CmpAbs(x, y))
+	if x.Neg {
+		order = -order
+	}
+	return flags.Ordering(order)
 }
 
 // CmpAbs compares |x| and |y|, which are not NaNs and may be of different
 // radices. Its cost follows the significands, not the exponents.
-func CmpAbs(x, y Num) int {
+func CmpAbs(x, y Num) int { return cmpAbs(&x, &y) }
+
+func cmpAbs(x, y *Num) int {
 	switch {
 	case x.Class != Finite || y.Class != Finite:
 		return cmp.Compare(x.Class, y.Class)
-	case x.IsZero() || y.IsZero():
+	case x.Sig.IsZero() || y.Sig.IsZero(), x.Exp == y.Exp && x.Radix == y.Radix:
 		return x.Sig.Cmp(y.Sig)
 	}
 	if gap := x.log2() - y.log2(); gap < -2 || gap > 2 {
 		return cmp.Compare(gap, 0)
 	}
+	var a nat.Arena
+	defer a.Release()
 	if x.Radix == y.Radix {
 		exp := min(x.Exp, y.Exp)
-		return x.lowered(exp).Sig.Cmp(y.lowered(exp).Sig)
+		return a.Scale(x.Radix, x.Sig, x.Exp-exp).Cmp(a.Scale(x.Radix, y.Sig, y.Exp-exp))
 	}
-	q, loss := x.over(y.Radix, y.Exp)
+	q, loss := x.over(&a, y.Radix, y.Exp)
 	if order := q.Cmp(y.Sig); order != 0 || loss == round.Exact {
 		return order
 	}
@@ -45,7 +55,7 @@ func CmpAbs(x, y Num) int {
 }
 
 // log2 returns an n with n-2 < log2|x| < n+1, for a finite, nonzero x.
-func (x Num) log2() int64 { return x.Sig.BitLen() + log2Pow(x.Radix, x.Exp) }
+func (x *Num) log2() int64 { return x.Sig.BitLen() + log2Pow(x.Radix, x.Exp) }
 
 // log2Pow returns log2(radix^exp), rounded down but for an error far below 1.
 func log2Pow(radix nat.Radix, exp int64) int64 {
@@ -56,7 +66,7 @@ func log2Pow(radix nat.Radix, exp int64) int64 {
 }
 
 // over returns ⌊|x|/radix^exp⌋ and what that loses. The caller bounds its size.
-func (x Num) over(radix nat.Radix, exp int64) (nat.Nat, round.Loss) {
+func (x *Num) over(a *nat.Arena, radix nat.Radix, exp int64) (nat.Nat, round.Loss) {
 	var fives int64
 	if x.Radix == nat.Decimal {
 		fives = x.Exp
@@ -64,7 +74,7 @@ func (x Num) over(radix nat.Radix, exp int64) (nat.Nat, round.Loss) {
 	if radix == nat.Decimal {
 		fives -= exp
 	}
-	return nat.Scaled(x.Sig, x.Exp-exp, fives)
+	return a.Scaled(x.Sig, x.Exp-exp, fives)
 }
 
 // Compare is [Cmp] with IEEE's conditions: a signalling NaN is undefined, and
@@ -83,7 +93,7 @@ func CmpNaNFirst(x, y Num) int {
 	if order := Cmp(x, y); order != flags.Unordered {
 		return int(order)
 	}
-	return int(bit(y.IsNaN())) - int(bit(x.IsNaN()))
+	return int(bit(y.isNaN())) - int(bit(x.isNaN()))
 }
 
 // CmpTotal compares two values of one radix by IEEE's totalOrder.
@@ -95,7 +105,7 @@ func CmpTotal(x, y Num) int {
 	if order == 0 {
 		finite := x.Class == Finite
 		x.Class, y.Class = Finite, Finite // NaNs go by their payloads
-		if order = CmpAbs(x, y); order == 0 && finite && x.Radix == nat.Decimal {
+		if order = cmpAbs(&x, &y); order == 0 && finite && x.Radix == nat.Decimal {
 			order = cmp.Compare(x.Exp, y.Exp)
 		}
 	}
@@ -106,30 +116,30 @@ func CmpTotal(x, y Num) int {
 }
 
 // Min returns the lesser of x and y.
-func (e *Env) Min(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, false) }
+func (e *Calc) Min(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, false) }
 
 // Max returns the greater of x and y.
-func (e *Env) Max(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, false) }
+func (e *Calc) Max(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, false) }
 
 // MinMag returns the one of lesser magnitude, or else the lesser.
-func (e *Env) MinMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, true) }
+func (e *Calc) MinMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, true) }
 
 // MaxMag returns the one of greater magnitude, or else the greater.
-func (e *Env) MaxMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, true) }
+func (e *Calc) MaxMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, true) }
 
 // choose rounds the operand on the wanted side. A quiet NaN loses to a number.
-func (e *Env) choose(x, y Num, want int, byMagnitude bool) (Num, flags.Conditions) {
+func (e *Calc) choose(x, y Num, want int, byMagnitude bool) (Num, flags.Conditions) {
 	switch {
-	case x.Class == SNaN || y.Class == SNaN || x.IsNaN() && y.IsNaN():
+	case x.Class == SNaN || y.Class == SNaN || x.isNaN() && y.isNaN():
 		return e.Propagate(x, y)
-	case x.IsNaN():
+	case x.isNaN():
 		return e.Convert(y)
-	case y.IsNaN():
+	case y.isNaN():
 		return e.Convert(x)
 	}
 	order := 0
 	if byMagnitude {
-		order = CmpAbs(x, y)
+		order = cmpAbs(&x, &y)
 	}
 	if order == 0 {
 		order = CmpTotal(x, y)

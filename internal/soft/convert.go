@@ -11,25 +11,34 @@ import (
 
 // Convert rounds x, of either radix, to the format. A decimal keeps its scale
 // where it can, and one made from a binary number gets the scale nearest to 0.
-func (e *Env) Convert(x Num) (Num, flags.Conditions) {
+func (e *Calc) Convert(x Num) (Num, flags.Conditions) {
+	c := e.convert(&x)
+	return x, c
+}
+
+func (e *Calc) convert(x *Num) (c flags.Conditions) {
 	switch {
-	case x.IsNaN():
-		return e.Propagate(x)
+	case x.isNaN():
+		*x, c = e.Propagate(*x)
+		return c
 	case x.Class == Inf:
-		return e.Inf(x.Neg), 0
+		*x = e.Inf(x.Neg)
+		return 0
 	case x.Radix == e.Base():
-		return e.FinishExact(x)
-	case x.IsZero():
-		return e.FinishExact(e.Zero(x.Neg))
+		return e.finishExact(x)
+	case x.Sig.IsZero():
+		*x = e.Zero(x.Neg)
+		return e.finishExact(x)
 	}
 
 	p := int64(e.Precision)
-	if x = x.trimBinary(); x.Radix == nat.Binary && (e.Exact || x.Sig.BitLen()+max(x.Exp, -x.Exp) <= p) {
-		x, c := e.ExactDecimal(x)
-		if c != 0 {
-			return x, c
+	if x.Radix == nat.Binary {
+		if e.reduce(x); e.Exact || x.Sig.BitLen()+abs(x.Exp) <= p {
+			if c = e.exactDecimal(x); c != 0 {
+				return c
+			}
+			return e.finishExact(x)
 		}
-		return e.FinishExact(x)
 	}
 	// The first digit of the result is at least this high, and at most 3 higher.
 	magnitude := x.log2() - 2
@@ -37,104 +46,113 @@ func (e *Env) Convert(x Num) (Num, flags.Conditions) {
 		magnitude = int64(math.Floor(float64(magnitude)*(math.Ln2/math.Ln10))) - 1
 	}
 	if magnitude > int64(e.Emax) {
-		return e.Overflow(x.Neg)
+		return e.overflow(x)
 	}
 	if magnitude < e.Etiny()-8 {
-		return e.Finish(Num{Sig: nat.New(1), Exp: magnitude, Neg: x.Neg, Radix: e.Base()}, round.Exact)
+		x.Sig, x.Exp, x.Radix = nat.New(1), magnitude, e.Base()
+		return e.finish(x, round.Exact)
 	}
 	// A decimal that binary can hold is a multiple of 2^Exp. Finding it there
 	// serves precisions past the size limit.
 	if exp := min(x.Exp, 0); x.Radix == nat.Decimal && exp > magnitude-p+trialDigits {
-		if z, rest, c := e.rebase(x, exp); c == 0 && rest == round.Exact {
-			return e.Finish(z, rest)
+		z := *x
+		if rest, c := e.rebase(&z, exp); c == 0 && rest == round.Exact {
+			*x = z
+			return e.finish(x, rest)
 		}
 	}
-	x, rest, c := e.rebase(x, magnitude-p)
+	rest, c := e.rebase(x, magnitude-p)
 	switch {
 	case c != 0:
-		return x, c
+		return c
 	case rest == round.Exact:
-		return e.FinishPlain(x)
+		return e.finishPlain(x)
 	}
-	return e.Finish(x, rest)
-}
-
-// trimBinary gives a binary number its one shortest form.
-func (x Num) trimBinary() Num {
-	if x.Radix == nat.Binary {
-		return x.Reduced()
-	}
-	return x
+	return e.finish(x, rest)
 }
 
 // rebase truncates the finite x to a number of e's radix with the exponent exp.
-func (e *Env) rebase(x Num, exp int64) (z Num, rest round.Loss, c flags.Conditions) {
-	z = Num{Exp: exp, Neg: x.Neg, Radix: e.Base()}
-	if x.IsZero() {
-		return z, round.Exact, 0
+func (e *Calc) rebase(x *Num, exp int64) (rest round.Loss, c flags.Conditions) {
+	switch length := x.log2() - log2Pow(e.Base(), exp); {
+	case x.Sig.IsZero():
+	case length < -4:
+		x.Sig, rest = nat.Nat{}, round.BelowHalf
+	default:
+		if bits := x.Sig.BitLen() + 2*length; bits > alwaysAffordable {
+			fives := abs(exp)
+			if x.Radix == nat.Decimal {
+				fives = abs(x.Exp)
+			}
+			if c = e.Spend(bits, nat.QuoWork(bits, bits/2)+nat.Pow5Work(fives, length)); c != 0 {
+				return round.Exact, e.refuse(x, c)
+			}
+		}
+		x.Sig, rest = x.over(&e.arena, e.Base(), exp)
 	}
-	length := x.log2() - log2Pow(z.Radix, exp)
-	if length < -4 {
-		return z, round.BelowHalf, 0
-	}
-	fives := abs(exp)
-	if x.Radix == nat.Decimal {
-		fives = abs(x.Exp)
-	}
-	if c = e.Afford(x.Sig.BitLen() + 2*length); c == 0 && length > alwaysAffordable && nat.Pow5Work(fives, length) > e.Limits.Work() {
-		c = flags.WorkLimit
-	}
-	if c != 0 {
-		z, c = e.Refuse(c)
-		return z, round.Exact, c
-	}
-	z.Sig, rest = x.over(z.Radix, exp)
-	return z, rest, 0
+	x.Exp, x.Radix = exp, e.Base()
+	return rest, 0
 }
 
 // ExactDecimal returns x, of either radix, as a decimal of the same value, if
 // that is within the limits. A signalling NaN stays one.
-func (e *Env) ExactDecimal(x Num) (Num, flags.Conditions) {
+func (e *Calc) ExactDecimal(x Num) (Num, flags.Conditions) {
 	switch {
 	case x.Radix == nat.Decimal:
 		return x, 0
 	case x.Class != Finite:
 		return Num{Neg: x.Neg, Class: x.Class, Radix: nat.Decimal}, 0
 	}
+	e.reduce(&x)
+	c := e.exactDecimal(&x)
+	return x, c
+}
+
+// exactDecimal is [Calc.ExactDecimal] for a finite binary x without trailing zeros.
+func (e *Calc) exactDecimal(x *Num) flags.Conditions {
 	// m×2^-k is m×5^k×10^-k, and 5^k has a little over 2.32k bits.
-	x = x.Reduced()
 	bits := x.Sig.BitLen() + max(x.Exp, -x.Exp*232/100) - 1
 	if bits > e.MaxBits() {
-		return e.Refuse(flags.SizeLimit)
+		return e.refuse(x, flags.SizeLimit)
 	}
 	if c := e.Afford(bits); c != 0 {
-		return e.Refuse(c)
+		return e.refuse(x, c)
 	}
-	exp := min(x.Exp, 0)
-	x.Sig, _ = x.over(nat.Decimal, exp)
-	x.Exp, x.Radix = exp, nat.Decimal
-	return e.sized(x, 0)
+	if x.Radix = nat.Decimal; x.Exp < 0 {
+		x.Sig = e.arena.Mul(x.Sig, e.arena.Pow5(-x.Exp))
+	} else {
+		x.Sig, x.Exp = e.arena.Lsh(x.Sig, x.Exp), 0
+	}
+	return e.sized(x)
 }
 
 // FromRat rounds r to the format. A nil r is undefined.
-func (e *Env) FromRat(r *big.Rat) (Num, flags.Conditions) {
+func (e *Calc) FromRat(r *big.Rat) (Num, flags.Conditions) {
 	if r == nil {
 		return e.Invalid()
 	}
-	// Results may share the words of their operands.
-	num := BigInt(new(big.Int).Set(r.Num()), e.Base())
-	den := BigInt(r.Denom(), e.Base())
+	// A result that lasts may share the words of its operands, but never those of an arena.
+	num := Num{Sig: e.arena.Copy(r.Num()), Neg: r.Sign() < 0, Radix: e.Base()}
+	den := Int64(1, e.Base())
+	if !r.IsInt() {
+		den.Sig = nat.FromBig(r.Denom())
+	}
+	return e.Ratio(num, den)
+}
+
+// Ratio is [Calc.Quo] for integers, y > 0. It is exact if e is and the quotient ends.
+func (e *Calc) Ratio(x, y Num) (Num, flags.Conditions) {
 	if e.Exact {
 		// A denominator of twos and fives divides a power of ten of this length.
-		places := den.Sig.BitLen()
-		if c := e.affordDigits(num.Len() + places); c != 0 {
-			return e.Refuse(c)
-		}
-		if z, loss := num.quotient(den, places); loss == round.Exact {
-			return e.unrounded(z)
+		z := x
+		switch loss, c := e.divide(&z, &y, y.Sig.BitLen()); {
+		case c != 0:
+			return z, c
+		case loss == round.Exact:
+			c = e.unrounded(&z)
+			return z, c
 		}
 	}
-	return e.Quo(num, den)
+	return e.Quo(x, y)
 }
 
 // Rat returns the exact value of x. It is nil, with Undefined or a limit, if x
@@ -147,13 +165,13 @@ func (e *Env) Rat(x Num) (*big.Rat, flags.Conditions) {
 		return new(big.Rat), 0
 	}
 	if x = x.Trim(-x.Exp); x.Exp >= 0 {
-		n, c := e.pad(x, 0)
+		n, c := e.Pad(x, 0)
 		if c != 0 {
 			return nil, c
 		}
 		return new(big.Rat).SetInt(n.BigInt()), 0
 	}
-	if _, c := e.pad(Num{Sig: nat.New(1), Exp: -x.Exp, Radix: x.Radix}, 0); c != 0 {
+	if _, c := e.Pad(Num{Sig: nat.New(1), Exp: -x.Exp, Radix: x.Radix}, 0); c != 0 {
 		return nil, c
 	}
 	// Cancelling by hand spares SetFrac's quadratic search for a common divisor.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/round"
 )
@@ -17,6 +18,8 @@ type Env struct {
 	// sums, products and conversions.
 	Exact  bool
 	Limits flags.Limits
+	// Meter, unless it is nil, is charged for each step on long numbers.
+	Meter *meter.Meter
 }
 
 // Base returns the radix.
@@ -39,68 +42,6 @@ func (e *Env) Invalid() (Num, flags.Conditions) {
 	return Num{Class: QNaN, Radix: e.Base()}, flags.Undefined
 }
 
-// Refuse returns c, which names a limit, beside a NaN.
-func (e *Env) Refuse(c flags.Conditions) (Num, flags.Conditions) {
-	return Num{Class: QNaN, Radix: e.Base()}, c
-}
-
-// MaxBits returns the size of the longest significand. One that is inline is never
-// refused, so that the fast paths need not look at the limit.
-func (e *Env) MaxBits() int64 { return max(e.Limits.Bits(), 128) }
-
-// alwaysAffordable is the size, in bits, that inline operands can lead to.
-const alwaysAffordable = 1024
-
-// Afford returns SizeLimit or WorkLimit unless an operation may build an
-// intermediate number of that many bits and multiply or divide by its like.
-// Intermediates may be twice as long as results, as a product is before rounding.
-func (e *Env) Afford(bits int64) flags.Conditions {
-	switch {
-	case bits <= alwaysAffordable:
-		return 0
-	case bits > 2*e.MaxBits()+alwaysAffordable:
-		return flags.SizeLimit
-	case nat.QuoWork(bits, bits/2) > e.Limits.Work():
-		return flags.WorkLimit
-	}
-	return 0
-}
-
-// affordDigits is [Env.Afford] for a number of digits.
-func (e *Env) affordDigits(digits int64) flags.Conditions { return e.Afford(e.Base().Bits(digits)) }
-
-// pad returns x with the exponent exp ≤ x.Exp, if that is within the limits.
-func (e *Env) pad(x Num, exp int64) (Num, flags.Conditions) {
-	if !x.Sig.IsZero() && x.Exp > exp {
-		// A tenth of a percent allows for the slack in Radix.Bits; sized is exact.
-		bits := x.Sig.BitLen() + x.Radix.Bits(x.Exp-exp)
-		if bits-bits>>10-2 > e.MaxBits() {
-			return e.Refuse(flags.SizeLimit)
-		}
-		if c := e.Afford(bits); c != 0 {
-			return e.Refuse(c)
-		}
-	}
-	return e.sized(x.lowered(exp), 0)
-}
-
-// sized returns x and c, unless x is too long to be a result.
-func (e *Env) sized(x Num, c flags.Conditions) (Num, flags.Conditions) {
-	if x.Sig.BitLen() > e.MaxBits() {
-		return e.Refuse(flags.SizeLimit)
-	}
-	return x, c
-}
-
-// Largest returns the finite number of greatest magnitude.
-func (e *Env) Largest(neg bool) (Num, flags.Conditions) {
-	x, c := e.pad(Num{Sig: nat.New(1), Exp: int64(e.Emax) + 1, Neg: neg, Radix: e.Base()}, e.Etop())
-	if c == 0 {
-		x.Sig = x.Sig.Dec()
-	}
-	return x, c
-}
-
 // Classify returns the class of x among the values of the format.
 func (e *Env) Classify(x Num) flags.Class {
 	var rank flags.Class // steps away from zero
@@ -111,9 +52,9 @@ func (e *Env) Classify(x Num) flags.Class {
 		return flags.ClassQuietNaN
 	case x.Class == Inf:
 		rank = 3
-	case x.IsZero():
+	case x.isZero():
 		rank = 0
-	case x.Magnitude() < int64(e.Emin):
+	case x.magnitude() < int64(e.Emin):
 		rank = 1
 	default:
 		rank = 2

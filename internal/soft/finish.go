@@ -11,27 +11,44 @@ import (
 // Finish rounds the finite number x, plus rest in units of its last digit, to
 // the format, and raises the conditions. Unless rest is exact, x must have at
 // least Precision digits. An exact result keeps its scale as far as it can.
-func (e *Env) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
-	p, emin := int64(e.Precision), int64(e.Emin)
+func (e *Calc) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
+	c := e.finish(&x, rest)
+	return x, c
+}
+
+func (e *Calc) finish(x *Num, rest round.Loss) flags.Conditions { return e.finishIn(e.Mode, x, rest) }
+
+// finishIn is [Calc.Finish] in place, and in the given mode.
+func (e *Calc) finishIn(mode flags.Rounding, x *Num, rest round.Loss) flags.Conditions {
+	p, emin, emax := int64(e.Precision), int64(e.Emin), int64(e.Emax)
 	if x.Sig.IsZero() {
 		x.Exp = min(max(x.Exp, e.Etiny()), e.greatestExp())
-		return x, 0
+		return 0
 	}
-	magnitude := x.Magnitude()
-	if magnitude > int64(e.Emax) {
-		return e.Overflow(x.Neg)
+	magnitude, most := x.span()
+	if rest == round.Exact && most-x.Exp < p && magnitude >= emin && most < emax && x.Exp <= e.Etop() {
+		return e.sized(x)
+	}
+	if magnitude != most {
+		magnitude = x.magnitude()
+	}
+	if magnitude > emax {
+		return e.overflowIn(mode, x)
 	}
 
 	tiny := magnitude < emin
 	if magnitude == emin-1 && x.Radix == nat.Binary && e.Tininess == flags.AfterRounding {
-		unbounded, _ := x.cut(magnitude-p+1, rest, e.Mode)
-		tiny = unbounded.Magnitude() < emin
+		unbounded := *x
+		e.cut(&unbounded, magnitude-p+1, rest, mode)
+		tiny = unbounded.magnitude() < emin
 	}
-	x, loss := x.cut(e.quantum(magnitude), rest, e.Mode)
-	c := loss.Conditions()
-	if c != 0 && x.Sig.TrailingZeros() >= p && x.Len() > p { // 99…9 went up to 100…0
-		if x = x.Trim(1); magnitude == int64(e.Emax) {
-			return e.Overflow(x.Neg)
+	c := e.cut(x, e.quantum(magnitude), rest, mode)
+	if x.Class != Finite {
+		return c
+	}
+	if c != 0 && x.Sig.TrailingZeros() >= p && x.Radix.Len(x.Sig) > p { // 99…9 went up to 100…0
+		if e.trim(x, 1); magnitude == emax {
+			return e.overflowIn(mode, x)
 		}
 	}
 	if c != 0 && tiny {
@@ -42,8 +59,10 @@ func (e *Env) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
 	if c != 0 && magnitude < emin && x.Radix == nat.Decimal {
 		exp = e.Etiny()
 	}
-	x, refused := e.pad(x, exp)
-	return x, c | refused
+	if exp == x.Exp {
+		return c | e.sized(x)
+	}
+	return c | e.pad(x, exp)
 }
 
 // quantum returns the exponent of the gap between the format's values of that magnitude.
@@ -61,25 +80,25 @@ func (e *Env) greatestExp() int64 {
 	return int64(e.Emax)
 }
 
-// cut rounds x and rest to a multiple of Radix^quantum. If x has no digits
-// below that, rest must be exact or x.Exp must be quantum.
-func (x Num) cut(quantum int64, rest round.Loss, mode flags.Rounding) (Num, round.Loss) {
-	loss := rest
-	if x.Exp < quantum {
-		x.Sig, loss = x.Radix.Split(x.Sig, quantum-x.Exp)
+// cut rounds x and rest to a multiple of Radix^quantum, and raises Inexact or a limit.
+// If x has no digits below that, rest must be exact or x.Exp must be quantum.
+func (e *Calc) cut(x *Num, quantum int64, rest round.Loss, mode flags.Rounding) flags.Conditions {
+	sig, loss := x.Sig, rest
+	if k := quantum - x.Exp; k > 0 {
+		if bits := sig.BitLen(); bits > alwaysAffordable {
+			if c := e.Spend(0, x.Radix.SplitWork(bits, k)); c != 0 {
+				return e.refuse(x, c)
+			}
+		}
+		sig, loss = e.arena.Split(x.Radix, sig, k)
 		x.Exp, loss = quantum, loss.Then(rest)
 	}
-	if loss == round.Exact {
-		return x, loss
+	odd := bit(sig.IsOdd())
+	if mode == flags.ToReround && x.Radix == nat.Decimal {
+		odd = round.DecimalOdd(mode, e.arena.Last(x.Radix, sig))
 	}
-	odd := bit(x.Sig.IsOdd())
-	if x.Radix == nat.Decimal && mode == flags.ToReround {
-		odd = round.DecimalOdd(mode, x.Radix.Last(x.Sig))
-	}
-	if round.Up(mode, loss, bit(x.Neg), odd) == 1 {
-		x.Sig = x.Sig.Inc()
-	}
-	return x, loss
+	x.Sig = e.arena.AddBit(sig, round.Up(mode, loss, bit(x.Neg), odd))
+	return loss.Conditions()
 }
 
 func bit(b bool) uint64 {
@@ -90,47 +109,72 @@ func bit(b bool) uint64 {
 }
 
 // Overflow returns what a result beyond the greatest finite number rounds to.
-func (e *Env) Overflow(neg bool) (Num, flags.Conditions) {
-	const raised = flags.Overflow | flags.Inexact
-	if round.Up(e.Mode, round.AboveHalf, bit(neg), 1) == 1 {
-		return e.Inf(neg), raised
+func (e *Calc) Overflow(neg bool) (Num, flags.Conditions) {
+	x := e.Zero(neg)
+	c := e.overflow(&x)
+	return x, c
+}
+
+func (e *Calc) overflow(x *Num) flags.Conditions { return e.overflowIn(e.Mode, x) }
+
+func (e *Calc) overflowIn(mode flags.Rounding, x *Num) (refused flags.Conditions) {
+	if round.Up(mode, round.AboveHalf, bit(x.Neg), 1) == 1 {
+		*x = e.Inf(x.Neg)
+	} else {
+		*x, refused = e.Largest(x.Neg)
 	}
-	x, refused := e.Largest(neg)
-	return x, raised | refused
+	return flags.Overflow | flags.Inexact | refused
+}
+
+// Largest returns the finite number of greatest magnitude.
+func (e *Calc) Largest(neg bool) (Num, flags.Conditions) {
+	x, c := e.Pad(Num{Sig: nat.New(1), Exp: int64(e.Emax) + 1, Neg: neg, Radix: e.Base()}, e.Etop())
+	if c == 0 {
+		x.Sig = e.arena.Dec(x.Sig)
+	}
+	return x, c
 }
 
 // FinishExact finishes the exact result of an operation that [Env.Exact] applies to.
-func (e *Env) FinishExact(x Num) (Num, flags.Conditions) {
+func (e *Calc) FinishExact(x Num) (Num, flags.Conditions) {
+	c := e.finishExact(&x)
+	return x, c
+}
+
+func (e *Calc) finishExact(x *Num) flags.Conditions {
 	if e.Exact {
 		return e.unrounded(x)
 	}
-	return e.Finish(x, round.Exact)
+	return e.finishIn(e.Mode, x, round.Exact)
 }
 
-// unrounded returns the finite decimal x as it is, unless it overflows or
-// cannot be stored.
-func (e *Env) unrounded(x Num) (Num, flags.Conditions) {
-	switch {
+// unrounded leaves the finite decimal x as it is, unless it overflows or cannot be stored.
+func (e *Calc) unrounded(x *Num) flags.Conditions {
+	switch _, most := x.span(); {
 	case x.Sig.IsZero():
 		x.Exp = min(max(x.Exp, math.MinInt32), int64(e.Emax))
-	case x.Magnitude() > int64(e.Emax):
-		return e.Overflow(x.Neg)
+	case most > int64(e.Emax) && x.magnitude() > int64(e.Emax):
+		return e.overflow(x)
 	case x.Exp < math.MinInt32:
-		return e.Refuse(flags.SizeLimit)
+		return e.refuse(x, flags.SizeLimit)
 	}
-	return e.sized(x, 0)
+	return e.sized(x)
 }
 
 // FinishPlain rounds an exact result for which no scale is preferred. It gets
 // the scale nearest to 0 that loses nothing.
-func (e *Env) FinishPlain(x Num) (Num, flags.Conditions) {
+func (e *Calc) FinishPlain(x Num) (Num, flags.Conditions) {
+	c := e.finishPlain(&x)
+	return x, c
+}
+
+func (e *Calc) finishPlain(x *Num) flags.Conditions {
 	if x.Radix == nat.Decimal {
-		if x = x.Reduced(); x.Exp > 0 {
-			var c flags.Conditions
-			if x, c = e.pad(x, max(0, min(x.Exp, x.Magnitude()-int64(e.Precision)+1))); c != 0 {
-				return x, c
+		if e.reduce(x); x.Exp > 0 {
+			if c := e.pad(x, max(0, min(x.Exp, x.magnitude()-int64(e.Precision)+1))); c != 0 {
+				return c
 			}
 		}
 	}
-	return e.Finish(x, round.Exact)
+	return e.finish(x, round.Exact)
 }

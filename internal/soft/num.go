@@ -1,10 +1,13 @@
 // Package soft is the general path of float arithmetic: one implementation for
 // both radices, every precision and every mode. Each operation reads the same
-// way: special values, the exact result, [Env.Finish].
+// way: special values, the exact result, [Calc.Finish].
 //
 // It follows IEEE 754 and, for scales and NaNs, General Decimal Arithmetic.
 // Operands may have any length and exponent, but they have the radix of the
 // [Env] unless a function says otherwise.
+//
+// A [Num] is too wide for the registers, and a copy of one costs as much as a sum.
+// So an operation works on its own arguments in place, through pointers.
 package soft
 
 import (
@@ -98,8 +101,17 @@ func (x Num) Reduced() Num {
 	return x.Trim(x.Sig.BitLen())
 }
 
-// lowered returns x with the exponent exp ≤ x.Exp. The caller bounds the size.
-func (x Num) lowered(exp int64) Num {
-	x.Sig, x.Exp = x.Radix.Scale(x.Sig, x.Exp-exp), exp
-	return x
+// These are the same, for a Num where it lies.
+
+func (x *Num) isNaN() bool { return x.Class >= SNaN }
+
+func (x *Num) isZero() bool { return x.Class == Finite && x.Sig.IsZero() }
+
+func (x *Num) magnitude() int64 { return x.Exp + x.Radix.Len(x.Sig) - 1 }
+
+// span returns close bounds on the magnitude of a finite, nonzero x. Unlike the
+// magnitude itself, they never cost a power of ten.
+func (x *Num) span() (least, most int64) {
+	least, most = x.Radix.Span(x.Sig.BitLen())
+	return x.Exp + least - 1, x.Exp + most - 1
 }

@@ -11,104 +11,110 @@ import (
 // Rescale returns x, of either radix, as a number of e's radix with the
 // exponent exp, rounded in the given mode. The result may have any length: only
 // the limits of e apply. An infinity stays as it is.
-func (e *Env) Rescale(x Num, exp int64, mode flags.Rounding) (Num, flags.Conditions) {
+func (e *Calc) Rescale(x Num, exp int64, mode flags.Rounding) (Num, flags.Conditions) {
+	c := e.rescale(&x, exp, mode)
+	return x, c
+}
+
+func (e *Calc) rescale(x *Num, exp int64, mode flags.Rounding) (c flags.Conditions) {
+	rest := round.Exact
 	switch {
 	case !round.Valid(mode):
-		return e.Invalid()
+		return e.refuse(x, flags.Undefined)
 	case x.Class != Finite:
-		return e.Convert(x)
+		return e.convert(x)
 	case exp < math.MinInt32 || exp > math.MaxInt32:
-		return e.Refuse(flags.SizeLimit)
-	case x.Radix == e.Base() && x.Exp >= exp:
+		return e.refuse(x, flags.SizeLimit)
+	case x.Radix != e.Base():
+		if rest, c = e.rebase(x, exp); c != 0 {
+			return c
+		}
+	case x.Exp >= exp:
 		return e.pad(x, exp)
 	}
-	rest := round.Exact
-	if x.Radix != e.Base() {
-		var c flags.Conditions
-		if x, rest, c = e.rebase(x, exp); c != 0 {
-			return x, c
-		}
+	c = e.cut(x, exp, rest, mode)
+	if refused := e.sized(x); refused != 0 {
+		return refused
 	}
-	x, loss := x.cut(exp, rest, mode)
-	return e.sized(x, loss.Conditions())
+	return c
 }
 
 // RoundToIntegral rounds x to an integer in the given mode, and raises Inexact
 // if that changes it. A decimal keeps all its whole digits.
-func (e *Env) RoundToIntegral(x Num, mode flags.Rounding) (Num, flags.Conditions) {
-	if x.Class != Finite || x.Radix == nat.Decimal || !round.Valid(mode) {
-		return e.Rescale(x, max(x.Exp, 0), mode)
-	}
-	// An operand from a wider format must not be rounded twice: where the format
-	// has only integers, its own rounding is the one.
+func (e *Calc) RoundToIntegral(x Num, mode flags.Rounding) (Num, flags.Conditions) {
 	var c flags.Conditions
-	if e.quantum(x.Magnitude()) <= 0 {
-		if x, c = e.Rescale(x, max(x.Exp, 0), mode); x.Class != Finite {
-			return x, c
-		}
+	// An operand from a wider binary format must not be rounded twice: where the
+	// format has only integers, its own rounding is the one.
+	if x.Class != Finite || x.Radix == nat.Decimal || !round.Valid(mode) || e.quantum(x.magnitude()) <= 0 {
+		c = e.rescale(&x, max(x.Exp, 0), mode)
 	}
-	in := *e
-	in.Mode = mode
-	x, more := in.Finish(x, round.Exact)
-	return x, c | more
+	if x.Class == Finite && x.Radix == nat.Binary {
+		c |= e.finishIn(mode, &x, round.Exact)
+	}
+	return x, c
 }
 
 // Quantize returns the decimal x with the exponent of y. That is undefined if
 // the format cannot hold the result.
-func (e *Env) Quantize(x, y Num) (Num, flags.Conditions) {
+func (e *Calc) Quantize(x, y Num) (Num, flags.Conditions) {
 	switch {
-	case x.IsNaN() || y.IsNaN():
+	case x.isNaN() || y.isNaN():
 		return e.Propagate(x, y)
 	case x.Class == Inf && y.Class == Inf:
 		return x, 0
 	case x.Class == Inf || y.Class == Inf, y.Exp > int64(e.Emax):
 		return e.Invalid()
-	case !e.Exact && (y.Exp < e.Etiny() || !x.IsZero() && x.Magnitude()-y.Exp >= int64(e.Precision)):
+	case !e.Exact && (y.Exp < e.Etiny() || !x.isZero() && x.magnitude()-y.Exp >= int64(e.Precision)):
 		return e.Invalid()
 	}
-	x, c := e.Rescale(x, y.Exp, e.Mode)
+	c := e.rescale(&x, y.Exp, e.Mode)
 	if x.Class != Finite {
 		return x, c
 	}
-	x, more := e.FinishExact(x)
-	if more.Has(flags.Inexact) || !x.IsZero() && x.Exp > y.Exp {
+	more := e.finishExact(&x)
+	if more.Has(flags.Inexact) || !x.isZero() && x.Exp > y.Exp {
 		return e.Invalid()
 	}
 	return x, c | more
 }
 
 // Reduce rounds the decimal x and removes its trailing zeros.
-func (e *Env) Reduce(x Num) (Num, flags.Conditions) {
-	x, c := e.Convert(x)
-	if x.Class != Finite || x.IsZero() {
-		return x.Reduced(), c
+func (e *Calc) Reduce(x Num) (Num, flags.Conditions) {
+	c := e.convert(&x)
+	if x.isZero() {
+		x.Exp = 0
+	} else if x.Class == Finite {
+		e.trim(&x, e.greatestExp()-x.Exp)
 	}
-	return x.Trim(e.greatestExp() - x.Exp), c
+	return x, c
 }
 
 // Next returns the neighbour of x in the format: the one above, or below if down.
-func (e *Env) Next(x Num, down bool) (Num, flags.Conditions) {
+func (e *Calc) Next(x Num, down bool) (Num, flags.Conditions) {
 	switch {
-	case x.IsNaN():
+	case x.isNaN():
 		return e.Propagate(x)
 	case x.Class == Inf && x.Neg == down:
 		return x, 0
 	case x.Class == Inf:
 		return e.Largest(x.Neg)
 	}
-	directed := *e
-	if directed.Mode, directed.Exact = flags.ToPositive, false; down {
-		directed.Mode = flags.ToNegative
+	mode := flags.ToPositive
+	if down {
+		mode = flags.ToNegative
 	}
 	nudge := Num{Sig: nat.New(1), Exp: min(x.Exp, e.Etiny()) - 1, Neg: down, Radix: x.Radix}
-	x, c := directed.Add(x, nudge)
+	c := e.sum(&x, &nudge, false, mode)
+	if c == 0 {
+		c = e.finishIn(mode, &x, round.Exact)
+	}
 	return x, c & (flags.SizeLimit | flags.WorkLimit)
 }
 
 // NextToward returns the neighbour of x in the direction of y, which may be of
 // either radix. It raises Overflow or Underflow when that is not a normal number.
-func (e *Env) NextToward(x, y Num) (Num, flags.Conditions) {
-	if x.IsNaN() || y.IsNaN() {
+func (e *Calc) NextToward(x, y Num) (Num, flags.Conditions) {
+	if x.isNaN() || y.isNaN() {
 		return e.Propagate(x, y)
 	}
 	order := Cmp(x, y)
@@ -122,7 +128,7 @@ func (e *Env) NextToward(x, y Num) (Num, flags.Conditions) {
 	switch {
 	case x.Class == Inf:
 		c |= flags.Overflow | flags.Inexact
-	case x.Class == Finite && (x.IsZero() || x.Magnitude() < int64(e.Emin)):
+	case x.Class == Finite && (x.isZero() || x.magnitude() < int64(e.Emin)):
 		c |= flags.Underflow | flags.Inexact
 	}
 	return x, c

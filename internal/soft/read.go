@@ -1,6 +1,7 @@
 package soft
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"strconv"
@@ -13,7 +14,7 @@ import (
 
 // Parse reads a numeral of IEEE 754 or General Decimal Arithmetic and rounds it
 // to the format. Beside an error it returns a NaN and Undefined.
-func (e *Env) Parse(text string) (Num, flags.Conditions, error) {
+func (e *Calc) Parse(text string) (Num, flags.Conditions, error) {
 	lit, err := e.Scan(text)
 	x, c := e.Invalid()
 	switch {
@@ -28,6 +29,14 @@ func (e *Env) Parse(text string) (Num, flags.Conditions, error) {
 	default:
 		x, c = e.Read(lit)
 	}
+	return x, c, err
+}
+
+// Parse is [Calc.Parse].
+func (e *Env) Parse(text string) (Num, flags.Conditions, error) {
+	calc := Calc{Env: e}
+	x, c, err := calc.Parse(text)
+	x, c = calc.Keep(x, c)
 	return x, c, err
 }
 
@@ -63,10 +72,23 @@ func (e *Env) ReadNaN(lit syntax.Literal) (Num, bool) {
 	return x, e.FitNaN(x).Sig.Cmp(x.Sig) == 0
 }
 
+// digitRoom holds the digits of a numeral for 1,024 bits.
+type digitRoom [320]byte
+
+// significant returns the digits of lit without leading zeros.
+func (room *digitRoom) significant(lit *syntax.Literal) []byte {
+	digits := lit.AppendDigits(room[:0])
+	for len(digits) > 0 && digits[0] == '0' {
+		digits = digits[1:]
+	}
+	return digits
+}
+
 // Read rounds a finite literal of base 10 or 16 to the format. Digits too far
 // down to matter cost no more than a glance.
-func (e *Env) Read(lit syntax.Literal) (Num, flags.Conditions) {
-	digits, exp := strings.TrimLeft(lit.Digits(), "0"), lit.Exponent()
+func (e *Calc) Read(lit syntax.Literal) (x Num, c flags.Conditions) {
+	var room digitRoom
+	digits, exp := room.significant(&lit), lit.Exponent()
 	keep, perDigit := int64(e.Precision)+2, int64(1)
 	if lit.Base == 16 {
 		perDigit = 4
@@ -78,23 +100,22 @@ func (e *Env) Read(lit syntax.Literal) (Num, flags.Conditions) {
 		keep = 4 * (2*keep + min(reach, max(abs(e.Etiny()), abs(int64(e.Emax)))))
 	}
 	if cut := int64(len(digits)) - keep - 1; cut > 0 && !e.Exact {
-		sticky := "0"
-		if strings.TrimLeft(digits[keep:], "0") != "" {
-			sticky = "1"
+		if len(bytes.TrimLeft(digits[keep:], "0")) > 0 {
+			digits[keep] = '1'
 		}
-		digits, exp = digits[:keep]+sticky, exp+perDigit*cut
+		digits, exp = digits[:keep+1], exp+perDigit*cut
 	}
-	x, c := e.exactly(lit, digits, exp)
-	if c != 0 {
-		return x, c
+	if c = e.spell(&x, &lit, digits, exp); c == 0 {
+		c = e.convert(&x)
 	}
-	return e.Convert(x)
+	return x, c
 }
 
 // ReadExact returns the value of a finite decimal literal with its scale. It
 // raises Overflow or Underflow if the exponent does not fit 32 bits, or a limit.
-func (e *Env) ReadExact(lit syntax.Literal) (Num, flags.Conditions) {
-	digits, exp := strings.TrimLeft(lit.Digits(), "0"), lit.Exponent()
+func (e *Calc) ReadExact(lit syntax.Literal) (x Num, c flags.Conditions) {
+	var room digitRoom
+	digits, exp := room.significant(&lit), lit.Exponent()
 	switch {
 	case exp > math.MaxInt32:
 		return e.Refuse(flags.Overflow)
@@ -103,19 +124,22 @@ func (e *Env) ReadExact(lit syntax.Literal) (Num, flags.Conditions) {
 	case (int64(len(digits))-1)*332/100 > e.MaxBits():
 		return e.Refuse(flags.SizeLimit)
 	}
-	return e.sized(e.exactly(lit, digits, exp))
+	if c = e.spell(&x, &lit, digits, exp); c == 0 {
+		c = e.sized(&x)
+	}
+	return x, c
 }
 
-// exactly returns the number that has lit's sign and base, and these digits and exponent.
-func (e *Env) exactly(lit syntax.Literal, digits string, exp int64) (Num, flags.Conditions) {
+// spell sets x to the number that has lit's sign and base, and these digits and exponent.
+func (e *Calc) spell(x *Num, lit *syntax.Literal, digits []byte, exp int64) flags.Conditions {
 	if c := e.Afford(nat.Decimal.Bits(int64(len(digits)))); c != 0 {
-		return e.Refuse(c)
+		return e.refuse(x, c)
 	}
-	x := Num{Sig: nat.Parse(digits, lit.Base), Exp: exp, Neg: lit.Neg, Radix: nat.Decimal}
+	x.Sig, x.Exp, x.Neg, x.Radix = nat.ParseIn(&e.arena, digits, lit.Base), exp, lit.Neg, nat.Decimal
 	if lit.Base == 16 {
 		x.Radix = nat.Binary
 	}
-	return x, 0
+	return 0
 }
 
 func abs(n int64) int64 { return max(n, -n) }

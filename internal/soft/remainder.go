@@ -9,118 +9,128 @@ import (
 )
 
 // Rem returns x - n×y for the integer n that x/y truncates to.
-func (e *Env) Rem(x, y Num) (Num, flags.Conditions) {
-	r, _, c := e.remainder(x, y)
-	if r.Class != Finite {
-		return r, c
+func (e *Calc) Rem(x, y Num) (Num, flags.Conditions) {
+	_, c := e.remainder(&x, &y)
+	if x.Class == Finite {
+		c = e.finishExact(&x)
 	}
-	return e.FinishExact(r)
+	return x, c
 }
 
 // RemNear returns x - n×y for the integer n nearest x/y, or the even one of two.
-func (e *Env) RemNear(x, y Num) (Num, flags.Conditions) {
-	r, odd, c := e.remainder(x, y)
-	if r.Class != Finite {
-		return r, c
+func (e *Calc) RemNear(x, y Num) (Num, flags.Conditions) {
+	odd, c := e.remainder(&x, &y)
+	if x.Class != Finite {
+		return x, c
 	}
-	twice := r
-	twice.Sig = r.Sig.Lsh(1)
-	if order := CmpAbs(twice, y); order > 0 || order == 0 && odd {
-		return e.Add(r, y.Signed(!r.Neg))
+	twice := Num{Sig: e.arena.Lsh(x.Sig, 1), Exp: x.Exp, Radix: x.Radix}
+	if order := cmpAbs(&twice, &y); order > 0 || order == 0 && odd {
+		y.Neg = !x.Neg
+		c = e.add(&x, &y)
+	} else {
+		c = e.finishExact(&x)
 	}
-	return e.FinishExact(r)
+	return x, c
 }
 
 // Mod returns x - ⌊x/y⌋×y, which has the sign of y.
-func (e *Env) Mod(x, y Num) (Num, flags.Conditions) {
-	r, _, c := e.remainder(x, y)
+func (e *Calc) Mod(x, y Num) (Num, flags.Conditions) {
+	_, c := e.remainder(&x, &y)
 	switch {
-	case r.Class != Finite:
-		return r, c
-	case r.Neg != y.Neg && !r.IsZero():
-		return e.Add(r, y)
+	case x.Class != Finite:
+	case x.Neg != y.Neg && !x.Sig.IsZero():
+		c = e.add(&x, &y)
+	default:
+		x.Neg = y.Neg
+		c = e.finishExact(&x)
 	}
-	return e.FinishExact(r.Signed(y.Neg))
+	return x, c
 }
 
-// remainder returns the unrounded remainder of truncating division and whether
-// the quotient is odd, or a NaN and the reason. It never builds the quotient,
-// so a wide gap between the exponents is no obstacle.
-func (e *Env) remainder(x, y Num) (r Num, odd bool, c flags.Conditions) {
+// remainder sets x to the unrounded remainder of truncating division and reports
+// whether the quotient is odd, or sets it to a NaN for the reason returned. It never
+// builds the quotient, so a wide gap between the exponents is no obstacle.
+func (e *Calc) remainder(x, y *Num) (odd bool, c flags.Conditions) {
 	switch {
-	case x.IsNaN() || y.IsNaN():
-		r, c = e.Propagate(x, y)
-		return r, false, c
-	case x.Class == Inf || y.IsZero():
-		r, c = e.Invalid()
-		return r, false, c
-	case y.Class == Inf:
-		return x, false, 0
-	case x.Exp < y.Exp && (x.IsZero() || x.Magnitude() < y.Magnitude()):
-		return x, false, 0
+	case x.isNaN() || y.isNaN():
+		*x, c = e.Propagate(*x, *y)
+		return false, c
+	case x.Class == Inf || y.isZero():
+		return false, e.refuse(x, flags.Undefined)
+	case y.Class == Inf, x.Exp < y.Exp && (x.Sig.IsZero() || x.log2()+3 <= y.log2()):
+		return false, 0
 	}
-
-	gap, size := x.Exp-y.Exp, y.Sig.BitLen()
-	if c = e.Afford(max(x.Sig.BitLen(), 2*size)); c == 0 && gap > 0 && size > alwaysAffordable {
-		steps := int64(bits.Len64(uint64(gap / size)))
-		if steps*(nat.MulWork(size, size)+nat.QuoWork(2*size, size)) > e.Limits.Work() {
-			c = flags.WorkLimit
+	r, gap := x.Radix, x.Exp-y.Exp
+	m, n := x.Sig.BitLen(), y.Sig.BitLen()
+	if size := n + r.Bits(max(-gap, 0)); max(m, 2*size) > alwaysAffordable {
+		// The first stretch of the gap is appended, and each doubling of it costs a square.
+		steps := int64(bits.Len64(uint64(r.Bits(max(gap, 0)) / size)))
+		work := r.ScaleWork(n, max(-gap, 0)) + nat.QuoWork(m+min(r.Bits(max(gap, 0)), size), size) +
+			steps*(nat.MulWork(size, size)+nat.QuoWork(2*size, size))
+		if c = e.Spend(max(m, 2*size), work); c != 0 {
+			return false, e.refuse(x, c)
 		}
 	}
-	if c != 0 {
-		r, c = e.Refuse(c)
-		return r, false, c
-	}
 	// Working modulo 2y keeps the last bit of the quotient.
-	y = y.lowered(min(x.Exp, y.Exp))
-	modulus := y.Sig.Lsh(1)
-	x.Sig, x.Exp = x.Sig.Rem(modulus), y.Exp
-	if gap > 0 {
-		x.Sig = x.Sig.Mul(nat.New(uint64(x.Radix)).PowMod(gap, modulus)).Rem(modulus)
+	divisor := e.arena.Scale(r, y.Sig, max(-gap, 0))
+	rest := e.arena.ScaleMod(r, x.Sig, max(gap, 0), e.arena.Lsh(divisor, 1))
+	if odd = rest.Cmp(divisor) >= 0; odd {
+		rest = e.arena.Sub(rest, divisor)
 	}
-	if odd = x.Sig.Cmp(y.Sig) >= 0; odd {
-		x.Sig = x.Sig.Sub(y.Sig)
-	}
-	return x, odd, 0
+	x.Sig, x.Exp = rest, min(x.Exp, y.Exp)
+	return odd, 0
 }
 
 // QuoInt returns x/y, truncated to an integer. A decimal keeps all its digits.
-func (e *Env) QuoInt(x, y Num) (Num, flags.Conditions) { return e.quoInt(x, y, flags.ToZero) }
+func (e *Calc) QuoInt(x, y Num) (Num, flags.Conditions) {
+	c := e.quoInt(&x, &y, flags.ToZero)
+	return x, c
+}
 
-// Div is [Env.QuoInt] for x/y rounded down.
-func (e *Env) Div(x, y Num) (Num, flags.Conditions) { return e.quoInt(x, y, flags.ToNegative) }
+// Div is [Calc.QuoInt] for x/y rounded down.
+func (e *Calc) Div(x, y Num) (Num, flags.Conditions) {
+	c := e.quoInt(&x, &y, flags.ToNegative)
+	return x, c
+}
 
-func (e *Env) quoInt(x, y Num, mode flags.Rounding) (Num, flags.Conditions) {
-	z, c := e.WholeQuotient(x, y, mode)
-	switch c &^= flags.Inexact; {
-	case z.Class != Finite:
-		return z, c
-	case z.Radix == nat.Decimal && z.Len() > int64(e.Precision):
-		return e.unrounded(z)
+func (e *Calc) quoInt(x, y *Num, mode flags.Rounding) flags.Conditions {
+	switch c := e.wholeQuotient(x, y, mode); {
+	case x.Class != Finite:
+		return c &^ flags.Inexact
+	case x.Radix == nat.Decimal && x.Radix.Len(x.Sig) > int64(e.Precision):
+		return e.unrounded(x)
 	}
-	return e.Finish(z, round.Exact)
+	return e.finish(x, round.Exact)
 }
 
 // WholeQuotient returns x/y, rounded in the given mode to an integer of any
 // length with the exponent 0. Only the limits of e apply.
-func (e *Env) WholeQuotient(x, y Num, mode flags.Rounding) (Num, flags.Conditions) {
-	if z, c, special := e.specialQuo(x, y); special {
-		if z.IsZero() {
-			z.Exp = 0
+func (e *Calc) WholeQuotient(x, y Num, mode flags.Rounding) (Num, flags.Conditions) {
+	c := e.wholeQuotient(&x, &y, mode)
+	return x, c
+}
+
+func (e *Calc) wholeQuotient(x, y *Num, mode flags.Rounding) (c flags.Conditions) {
+	loss := round.BelowHalf
+	switch {
+	case x.Class != Finite || y.Class != Finite || y.Sig.IsZero():
+		if *x, c = e.specialQuo(x, y); x.isZero() {
+			x.Exp = 0
 		}
-		return z, c
-	}
-	z, loss := e.Zero(x.Neg != y.Neg), round.BelowHalf
-	if x.IsZero() {
-		return z, 0
-	}
-	if x.Magnitude() >= y.Magnitude()-2 { // else the quotient is below a quarter
-		exp := min(x.Exp, y.Exp)
-		if c := e.affordDigits(x.Magnitude() - exp); c != 0 {
-			return e.Refuse(c)
+		return c
+	case x.Sig.IsZero():
+		loss = round.Exact
+		fallthrough
+	case x.log2()+4 <= y.log2(): // the quotient is below a half
+		x.Sig, x.Exp, x.Neg = nat.Nat{}, 0, x.Neg != y.Neg
+	default:
+		if loss, c = e.scaledQuo(x, y, x.Exp-y.Exp); c != 0 {
+			return c
 		}
-		z.Sig, loss = x.lowered(exp).Sig.Quo(y.lowered(exp).Sig)
 	}
-	z, loss = z.cut(0, loss, mode)
-	return e.sized(z, loss.Conditions())
+	c = e.cut(x, 0, loss, mode)
+	if refused := e.sized(x); refused != 0 {
+		return refused
+	}
+	return c
 }

@@ -15,57 +15,68 @@ const MaxShortestPrecision = 1 << 20
 // value of the binary format f, and of those the nearest. It takes f to have
 // subnormals. It reports false for a precision so high that the cost is unfit.
 func Shortest(x Num, f flags.Format) (Num, bool) {
-	if x.IsZero() {
-		return Num{Neg: x.Neg, Radix: nat.Decimal}, true
+	var a nat.Arena
+	defer a.Release()
+	ok := x.shorten(&a, &f)
+	x.Sig = a.Keep(x.Sig)
+	return x, ok
+}
+
+// shorten is [Shortest] in place.
+func (x *Num) shorten(a *nat.Arena, f *flags.Format) bool {
+	if x.Sig.IsZero() {
+		x.Exp, x.Radix = 0, nat.Decimal
+		return true
 	}
 	if f.Precision > MaxShortestPrecision {
-		return x, false
+		return false
 	}
-	// In quarters of x's last place, all from low to high rounds to x. The gap
+	// In quarters of x's last place, all from x-below to x+2 rounds to x. The gap
 	// below a power of two is half as wide, and the ends belong to an even x.
-	x = x.Reduced()
-	magnitude := x.Magnitude()
-	quantum := max(magnitude, int64(f.Emin)) - int64(f.Precision) + 1
-	below := nat.New(2)
-	if x.Sig.BitLen() == 1 && magnitude > int64(f.Emin) {
+	zeros, magnitude := x.Sig.TrailingZeros(), x.magnitude()
+	quarter := max(magnitude, int64(f.Emin)) - int64(f.Precision) - 1
+	below, even := nat.New(2), x.Exp+zeros > quarter+2
+	if x.Exp+zeros == magnitude && magnitude > int64(f.Emin) {
 		below = nat.New(1)
 	}
-	even := x.Exp > quantum
-	x = x.lowered(quantum - 2)
-	low, high := x, x
-	low.Sig, high.Sig = x.Sig.Sub(below), x.Sig.Add(nat.New(2))
+	quarters := a.Lsh(a.Rsh(x.Sig, zeros), x.Exp+zeros-quarter)
 
 	// In units of 10^exp, the candidates are the 30 to 4000 integers from first to last.
-	exp := int64(math.Floor(float64(x.Exp)*(math.Ln2/math.Ln10))) - 1
-	first, loss := low.over(nat.Decimal, exp)
+	exp := int64(math.Floor(float64(quarter)*(math.Ln2/math.Ln10))) - 1
+	first, loss := a.Scaled(a.Sub(quarters, below), quarter-exp, -exp)
 	if loss != round.Exact || !even {
-		first = first.Inc()
+		first = a.Inc(first)
 	}
-	last, loss := high.over(nat.Decimal, exp)
+	last, loss := a.Scaled(a.Add(quarters, nat.New(2)), quarter-exp, -exp)
 	if loss == round.Exact && !even {
-		last = last.Dec()
+		last = a.Dec(last)
 	}
-	sig, rest := x.over(nat.Decimal, exp)
-	z := Num{Sig: sig, Exp: exp, Neg: x.Neg, Radix: nat.Decimal}
+	sig, rest := a.Scaled(quarters, quarter-exp, -exp)
 
-	// Drop digits while a candidate remains. The first digit of x stays: next to
-	// a power of ten, 9 is as short as 10.
-	for top := z.Magnitude(); exp < top && first.Cmp(last) < 0; exp++ {
-		a, loss := nat.Decimal.Split(first, 1)
-		if loss != round.Exact {
-			a = a.Inc()
-		}
-		b, _ := nat.Decimal.Split(last, 1)
-		if a.Cmp(b) > 0 {
-			break
-		}
-		first, last = a, b
+	// A multiple of a million among them is the shortest. Otherwise they differ
+	// only in their last six digits.
+	const places, million = 6, 1_000_000
+	head, tail := a.QuoRem(last, nat.New(million))
+	high, _ := tail.Uint64()
+	x.Sig, x.Exp, x.Radix = head, exp+places, nat.Decimal
+	if width := low64(last) - low64(first); high > width {
+		digits, dropped := fewestDigits(high-width, high, high-(low64(last)-low64(sig)), rest, head.IsZero())
+		x.Sig, x.Exp = a.Add(a.Scale(nat.Decimal, head, places-dropped), nat.New(digits)), exp+dropped
 	}
-	z, _ = z.cut(exp, rest, flags.ToNearest)
-	if z.Sig.Cmp(first) < 0 {
-		z.Sig = first
-	} else if z.Sig.Cmp(last) > 0 {
-		z.Sig = last
+	x.Sig, zeros = a.Trim(nat.Decimal, x.Sig, math.MaxInt64)
+	x.Exp += zeros
+	return true
+}
+
+func low64(x nat.Nat) uint64 { return x.Window(0).Lo }
+
+// fewestDigits returns the number from low to high that ends in the most zeros, and
+// of those the nearest to x and rest, without these zeros. If the digits are all
+// there are, the first of x stays: next to a power of ten, 9 is as short as 10.
+func fewestDigits(low, high, x uint64, rest round.Loss, all bool) (digits uint64, dropped int64) {
+	for (low+9)/10 <= high/10 && (x >= 10 || !all) {
+		rest = round.OfTwice(2*(x%10), 10).Then(rest)
+		low, high, x, dropped = (low+9)/10, high/10, x/10, dropped+1
 	}
-	return z.Reduced(), true
+	return min(max(x+round.Up(flags.ToNearest, rest, 0, x), low), high), dropped
 }

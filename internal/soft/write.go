@@ -26,13 +26,16 @@ func AppendBinary(dst []byte, x Num, f flags.Format) []byte {
 		if x.Class == SNaN && x.Exp == -2 || f.Precision > MaxShortestPrecision {
 			x.Sig = nat.Nat{}
 		}
-		return appendSpecial(dst, x.lowered(min(x.Exp, 1-int64(f.Precision))))
+		x.Sig = x.Sig.Lsh(max(0, x.Exp+int64(f.Precision)-1))
+		return appendSpecial(dst, x)
 	}
-	var buf [40]byte
-	if z, ok := Shortest(x, f); ok {
-		return syntax.AppendFloat(dst, z.Neg, z.Sig.Append(buf[:0], 10), z.Exp)
+	var room digitRoom
+	var a nat.Arena
+	defer a.Release()
+	if x.shorten(&a, &f) {
+		return syntax.AppendFloat(dst, x.Neg, x.Sig.Append(room[:0], 10), x.Exp)
 	}
-	return syntax.AppendHex(dst, x.Neg, x.Sig.Append(buf[:0], 16), x.Exp)
+	return syntax.AppendHex(dst, x.Neg, x.Sig.Append(room[:0], 16), x.Exp)
 }
 
 func appendSpecial(dst []byte, x Num) []byte {

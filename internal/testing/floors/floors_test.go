@@ -21,7 +21,7 @@ const module = "github.com/numtower/numtower/"
 // below its own. A package that is not listed stands with the nearest one above it
 // in the tree, and may import the others there.
 var floors = []string{
-	"internal/fastpath internal/stack",
+	"internal/fastpath internal/meter internal/stack",
 	"flags syntax",
 	"internal/round",
 	"internal/wide internal/roundoff",
