@@ -10,37 +10,6 @@ import (
 	"github.com/numtower/numtower/number"
 )
 
-// A Key stands for a number in a Go map, where a number.Number cannot. Two keys
-// are == just when their numbers are identical, NaNs included.
-type Key struct {
-	sig  wide.U128
-	head rep.Head
-	rest string // what is not inline
-}
-
-// KeyOf returns the key of x. It allocates only if x is too long to be stored
-// inline, or of a binary format that has no name.
-func KeyOf(x number.Number) Key {
-	v := rep.Number(x).Value()
-	key := Key{sig: v.Sig, head: v.Head}
-	if n, neg, inline := rep.Number(x).Int().Inline(); v.Head == 0 && inline {
-		if key.sig = n; neg {
-			key.head = rep.Negative
-		}
-	} else if v.Ext != nil {
-		var rest []byte
-		if f, ok := x.Float(); ok {
-			rest = append(rest, f.FloatFormat().String()...)
-		}
-		n := rep.Number(x).Unpack(nat.Binary)
-		if n.Neg {
-			key.head |= rep.Negative
-		}
-		key.rest = string(n.Sig.Append(append(rest, ':'), 16))
-	}
-	return key
-}
-
 // Hash returns a hash that is the same for identical numbers, on every machine.
 // It has no seed: for keys that an adversary chooses, use a map of [Key].
 func Hash(x number.Number) uint64 {

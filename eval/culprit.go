@@ -11,6 +11,9 @@ import (
 // term can only name it, as f/1, and has no name for a stream or a string. For any
 // other error it returns false.
 func (*Evaluator[T]) Culprit(err error) (t T, ok bool) {
+	if err == nil {
+		return t, false
+	}
 	var c *culprit[T]
 	if errors.As(err, &c) {
 		return c.term, true

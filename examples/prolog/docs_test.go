@@ -28,10 +28,10 @@ func docBlocks(t *testing.T, language string) (blocks []string) {
 }
 
 func TestDocsQuoteTheAdapter(t *testing.T) {
-	adapter := readFile(t, "numbers.go")
+	adapter := readFile(t, "numbers.go") + readFile(t, "../../internal/testing/tinyhost/adapter_test.go")
 	for _, block := range docBlocks(t, "go") {
 		for _, declaration := range strings.Split(block, "\n\n") {
-			assert.True(t, strings.Contains(adapter, declaration), "numbers.go lacks\n%s", declaration)
+			assert.True(t, strings.Contains(adapter, declaration), "neither adapter has\n%s", declaration)
 		}
 	}
 }

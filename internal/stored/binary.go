@@ -33,6 +33,11 @@ func AppendBinary(dst []byte, x rep.Number) ([]byte, error) {
 	if err := Check(x); err != nil {
 		return dst, err
 	}
+	return Encode(dst, x), nil
+}
+
+// Encode is [AppendBinary] without limits, for bytes that stay within the program.
+func Encode(dst []byte, x rep.Number) []byte {
 	num := exact(x)
 	tag := (slices.Index(kindCodes[:], x.Kind())+1)<<4 | slices.Index(classCodes[:], num.Class)<<1
 	dst = append(slices.Grow(dst, 16), version, byte(tag)|bit(num.Neg))
@@ -40,20 +45,30 @@ func AppendBinary(dst []byte, x rep.Number) ([]byte, error) {
 		dst = appendFormat(dst, x.Float().Format())
 	}
 	if num.Class == soft.Inf {
-		return dst, nil
+		return dst
 	}
 	if hasExponent(x.Kind(), num.Class) {
 		dst = binary.AppendVarint(dst, num.Exp)
 	}
+	return appendMagnitude(dst, num.Sig)
+}
+
+// Decode returns the number that [Encode] was given.
+func Decode(data []byte) rep.Number {
+	r := reader{rest: data, trusted: true}
+	return r.number()
+}
+
+func appendMagnitude(dst []byte, n nat.Nat) []byte {
 	var room [16]byte
 	var magnitude []byte
-	if sig, ok := num.Sig.U128(); ok {
+	if sig, ok := n.U128(); ok {
 		magnitude = binary.BigEndian.AppendUint64(binary.BigEndian.AppendUint64(room[:0], sig.Hi), sig.Lo)
 		magnitude = magnitude[len(room)-(sig.Len()+7)/8:]
 	} else {
-		magnitude = num.Sig.Big().Bytes()
+		magnitude = n.Big().Bytes()
 	}
-	return append(binary.AppendUvarint(dst, uint64(len(magnitude))), magnitude...), nil
+	return append(binary.AppendUvarint(dst, uint64(len(magnitude))), magnitude...)
 }
 
 func hasExponent(kind rep.Kind, class soft.Class) bool {
@@ -139,8 +154,9 @@ func decode(data []byte) (rep.Number, error) {
 
 // A reader keeps its first error, and reads zeros from then on.
 type reader struct {
-	rest []byte
-	err  error
+	rest    []byte
+	err     error
+	trusted bool // no limits apply
 }
 
 func (r *reader) fail(err error) {
@@ -185,7 +201,7 @@ func (r *reader) magnitude() nat.Nat {
 	switch {
 	case size > int64(len(r.rest)):
 		r.fail(errTruncated)
-	case 8*size > maxBits():
+	case 8*size > maxBits() && !r.trusted:
 		r.fail(tooLarge("the number"))
 	default:
 		magnitude := r.rest[:size]
@@ -215,7 +231,7 @@ func (r *reader) format() (f flags.Format) {
 		if options&reservedFollows != 0 {
 			f.Reserved = uint8(r.byte())
 		}
-		if err := checkFormat(f); err != nil {
+		if err := checkFormat(f); err != nil && !r.trusted {
 			r.fail(err)
 		}
 	}

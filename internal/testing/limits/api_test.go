@@ -39,7 +39,7 @@ var exported = []any{
 	binaryfloat.Domain{}, binaryfloat.Float{}, binaryfloat.JSONNumber{},
 	binaryfloat.FromBits, binaryfloat.FromFloat32, binaryfloat.FromFloat64, binaryfloat.NewDomain, binaryfloat.Parse,
 
-	compare.ByType, compare.ByValue, compare.Exact, compare.Hash, compare.HashValue,
+	compare.Key{}, compare.ByType, compare.ByValue, compare.Exact, compare.Hash, compare.HashValue,
 	compare.Inexact, compare.KeyOf, compare.OrError, compare.Standard,
 
 	decimalfloat.Chain{}, decimalfloat.Decimal{}, decimalfloat.Domain{}, decimalfloat.Error{}, decimalfloat.JSONNumber{},
