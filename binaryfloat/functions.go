@@ -21,8 +21,12 @@ func (d Domain) E() (Float, flags.Conditions) {
 // Exp returns e to the power x.
 func (d Domain) Exp(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
-		if z, ok := doubledouble.Exp(x.narrow()).Round(&p.Format, p.Mode); ok {
+		a := doubledouble.Exp(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
 			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
 		}
 	}
 	return d.apply(elem.Exp, x, Float{})
@@ -41,8 +45,12 @@ func (d Domain) Expm1(x Float) (Float, flags.Conditions) {
 // Log returns the natural logarithm of x. A zero x is a zero divisor, and gives -Inf.
 func (d Domain) Log(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
-		if z, ok := doubledouble.Log(x.narrow()).Round(&p.Format, p.Mode); ok {
+		a := doubledouble.Log(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
 			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
 		}
 	}
 	return d.apply(elem.Log, x, Float{})
@@ -73,8 +81,12 @@ func (d Domain) Log1p(x Float) (Float, flags.Conditions) {
 // when the other is a quiet NaN. A negative x needs an integer y.
 func (d Domain) Pow(x, y Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
-		if z, ok := doubledouble.Pow(x.narrow(), y.narrow()).Round(&p.Format, p.Mode); ok {
+		a := doubledouble.Pow(x.narrow(), y.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
 			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
 		}
 	}
 	return d.apply(elem.Pow, x, y)
@@ -93,8 +105,12 @@ func (d Domain) Hypot(x, y Float) (Float, flags.Conditions) {
 // Sin returns the sine of x radians.
 func (d Domain) Sin(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
-		if z, ok := doubledouble.Sin(x.narrow()).Round(&p.Format, p.Mode); ok {
+		a := doubledouble.Sin(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
 			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
 		}
 	}
 	return d.apply(elem.Sin, x, Float{})
@@ -103,8 +119,12 @@ func (d Domain) Sin(x Float) (Float, flags.Conditions) {
 // Cos returns the cosine of x radians.
 func (d Domain) Cos(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
-		if z, ok := doubledouble.Cos(x.narrow()).Round(&p.Format, p.Mode); ok {
+		a := doubledouble.Cos(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
 			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
 		}
 	}
 	return d.apply(elem.Cos, x, Float{})
@@ -113,8 +133,12 @@ func (d Domain) Cos(x Float) (Float, flags.Conditions) {
 // Tan returns the tangent of x radians.
 func (d Domain) Tan(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
-		if z, ok := doubledouble.Tan(x.narrow()).Round(&p.Format, p.Mode); ok {
+		a := doubledouble.Tan(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
 			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
 		}
 	}
 	return d.apply(elem.Tan, x, Float{})
@@ -133,8 +157,12 @@ func (d Domain) Acos(x Float) (Float, flags.Conditions) {
 // Atan returns the arc tangent of x, from -π/2 to π/2.
 func (d Domain) Atan(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
-		if z, ok := doubledouble.Atan(x.narrow()).Round(&p.Format, p.Mode); ok {
+		a := doubledouble.Atan(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
 			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
 		}
 	}
 	return d.apply(elem.Atan, x, Float{})

@@ -5,7 +5,6 @@ package number
 import (
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
-	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
 	"github.com/numtower/numtower/internal/elem/doubledouble"
 )
@@ -23,7 +22,7 @@ func (c *Context) E() (Number, error) {
 // Exp returns e to the power x.
 func (c *Context) Exp(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
-		if z, ok := doubledouble.Exp(x.stageOperand()).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Exp(x.stageOperand()).Nearest(); ok {
 			return c.stageResult(z), nil
 		}
 	}
@@ -43,7 +42,7 @@ func (c *Context) Expm1(x Number) (Number, error) {
 // Log returns the natural logarithm of x. A zero x is a zero divisor, and gives -Inf.
 func (c *Context) Log(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
-		if z, ok := doubledouble.Log(x.stageOperand()).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Log(x.stageOperand()).Nearest(); ok {
 			return c.stageResult(z), nil
 		}
 	}
@@ -79,7 +78,7 @@ func (c *Context) Log1p(x Number) (Number, error) {
 // Unlike [Context.Pow], it always gives a float.
 func (c *Context) PowFloat(x, y Number) (Number, error) {
 	if x.isBinary64() && y.isBinary64() && c.takesStages() {
-		if z, ok := doubledouble.Pow(x.stageOperand(), y.stageOperand()).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Pow(x.stageOperand(), y.stageOperand()).Nearest(); ok {
 			return c.stageResult(z), nil
 		}
 	}
@@ -99,7 +98,7 @@ func (c *Context) Hypot(x, y Number) (Number, error) {
 // Sin returns the sine of x radians.
 func (c *Context) Sin(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
-		if z, ok := doubledouble.Sin(x.stageOperand()).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Sin(x.stageOperand()).Nearest(); ok {
 			return c.stageResult(z), nil
 		}
 	}
@@ -109,7 +108,7 @@ func (c *Context) Sin(x Number) (Number, error) {
 // Cos returns the cosine of x radians.
 func (c *Context) Cos(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
-		if z, ok := doubledouble.Cos(x.stageOperand()).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Cos(x.stageOperand()).Nearest(); ok {
 			return c.stageResult(z), nil
 		}
 	}
@@ -119,7 +118,7 @@ func (c *Context) Cos(x Number) (Number, error) {
 // Tan returns the tangent of x radians.
 func (c *Context) Tan(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
-		if z, ok := doubledouble.Tan(x.stageOperand()).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Tan(x.stageOperand()).Nearest(); ok {
 			return c.stageResult(z), nil
 		}
 	}
@@ -139,7 +138,7 @@ func (c *Context) Acos(x Number) (Number, error) {
 // Atan returns the arc tangent of x, from -π/2 to π/2.
 func (c *Context) Atan(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
-		if z, ok := doubledouble.Atan(x.stageOperand()).Round(&binary64Format, flags.ToNearest); ok {
+		if z, ok := doubledouble.Atan(x.stageOperand()).Nearest(); ok {
 			return c.stageResult(z), nil
 		}
 	}

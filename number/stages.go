@@ -16,8 +16,6 @@ import (
 // BenchmarkFunction leaves no time for the way there and back. A stage declines
 // every special operand and result, so nothing needs admitting.
 
-var binary64Format = flags.Binary64()
-
 func (x Number) isBinary64() bool { return x.head() == rep.FloatTag }
 
 func (x Number) stageOperand() float64 { return float64Of(x.value()) }

@@ -48,5 +48,8 @@ func nearestInt(x float64) (float64, int) {
 // powerOfTwo returns 2^e for -1022 ≤ e ≤ 1023.
 func powerOfTwo(e int) float64 { return math.Float64frombits(uint64(e+bias) << fracBits) }
 
+// exponent returns the unbiased exponent of the normal float64 with these bits.
+func exponent(bits uint64) int { return int(bits<<1>>(fracBits+1)) - bias }
+
 // A pair is a constant held as the sum of two parts.
 type pair struct{ hi, lo float64 }

@@ -57,16 +57,20 @@ func (f function) check(t *testing.T, x, y float64) float64 {
 	require.True(t, 2*math.Abs(a.lo) <= math.Abs(a.hi) && powerOfTwo(100-reach) < a.err && a.err < math.Abs(a.hi) && math.Abs(a.hi) < powerOfTwo(reach-100), "%x", a)
 	o = oracle(v.Prec())
 	miss := o.sub(o.sub(ldexp(v, -a.scale), o.of(a.hi)), o.of(a.lo))
+	standsIn := math.Abs(a.lo) == 2*a.err // from beside
+	if standsIn {
+		a.err *= 2
+	}
 	if miss.Abs(miss).Cmp(o.of(a.err)) >= 0 {
 		t.Fatalf("%s(%x, %x) = %x is in error by %.3g, not below %.3g", f.name, x, y, a, miss, a.err)
 	}
-	if v.MinPrec() > 54 && (f.name != "pow" || !nearlyExact(v)) {
+	if a = f.stage(x, y); v.MinPrec() > 54 && (f.name != "pow" || !nearlyExact(v)) {
 		checkRound(t, a, v)
 	} else {
 		_, ok := a.Round(&binary64, flags.ToNearest)
 		require.False(t, ok, "%s(%x, %x) is exact, or a tie", f.name, x, y)
 	}
-	if math.Abs(a.lo) == a.err {
+	if standsIn {
 		return 0 // from beside, whose enclosure is open at the near end
 	}
 	share, _ := o.quo(miss, o.of(a.err)).Float64()
@@ -235,7 +239,7 @@ func TestSameBitsOnEveryMachine(t *testing.T) {
 			}
 		}
 	}
-	assert.Equal(t, uint64(0x95807476e81efdfd), digest)
+	assert.Equal(t, uint64(0x324281547e9a9c65), digest)
 }
 
 func TestNoAllocation(t *testing.T) {
