@@ -62,5 +62,6 @@ func (x *Number) UnmarshalBSON(data []byte) error { return codec.ReadBSONDocumen
 // would otherwise cut a float to six places.
 func (x *Number) UnmarshalTOML(value any) error { return codec.ReadTOML(x, value) }
 
-// Value gives a database the exact value of x, as a string.
+// Value gives a database the exact value of x, as a string. A fraction that
+// is no decimal numeral stays as in 1/3, which only a text column takes.
 func (x Number) Value() (driver.Value, error) { return stored.Value(x.wrapped()) }

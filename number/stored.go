@@ -1,6 +1,7 @@
 package number
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/stored"
+	"github.com/numtower/numtower/rational"
 )
 
 // The stored forms, which docs/stored-forms.md specifies. What is the same for every
@@ -21,7 +23,7 @@ var codec = stored.Codec[Number]{
 
 // Parse reads the text form, which needs no profile and never rounds an integer or
 // a decimal. Bare digits are an integer, any other plain numeral is a decimal, and
-// a binary float names its format: 3, 19.99, binary64:0.1. For Prolog's numbers see
+// a binary float names its format: 3, 1/3, 19.99, binary64:0.1. For Prolog's numbers see
 // [Context.Parse].
 func Parse(s string) (Number, error) {
 	x, err := parseStored(s, stored.Text)
@@ -45,6 +47,10 @@ func parseStored(text string, form stored.Form) (Number, error) {
 	case stored.IsBareDigits(text):
 		x, err := integer.Parse(text)
 		return FromInt(x), err
+	case strings.Contains(text, "/"):
+		r, err := rational.Parse(text)
+		x := rep.Rat(r).Number()
+		return Number(x), cmp.Or(err, stored.Check(x))
 	case strings.Contains(text, ":"):
 		x, err := stored.ParseFloat(text, form)
 		return Number(x.Number()), err
@@ -59,11 +65,14 @@ func (x Number) wrapped() rep.Number { return rep.Number(x) }
 // print [Number.String].
 func (x Number) Format(s fmt.State, verb rune) { codec.Print(s, verb, x.wrapped(), x.String) }
 
-// AppendText appends a text that shows x's kind: 5 is an integer, 5E+0 and 5.00
+// AppendText appends a text that shows x's kind: 5 is an integer, 1/3 a rational, 5E+0 and 5.00
 // are decimals, and binary64:5.0 is a binary float.
 func (x Number) AppendText(dst []byte) ([]byte, error) {
 	if n, ok := x.Int(); ok {
 		return n.AppendText(dst)
+	}
+	if x.wrapped().Kind() == rep.KindRational {
+		return rational.Rat(x.wrapped().Rat()).AppendText(dst)
 	}
 	d, ok := x.Decimal()
 	if !ok {

@@ -15,17 +15,17 @@ import (
 	"github.com/numtower/numtower/internal/soft"
 )
 
-// The binary form is: version, tag, [format], [exponent], [length, magnitude].
+// The binary form is: version, tag, [format], [exponent], [length, magnitude], [length, denominator].
 // Its codes are tables of their own, so that no change to rep can move them.
 const version = 1
 
 var (
-	kindCodes   = [...]rep.Kind{rep.KindInt, rep.KindFloat, rep.KindDecimal} // the tag's high half, from 1
+	kindCodes   = [...]rep.Kind{rep.KindInt, rep.KindFloat, rep.KindDecimal, rep.KindRational} // the tag's high half, from 1
 	classCodes  = [...]soft.Class{soft.Finite, soft.Inf, soft.QNaN, soft.SNaN}
 	formatCodes = [...]flags.Format{ // from 1; 0 means that the parameters follow
 		flags.Binary16(), flags.BFloat16(), flags.Binary32(), flags.Binary64(), flags.Binary128(), flags.Binary256(),
 	}
-	kindNames = [...]string{rep.KindInt: "an integer", rep.KindFloat: "a binary float", rep.KindDecimal: "a decimal"}
+	kindNames = [...]string{rep.KindInt: "an integer", rep.KindFloat: "a binary float", rep.KindDecimal: "a decimal", rep.KindRational: "a fraction"}
 )
 
 // AppendBinary appends the binary form of x.
@@ -38,7 +38,7 @@ func AppendBinary(dst []byte, x rep.Number) ([]byte, error) {
 
 // Encode is [AppendBinary] without limits, for bytes that stay within the program.
 func Encode(dst []byte, x rep.Number) []byte {
-	num := exact(x)
+	num := numerator(x)
 	tag := (slices.Index(kindCodes[:], x.Kind())+1)<<4 | slices.Index(classCodes[:], num.Class)<<1
 	dst = append(slices.Grow(dst, 16), version, byte(tag)|bit(num.Neg))
 	if x.Kind() == rep.KindFloat {
@@ -50,7 +50,10 @@ func Encode(dst []byte, x rep.Number) []byte {
 	if hasExponent(x.Kind(), num.Class) {
 		dst = binary.AppendVarint(dst, num.Exp)
 	}
-	return appendMagnitude(dst, num.Sig)
+	if dst = appendMagnitude(dst, num.Sig); x.Kind() == rep.KindRational {
+		dst = appendMagnitude(dst, x.Rat().Denom().Unpack(nat.Decimal).Sig)
+	}
+	return dst
 }
 
 // Decode returns the number that [Encode] was given.
@@ -113,7 +116,7 @@ func (c *Codec[T]) ReadBinary(dst *T, data []byte) error {
 	n, err := decode(data)
 	switch {
 	case err != nil:
-	case c.Kind != AnyKind && c.Kind != n.Kind():
+	case c.Kind != AnyKind && c.Kind != n.Kind() && (c.Kind != rep.KindRational || n.Kind() != rep.KindInt):
 		err = errors.New("it holds " + kindNames[n.Kind()])
 	default:
 		x = c.Unwrap(n)
@@ -262,6 +265,8 @@ func (r *reader) number() (none rep.Number) {
 	case r.err != nil:
 	case kind == rep.KindInt:
 		return rep.PackInt(x).Number()
+	case kind == rep.KindRational:
+		return r.fraction(x)
 	case kind == rep.KindDecimal:
 		return rep.PackDecimal(x).Number()
 	case holds(format, x):

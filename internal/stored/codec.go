@@ -37,7 +37,7 @@ const AnyKind = rep.KindRational + 1
 type Codec[T any] struct {
 	Name   string // of T, for errors
 	Kind   rep.Kind
-	Unwrap func(rep.Number) T // is given only numbers of that Kind
+	Unwrap func(rep.Number) T // is given only numbers of that Kind, among which rationals count integers
 	Parse  func(text string, form Form) (T, error)
 }
 
@@ -106,6 +106,8 @@ func tooLarge(what string) error {
 func Check(x rep.Number) error {
 	switch {
 	case x.Value().Ext == nil:
+	case x.Kind() == rep.KindRational:
+		return checkParts(x.Rat().BitLens())
 	case x.Kind() == rep.KindFloat:
 		return checkFormat(x.Float().Format())
 	case x.Unpack(nat.Binary).Sig.BitLen() > maxBits():

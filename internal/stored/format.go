@@ -23,7 +23,7 @@ func (c *Codec[T]) Print(s fmt.State, verb rune, x rep.Number, plain func() stri
 	if s == nil {
 		return
 	}
-	p := printer{x: exact(x), sharp: s.Flag('#') && verb != 'v', precision: -1}
+	p := printer{x: numerator(x), sharp: s.Flag('#') && verb != 'v', precision: -1}
 	if precision, ok := s.Precision(); ok {
 		p.precision = max(int64(precision), -1)
 	}
@@ -46,6 +46,7 @@ func (c *Codec[T]) Print(s fmt.State, verb rune, x rep.Number, plain func() stri
 		return
 	case p.precision < 0 && (verb == 'v' || verb == 's'):
 		text = []byte(strings.TrimPrefix(plain(), "-"))
+	case x.Kind() == rep.KindRational && !p.setFraction(x.Rat(), verb):
 	case p.x.Class == soft.Inf:
 		text = []byte("Infinity")
 	case p.x.IsNaN():

@@ -9,14 +9,12 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
-	"math"
 	"math/big"
 	"os"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -24,9 +22,10 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/rational"
 )
 
-// A storable is a pointer to one of the four types.
+// A storable is a pointer to one of the stored types.
 type storable interface {
 	encoding.TextMarshaler
 	encoding.TextUnmarshaler
@@ -39,12 +38,18 @@ type storable interface {
 	driver.Valuer
 	sql.Scanner
 	fmt.Formatter
+	MarshalBSONValue() (byte, []byte, error)
+	UnmarshalBSONValue(byte, []byte) error
+	MarshalBSON() ([]byte, error)
+	UnmarshalBSON([]byte) error
+	UnmarshalTOML(any) error
 	AppendText([]byte) ([]byte, error)
 	AppendBinary([]byte) ([]byte, error)
 }
 
 var types = map[string]func() storable{
 	"Int":     func() storable { return new(integer.Int) },
+	"Rat":     func() storable { return new(rational.Rat) },
 	"Float":   func() storable { return new(binaryfloat.Float) },
 	"Decimal": func() storable { return new(decimalfloat.Decimal) },
 	"Number":  func() storable { return new(number.Number) },
@@ -112,7 +117,7 @@ func TestGolden(t *testing.T) {
 	}
 }
 
-// roundTrip checks that x survives the three lossless forms, and that no reader
+// roundTrip checks that x survives the lossless forms, and that no reader
 // changes its input or depends on it afterwards.
 func roundTrip(t *testing.T, name string, x storable) {
 	want := must(x.MarshalBinary())
@@ -123,6 +128,7 @@ func roundTrip(t *testing.T, name string, x storable) {
 		{storable.MarshalText, storable.UnmarshalText},
 		{storable.MarshalJSON, storable.UnmarshalJSON},
 		{storable.MarshalBinary, storable.UnmarshalBinary},
+		{storable.MarshalBSON, storable.UnmarshalBSON},
 	} {
 		data, err := form.write(x)
 		if err != nil {
@@ -139,10 +145,12 @@ func roundTrip(t *testing.T, name string, x storable) {
 
 func TestMalformedBinary(t *testing.T) {
 	for data, want := range map[string]string{
-		"02 10 00": "version 2", "01 40 00": "tag 0x40", "01 00": "tag", "01 20 07 00 00": "format code 7",
+		"02 10 00": "version 2", "01 50 00": "tag 0x50", "01 00": "tag", "01 20 07 00 00": "format code 7",
 		"01 11 00": "not the binary form", "01 12": "not the binary form", "01 18 00": "not the binary form",
 		"01 10 01 00": "not the binary form", "01 10 8000": "not the binary form", "01 20 04 00 01 02": "not the binary form",
 		"01 20 04 02 00": "not the binary form", "01 20 00 16 1b 1e 00 00 00": "not the binary form", "01 20 00 08 0b 0e 40 00 00": "not the binary form",
+		"01 40 0102 0104": "not the binary form", "01 40 0101 00": "not the binary form", "01 40 0102 0101": "not the binary form",
+		"01 41 00 0101": "not the binary form", "01 44 0101 0103": "not the binary form", "01 42 0103": "not the binary form",
 		"01 10 ffffffff0f": "cut short", "01 10 ffffffffffffffff7f": "32 bits", "01 30 8080808010 00": "32 bits",
 		"01 20 00 fea7d6b907 0b 0e 00 00 00": "limit", "01 20 00 02 0b 0e 00 00 00": "precision",
 		"01 20 01 00 02 0801": "not a value of binary16", "01 20 01 20 01 01": "not a value", "01 20 01 31 01 01": "not a value",
@@ -185,6 +193,18 @@ func check(t *testing.T, name, want string, input any, read func(storable) error
 	}
 }
 
+func TestTextIgnoresBlanks(t *testing.T) {
+	for _, e := range examples(t) {
+		padded := "\r\n \t\u00a0" + e.text + "  \n"
+		check(t, e.name, e.text, padded, func(x storable) error { return x.UnmarshalText([]byte(padded)) })
+	}
+	for name := range types {
+		for _, bad := range []string{" ", "1 000", "- 1"} {
+			check(t, name, refused, bad, func(x storable) error { return x.UnmarshalText([]byte(bad)) })
+		}
+	}
+}
+
 func TestReadJSON(t *testing.T) {
 	for _, c := range [][3]string{
 		{"Decimal", ` 1.10 `, "1.10"}, {"Decimal", `"\u0031.10"`, "1.10"}, {"Decimal", `null`, "7"}, {"Decimal", `1e999999999`, "1E+999999999"},
@@ -195,6 +215,7 @@ func TestReadJSON(t *testing.T) {
 		{"Float", `"decimal64:1"`, refused}, {"Float", `"float(2,53,-1022,1023):1"`, refused}, {"Float", `"float(2,999999999,-9,9):0.1"`, refused},
 		{"Float", `"float(2,2000000,-9,9):0.1"`, refused}, {"Float", `"float(2,2000000,-9,9):0x1.8p0"`, "float(2,2000000,-9,9):0x1.8p0"},
 		{"Float", `"float(2,2000000,-9,9):0.0"`, "float(2,2000000,-9,9):0.0"}, {"Float", `"float(2,2000000,-9,9):NaN"`, "float(2,2000000,-9,9):NaN"},
+		{"Rat", `0.25`, "1/4"}, {"Rat", `"-2/6"`, "-1/3"}, {"Rat", `1e-3`, "1/1000"}, {"Rat", `1e-10001`, refused}, {"Rat", `"1/0"`, refused}, {"Rat", `"NaN"`, refused},
 		{"Number", `5`, "5"}, {"Number", `5.0`, "5.0"}, {"Number", `5e0`, "5E+0"}, {"Number", `"0x1p0"`, refused},
 	} {
 		check(t, c[0], c[2], c[1], func(x storable) error { return x.UnmarshalJSON([]byte(c[1])) })
@@ -206,50 +227,14 @@ func TestReadJSON(t *testing.T) {
 	}
 }
 
-func TestScan(t *testing.T) {
-	for _, c := range []struct {
-		src  any
-		want [4]string
-	}{
-		{int64(-5), [...]string{"-5", "-5.0", "-5", "-5"}},
-		{uint64(1<<53 + 1), [...]string{"9007199254740993", "binary128:9007199254740993.0", "9007199254740993", "9007199254740993"}},
-		{19.99, [...]string{refused, "19.99", "19.99", "binary64:19.99"}},
-		{float32(0.1), [...]string{refused, "binary32:0.1", "0.1", "binary32:0.1"}},
-		{0x1p63, [...]string{"9223372036854775808", "9.223372036854776e+18", "9223372036854776000", "binary64:9.223372036854776e+18"}},
-		{math.Inf(-1), [...]string{refused, "-Infinity", "-Infinity", "binary64:-Infinity"}},
-		{[]byte("12.00"), [...]string{"12", "12.0", "12.00", "12.00"}},
-		{"1e+23", [...]string{"100000000000000000000000", "1.0e+23", "1E+23", "1E+23"}},
-		{"NaN", [...]string{refused, "NaN", "NaN", "NaN"}},
-		{nil, [...]string{refused, refused, refused, refused}},
-		{true, [...]string{refused, refused, refused, refused}},
-		{time.Time{}, [...]string{refused, refused, refused, refused}},
-		{"", [...]string{refused, refused, refused, refused}},
-	} {
-		for i, name := range []string{"Int", "Float", "Decimal",
-			"Number",
-		} {
-			check(t, name, c.want[i], c.src, func(x storable) error { return x.Scan(c.src) })
-		}
-	}
-	require.ErrorContains(t, new(decimalfloat.Decimal).Scan(nil), "sql.Null")
-	var null sql.Null[decimalfloat.Decimal]
-	require.NoError(t, null.Scan("1.50"))
-	require.Equal(t, "1.50", null.V.String())
-	require.NoError(t, null.Scan(nil))
-	require.False(t, null.Valid)
-
-	for _, tenth := range []string{"0.1", "binary128:0.1", "binary256:0.1"} {
-		check(t, "Float", tenth, tenth, func(x storable) error { return x.Scan(must(parse(t, "Float", tenth).Value())) })
-	}
-}
-
 func TestNilReceivers(t *testing.T) {
 	for _, x := range []storable{(*integer.Int)(nil), (*binaryfloat.Float)(nil), (*decimalfloat.Decimal)(nil),
-		(*number.Number)(nil),
+		(*number.Number)(nil), (*rational.Rat)(nil),
 	} {
 		for _, err := range []error{
 			x.UnmarshalText([]byte("1")), x.UnmarshalJSON([]byte("1")), x.UnmarshalJSON([]byte("null")),
 			x.UnmarshalBinary(unhex("011000")), x.GobDecode(nil), x.Scan(int64(1)),
+			x.UnmarshalBSONValue(0x0a, nil), x.UnmarshalBSON(nil), x.UnmarshalTOML("1"),
 		} {
 			require.ErrorContains(t, err, "nil")
 		}

@@ -1,6 +1,7 @@
 package stored_test
 
 import (
+	"encoding/binary"
 	"encoding/json"
 	"math/big"
 	"regexp"
@@ -79,6 +80,15 @@ func FuzzBinary(f *testing.F) {
 	}
 	fuzz(f, storable.UnmarshalBinary, func(t *testing.T, x storable, data []byte) {
 		require.Equal(t, data, must(x.MarshalBinary()))
+	})
+}
+
+func FuzzBSON(f *testing.F) {
+	for _, e := range examples(f) {
+		f.Add(must(parse(f, e.name, e.text).MarshalBSON()))
+	}
+	fuzz(f, storable.UnmarshalBSON, func(t *testing.T, _ storable, data []byte) {
+		require.True(t, len(data) == 0 || int(binary.LittleEndian.Uint32(data)) == len(data))
 	})
 }
 

@@ -15,13 +15,22 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/rational"
 )
+
+// The release stored a JSONNumber in MessagePack as text, which now arrives here.
+func TestJSONNumberReadsTextAsBinary(t *testing.T) {
+	var x decimalfloat.JSONNumber
+	require.NoError(t, x.UnmarshalBinary([]byte("19.90")))
+	require.Equal(t, "19.90", x.String())
+}
 
 // One struct often serves JSON, a cache and a database.
 func TestJSONNumberHasTheOtherForms(t *testing.T) {
 	otherForms[integer.JSONNumber](t, "15", "15.00")
 	otherForms[binaryfloat.JSONNumber](t, "1.5", "1.50")
 	otherForms[decimalfloat.JSONNumber](t, "1.500", "1.50")
+	otherForms[rational.JSONNumber](t, "15", "15.00")
 	otherForms[number.JSONNumber](t, "1.500", "1.50")
 }
 

@@ -103,17 +103,15 @@ func (c *Codec[T]) scanFloat(f float64, bitSize int) (T, error) {
 
 // scanRat reads r as a decimal numeral if it has one: that is how some drivers deliver NUMERIC.
 func (c *Codec[T]) scanRat(r *big.Rat) (x T, err error) {
-	if int64(r.Num().BitLen()) > maxBits() || r.Denom().BitLen() > maxScannedBits {
-		return x, fmt.Errorf("it is too long: %w", strconv.ErrRange)
+	if int64(max(r.Num().BitLen(), r.Denom().BitLen())) > maxBits() {
+		return x, tooLarge("the number")
 	}
-	if places, ends := r.FloatPrec(); ends {
-		return c.parse(r.FloatString(places), SQL)
-	}
-	return c.parse(r.String(), SQL)
+	text, _ := ratText(r)
+	return c.parse(text, SQL)
 }
 
-// maxScannedBits bounds a denominator, and the precision and exponent of a big.Float:
-// math/big takes quadratic time to find their decimal digits.
+// maxScannedBits bounds the precision and exponent of a big.Float:
+// math/big takes quadratic time to find its decimal digits.
 const maxScannedBits = 1 << 16
 
 // scanBigFloat reads f as scanFloat reads a float64.

@@ -16,13 +16,17 @@ const (
 	greatestPositional = 131_071
 )
 
-// Value returns the exact value of x as a string that SQL reads as a number.
+// Value returns the exact value of x as a string that SQL reads as a number, if there is one.
 func Value(x rep.Number) (driver.Value, error) {
 	if err := Check(x); err != nil {
 		return nil, err
 	}
+	if x.Kind() == rep.KindRational {
+		text, _ := ratText(x.Rat().Big())
+		return text, nil
+	}
 	var unlimited soft.Env
-	num, c := unlimited.ExactDecimal(exact(x))
+	num, c := unlimited.ExactDecimal(numerator(x))
 	switch {
 	case c.Has(flags.SizeLimit | flags.WorkLimit):
 		return nil, tooLarge("the exact decimal value")

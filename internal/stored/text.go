@@ -147,5 +147,10 @@ func IsBareDigits(text string) bool {
 	return text != "" && strings.TrimLeft(text, "0123456789") == ""
 }
 
-// exact returns the value of x, with an integer as a decimal.
-func exact(x rep.Number) soft.Num { return x.Unpack(nat.Decimal) }
+// numerator returns the value of x, with an integer as a decimal, or the upper part of a fraction.
+func numerator(x rep.Number) soft.Num {
+	if x.Kind() == rep.KindRational {
+		return x.Rat().Num().Unpack(nat.Decimal)
+	}
+	return x.Unpack(nat.Decimal)
+}

@@ -22,6 +22,7 @@ var templates embed.FS
 
 var types = []struct{ Package, Type string }{
 	{"integer", "Int"},
+	{"rational", "Rat"},
 	{"binaryfloat", "Float"},
 	{"decimalfloat", "Decimal"},
 	{"number", "Number"},
