@@ -10,54 +10,37 @@ import (
 
 // Each operation tries the hardware, then two words, then the general path.
 
-// onHardware reports whether the operands and the result are stored as float64s.
-func (p *params) onHardware(x, y Float) bool {
-	return (x.value().Head|y.value().Head|p.stamp.Code)&^rep.Binary32 == 0
-}
-
-func (x Float) float64() float64 { return rep.Float(x).Float64() }
-
-// safe reports whether a result of the hardware is well inside the format's range.
-func (p *params) safe(z float64) bool {
-	if p.stamp.Code == rep.Binary64 {
-		return roundoff.Safe(z)
-	}
-	return roundoff.SafeSingle(z)
-}
-
-// finishHardware rounds a safe result, given its error. Only an exact error can show a tie.
-func (p *params) finishHardware(z, err float64, exactErr bool) (Float, flags.Conditions) {
-	var c flags.Conditions
-	switch {
-	case p.stamp.Code == rep.Binary32:
-		z, c = roundoff.Round(z, err, false, roundoff.SingleBits, p.Mode)
-	case err == 0:
-	case p.Mode == flags.ToNearest:
-		c = flags.Inexact
-	default:
-		z, c = roundoff.Round(z, err, exactErr && roundoff.IsTie(z, err), 0, p.Mode)
-	}
-	return Float(rep.Hardware(z, p.stamp.Code)), c
-}
-
 // Add returns x+y.
 func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
 	p := d.params()
-	if !p.onHardware(x, y) {
-		return p.add128(x, y)
+	if p.inWords(x, y) {
+		return p.add128(x.words(), y.words())
 	}
-	z, err := roundoff.Sum(x.float64(), y.float64())
-	switch {
-	case p.safe(z) && !math.IsNaN(err):
-		return p.finishHardware(z, err, true)
-	case z == 0 && p.Mode != flags.ToNegative:
-		return Float(rep.Hardware(z, p.stamp.Code)), 0
+	if p.onHardware(x, y) {
+		z, err := roundoff.Sum(x.float64(), y.float64())
+		switch {
+		case p.safe(z) && !math.IsNaN(err):
+			return p.finishHardware(z, err, true)
+		case z == 0 && p.Mode != flags.ToNegative:
+			return Float(rep.Hardware(z, p.stamp.Code)), 0
+		}
 	}
-	return d.generalAdd(x, y)
+	return p.add(x, y)
+}
+
+func (p *params) add(x, y Float) (Float, flags.Conditions) {
+	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
+		return p.add128(a.words(), b.words())
+	}
+	c := p.calc()
+	return c.pack(c.Add(x.num(), y.num()))
 }
 
 // Sub returns x-y.
 func (d Domain) Sub(x, y Float) (Float, flags.Conditions) {
+	if p := d.params(); p.inWords(x, y) {
+		return p.add128(x.words(), y.words().negated())
+	}
 	if !y.IsNaN() {
 		y = y.Neg()
 	}
@@ -67,29 +50,49 @@ func (d Domain) Sub(x, y Float) (Float, flags.Conditions) {
 // Mul returns x×y.
 func (d Domain) Mul(x, y Float) (Float, flags.Conditions) {
 	p := d.params()
-	if !p.onHardware(x, y) {
-		return p.mul128(x, y)
+	if p.inWords(x, y) {
+		return p.mul128(x.words(), y.words())
 	}
-	a, b := x.float64(), y.float64()
-	switch z, err := roundoff.Product(a, b); {
-	case p.safe(z):
-		return p.finishHardware(z, err, true)
-	case z == 0 && (a == 0 || b == 0):
-		return Float(rep.Hardware(z, p.stamp.Code)), 0
+	if p.onHardware(x, y) {
+		a, b := x.float64(), y.float64()
+		switch z, err := roundoff.Product(a, b); {
+		case p.safe(z):
+			return p.finishHardware(z, err, true)
+		case z == 0 && (a == 0 || b == 0):
+			return Float(rep.Hardware(z, p.stamp.Code)), 0
+		}
 	}
-	return d.generalMul(x, y)
+	return p.mul(x, y)
+}
+
+func (p *params) mul(x, y Float) (Float, flags.Conditions) {
+	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
+		return p.mul128(a.words(), b.words())
+	}
+	c := p.calc()
+	return c.pack(c.Mul(x.num(), y.num()))
 }
 
 // Quo returns x/y.
 func (d Domain) Quo(x, y Float) (Float, flags.Conditions) {
 	p := d.params()
-	if !p.onHardware(x, y) {
-		return p.quo128(x, y)
+	if p.inWords(x, y) {
+		return p.quo128(x.words(), y.words())
 	}
-	if z, err := roundoff.Quotient(x.float64(), y.float64()); p.safe(z) && roundoff.Safe(x.float64()) {
-		return p.finishHardware(z, err, false) // a quotient is never a tie
+	if p.onHardware(x, y) {
+		if z, err := roundoff.Quotient(x.float64(), y.float64()); p.safe(z) && roundoff.Safe(x.float64()) {
+			return p.finishHardware(z, err, false) // a quotient is never a tie
+		}
 	}
-	return d.generalQuo(x, y)
+	return p.quo(x, y)
+}
+
+func (p *params) quo(x, y Float) (Float, flags.Conditions) {
+	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
+		return p.quo128(a.words(), b.words())
+	}
+	c := p.calc()
+	return c.pack(c.Quo(x.num(), y.num()))
 }
 
 // Sqrt returns the square root of x.
@@ -99,15 +102,34 @@ func (d Domain) Sqrt(x Float) (Float, flags.Conditions) {
 		if z, err := roundoff.Root(x.float64()); p.safe(z) && roundoff.Safe(x.float64()) {
 			return p.finishHardware(z, err, false) // nor is a root
 		}
-	} else if p.inWords(x, x) && !x.Signbit() {
-		return p.sqrt128(x)
 	}
-	c := d.calc()
+	if a := x.spread(); p.inWords(a, a) && a.words().sign&rep.Negative == 0 {
+		return p.sqrt128(a.words())
+	}
+	return p.sqrt(x)
+}
+
+func (p *params) sqrt(x Float) (Float, flags.Conditions) {
+	c := p.calc()
 	return c.pack(c.Sqrt(x.num()))
 }
 
 // FMA returns x×y+z, rounded once. 0×∞ is undefined even if z is a quiet NaN.
 func (d Domain) FMA(x, y, z Float) (Float, flags.Conditions) {
-	c := d.calc()
+	p := d.params()
+	if p.onHardware(x, y) && p.onHardware(z, z) {
+		if sum, err, exactErr := roundoff.Fused(x.float64(), y.float64(), z.float64()); p.safe(sum) && !math.IsNaN(err) {
+			return p.finishHardware(sum, err, exactErr)
+		}
+	}
+	if a, b, c := x.spread(), y.spread(), z.spread(); p.inWords(a, b) && p.inWords(c, c) {
+		addend := c.words()
+		return p.fma128(a.words(), b.words(), &addend)
+	}
+	return p.fma(x, y, z)
+}
+
+func (p *params) fma(x, y, z Float) (Float, flags.Conditions) {
+	c := p.calc()
 	return c.pack(c.FMA(x.num(), y.num(), z.num()))
 }

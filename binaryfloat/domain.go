@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -20,9 +21,16 @@ type Domain struct{ p *params }
 // params holds a domain's Env, and what the fast paths derive from it.
 type params struct {
 	stamp rep.Stamp
-	// If inWordsOK, unit is the last bit that is kept of a significand of 128,
-	// lost is all those after it, and increments is by sign and by that last bit.
-	inWordsOK  bool
+	// offHardware is 0 if that path serves the domain, and onWords has its top bit
+	// set if that one does. Each joins a test of the operands at no cost.
+	offHardware rep.Head
+	onWords     uint64
+	// Two words at leastExp are in the first binade of normal numbers, and binades
+	// leaves out the last.
+	leastExp int64
+	binades  uint64
+	// unit is the last bit that is kept of two words, lost is all those after it,
+	// and increments is by sign and by that last bit.
 	unit, lost wide.U128
 	increments [2][2]wide.U128
 	soft.Env
@@ -34,8 +42,13 @@ var (
 )
 
 func newParams(env soft.Env) *params {
-	p := &params{Env: env, stamp: rep.StampOf(env.Format)}
-	if p.inWordsOK = p.stamp.Code > rep.Binary32 && env.Precision <= maxWordsPrecision; p.inWordsOK {
+	p := &params{Env: env, stamp: rep.StampOf(env.Format), offHardware: rep.Formats}
+	if fast := !fastpath.Off; !fast {
+		return p
+	}
+	p.offHardware, p.leastExp, p.binades = p.stamp.Code, int64(env.Emin)-127, uint64(env.Emax-env.Emin)
+	if env.Precision <= maxWordsPrecision {
+		p.onWords = 1 << 63
 		one := wide.U128{Lo: 1}
 		p.unit = one.Lsh(uint(128 - env.Precision))
 		p.lost = p.unit.Sub(one)
@@ -114,18 +127,29 @@ func (d Domain) NaN() Float {
 
 // Convert rounds x to d's format.
 func (d Domain) Convert(x Float) (Float, flags.Conditions) {
-	if p := d.params(); p.onHardware(x, x) && p.safe(x.float64()) {
+	p := d.params()
+	if p.onHardware(x, x) && (p.safe(x.float64()) || x.float64() == 0) {
 		return p.finishHardware(x.float64(), 0, true)
 	}
-	c := d.calc()
+	if a := x.spread(); p.inWords(a, a) {
+		return p.finish128(a.words())
+	}
+	return p.convert(x)
+}
+
+func (p *params) convert(x Float) (Float, flags.Conditions) {
+	c := p.calc()
 	return c.pack(c.Convert(x.num()))
 }
 
 // FromInt64 rounds n to d's format.
 func (d Domain) FromInt64(n int64) (Float, flags.Conditions) {
 	const exact = 1 << 53
-	if p := d.params(); p.stamp.Code <= rep.Binary32 && -exact <= n && n <= exact {
+	switch p := d.params(); {
+	case p.onHardware(Float{}, Float{}) && -exact <= n && n <= exact:
 		return p.finishHardware(float64(n), 0, true)
+	case p.onWords != 0 && n != 0:
+		return p.finish128(normalize(wide.U128{Lo: uint64(max(n, -n))}, 0, rep.Head(n>>63)))
 	}
 	c := d.calc()
 	return c.pack(c.Convert(soft.Int64(n, nat.Binary)))

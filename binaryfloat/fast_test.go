@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -24,6 +24,9 @@ func inlineOperand(r *rand.Rand, d Domain) Float {
 	case 1:
 		sig = pow.Sub(one)
 	}
+	if r.IntN(100) == 0 {
+		return []Float{d.Inf(), d.Inf().Neg(), d.NaN(), d.NaN().Neg()}[r.IntN(4)]
+	}
 	centre := [...]int{0, 0, 0, 0, f.Emin, f.Emax, f.Emin / 2, f.Emax / 2}[r.IntN(8)]
 	spread := [...]int{2, 2*f.Precision + 4, 300}[r.IntN(3)]
 	exp := centre + r.IntN(spread) - spread/2 - sig.Len()
@@ -31,54 +34,90 @@ func inlineOperand(r *rand.Rand, d Domain) Float {
 	return x
 }
 
+// operations holds each operation that has a fast path.
+var operations = map[string]func(d Domain, x, y, z Float, n int64) (Float, flags.Conditions){
+	"Add":        func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.Add(x, y) },
+	"Sub":        func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.Sub(x, y) },
+	"Mul":        func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.Mul(x, y) },
+	"Quo":        func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.Quo(x, y) },
+	"Rem":        func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.Rem(x, y) },
+	"RemNear":    func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.RemNear(x, y) },
+	"Mod":        func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.Mod(x, y) },
+	"QuoInt":     func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.QuoInt(x, y) },
+	"Div":        func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.Div(x, y) },
+	"NextToward": func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) { return d.NextToward(x, y) },
+	"Sqrt":       func(d Domain, x, _, _ Float, _ int64) (Float, flags.Conditions) { return d.Sqrt(x) },
+	"Convert":    func(d Domain, x, _, _ Float, _ int64) (Float, flags.Conditions) { return d.Convert(x) },
+	"LogB":       func(d Domain, x, _, _ Float, _ int64) (Float, flags.Conditions) { return d.LogB(x) },
+	"NextUp":     func(d Domain, x, _, _ Float, _ int64) (Float, flags.Conditions) { return d.NextUp(x) },
+	"NextDown":   func(d Domain, x, _, _ Float, _ int64) (Float, flags.Conditions) { return d.NextDown(x) },
+	"FMA":        func(d Domain, x, y, z Float, _ int64) (Float, flags.Conditions) { return d.FMA(x, y, z) },
+	"FMA that cancels": func(d Domain, x, y, _ Float, _ int64) (Float, flags.Conditions) {
+		z, _ := d.Mul(x, y)
+		return d.FMA(x, y, z.Neg())
+	},
+	"FromInt64": func(d Domain, _, _, _ Float, n int64) (Float, flags.Conditions) { return d.FromInt64(n) },
+	"ScaleB":    func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) { return d.ScaleB(x, n) },
+	"RoundToIntegral": func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) {
+		return d.RoundToIntegral(x, flags.Rounding(n&7))
+	},
+	"Pow": func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) {
+		if n&56 != 0 {
+			return x, 0
+		}
+		return d.Pow(x, FromFloat64(float64(2+n&7)))
+	},
+}
+
 func TestFastPathsAgreeWithGeneral(t *testing.T) {
-	r, rounds := rand.New(rand.NewPCG(3, 4)), 200_000
+	r, rounds := rand.New(rand.NewPCG(3, 4)), 2000
 	if testing.Short() {
-		rounds = 5000
+		rounds = 100
 	}
-	domain := func() Domain {
+	domains := func() (fast, general Domain) {
 		own := flags.Format{Radix: 2, Precision: 2 + r.IntN(130), Emin: -r.IntN(300), Emax: r.IntN(300), NoSubnormals: r.IntN(8) == 0}
-		d, err := NewDomain([]flags.Format{flags.Binary32(), flags.Binary64(), flags.Binary128(), own}[r.IntN(4)], flags.Rounding(r.IntN(8)))
+		format := []flags.Format{flags.Binary32(), flags.Binary64(), flags.Binary64(), flags.Binary80(), flags.Binary128(), own, own, own}[r.IntN(8)]
+		fast, err := NewDomain(format, flags.Rounding(r.IntN(8)))
 		require.NoError(t, err)
-		return d.WithTininess(flags.Tininess(r.IntN(2)))
+		tininess := flags.Tininess(r.IntN(2))
+		fastpath.Without(func() { general = fast.WithTininess(tininess) })
+		return fast.WithTininess(tininess), general
 	}
 	for range rounds {
-		d := domain()
+		d, general := domains()
 		source := d
 		if r.IntN(4) == 0 {
-			source = domain()
+			source, _ = domains()
 		}
-		e, x, y, n := d.env(), inlineOperand(r, source), inlineOperand(r, source), r.Int64()>>r.IntN(64)
-		var got Float
-		var raised flags.Conditions
-		check := func(name string) func(soft.Num, flags.Conditions) {
-			return func(z soft.Num, c flags.Conditions) {
-				if want, _ := d.pack(z, c); !got.Identical(want) || raised != c {
-					t.Fatalf("%s(%v, %v) in %v, %v: got %v %v, want %v %v", name, x, y, e.Format, e.Mode, got, raised, want, c)
+		for range 30 {
+			x, y, z, n := inlineOperand(r, source), inlineOperand(r, source), inlineOperand(r, source), int64(r.Uint64())>>r.IntN(64)
+			check := func(name string, got Float, raised flags.Conditions) func(Float, flags.Conditions) {
+				return func(want Float, c flags.Conditions) {
+					if !got.Identical(want) || raised != c {
+						t.Fatalf("%s(%x, %x, %x, %d) in %v, %v: got %x %v, want %x %v", name, x, y, z, n, d.Format(), d.Rounding(), got, raised, want, c)
+					}
 				}
 			}
-		}
-		a, b := x.num(), y.num()
-		got, raised = d.Add(x, y)
-		check("Add")(e.Add(a, b))
-		got, raised = d.Sub(x, y)
-		check("Sub")(e.Sub(a, b))
-		got, raised = d.Mul(x, y)
-		check("Mul")(e.Mul(a, b))
-		got, raised = d.Quo(x, y)
-		check("Quo")(e.Quo(a, b))
-		got, raised = d.Sqrt(x)
-		check("Sqrt")(e.Sqrt(a))
-		got, raised = d.Convert(x)
-		check("Convert")(e.Convert(a))
-		got, raised = d.FromInt64(n)
-		check("FromInt64")(e.Convert(soft.Int64(n, nat.Binary)))
-		if n := FromFloat64(float64(2 + r.IntN(8))); r.IntN(8) == 0 {
-			got, raised = d.Pow(x, n)
-			check("Pow" + n.String())(elem.General(e, elem.Pow, a, n.num()))
-		}
-		if x.Cmp(y) != soft.CmpNaNFirst(a, b) || got.IsNaN() != got.num().IsNaN() {
-			t.Fatalf("Cmp(%v, %v) or IsNaN(%v)", x, y, got)
+			for name, op := range operations {
+				got, raised := op(d, x, y, z, n)
+				fastpath.Without(func() { check(name, got, raised)(op(general, x, y, z, n)) })
+			}
+			// These choose or flip an operand before they look at the domain.
+			c, a, b := general.calc(), x.num(), y.num()
+			against := func(name string) func(Float, flags.Conditions) func(Float, flags.Conditions) {
+				return func(got Float, raised flags.Conditions) func(Float, flags.Conditions) {
+					return check(name, got, raised)
+				}
+			}
+			against("Neg")(d.Neg(x))(c.pack(c.Neg(a)))
+			against("Abs")(d.Abs(x))(c.pack(c.Abs(a)))
+			against("Min")(d.Min(x, y))(c.pack(c.Min(a, b)))
+			against("Max")(d.Max(x, y))(c.pack(c.Max(a, b)))
+			against("MinMag")(d.MinMag(x, y))(c.pack(c.MinMag(a, b)))
+			against("MaxMag")(d.MaxMag(x, y))(c.pack(c.MaxMag(a, b)))
+			if x.Cmp(y) != soft.CmpNaNFirst(a, b) || x.IsNaN() != a.IsNaN() || x.Sign() != a.Sign() || x.IsZero() != a.IsZero() {
+				t.Fatalf("Cmp(%v, %v), or a predicate of the first", x, y)
+			}
 		}
 	}
 }

@@ -55,7 +55,15 @@ func (x Float) Float32() (f float32, exact bool) {
 func (x Float) FloatFormat() flags.Format { return rep.Float(x).Format() }
 
 // Sign returns -1, 0 or 1 as x is negative, zero or positive, and 0 for a NaN.
-func (x Float) Sign() int { return x.num().Sign() }
+func (x Float) Sign() int {
+	switch {
+	case x.IsZero() || x.IsNaN():
+		return 0
+	case x.Signbit():
+		return -1
+	}
+	return 1
+}
 
 // Signbit reports whether x has a minus sign, as -0.0 and a NaN can.
 func (x Float) Signbit() bool {
@@ -66,7 +74,10 @@ func (x Float) Signbit() bool {
 }
 
 // IsZero reports whether x is a zero of either sign.
-func (x Float) IsZero() bool { return x.num().IsZero() }
+func (x Float) IsZero() bool {
+	v := x.value()
+	return v.Sig.Hi|v.Sig.Lo<<1|uint64(v.Head&(rep.Special|rep.Wide)) == 0
+}
 
 // IsFinite reports whether x is neither an infinity nor a NaN.
 func (x Float) IsFinite() bool { return x.class() == soft.Finite }

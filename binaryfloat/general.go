@@ -12,31 +12,13 @@ type calc struct {
 	stamp *rep.Stamp
 }
 
-func (d Domain) calc() calc {
-	p := d.params()
-	return calc{soft.Calc{Env: &p.Env}, &p.stamp}
-}
+func (p *params) calc() calc { return calc{soft.Calc{Env: &p.Env}, &p.stamp} }
+
+func (d Domain) calc() calc { return d.params().calc() }
 
 // pack stores the result of c, and ends c.
 func (c *calc) pack(x soft.Num, raised flags.Conditions) (Float, flags.Conditions) {
 	z := c.stamp.Store(&x)
 	c.Release()
 	return Float(z), raised
-}
-
-// These keep the large operands of the general path out of the frames of the fast ones.
-
-func (d Domain) generalAdd(x, y Float) (Float, flags.Conditions) {
-	c := d.calc()
-	return c.pack(c.Add(x.num(), y.num()))
-}
-
-func (d Domain) generalMul(x, y Float) (Float, flags.Conditions) {
-	c := d.calc()
-	return c.pack(c.Mul(x.num(), y.num()))
-}
-
-func (d Domain) generalQuo(x, y Float) (Float, flags.Conditions) {
-	c := d.calc()
-	return c.pack(c.Quo(x.num(), y.num()))
 }

@@ -36,16 +36,5 @@ func (p *params) finishKernel(z fixed192.Operand, loss round.Loss) (Float, flags
 	}
 	// As two more bits, a loss rounds as what it stands for does.
 	spare := 128 - p.Precision
-	sig, exp := z.Sig.Lsh(2).Add64(uint64(loss)).Lsh(uint(spare-2)), z.Exp-int64(spare)
-	if p.stamp.Code > rep.Binary32 {
-		return p.finish128(sig, exp, sign)
-	}
-	if top := exp + 127; top < int64(p.Emin) || top >= int64(p.Emax) {
-		return p.finishEdge(sig, exp, sign)
-	}
-	n := int64(z.Sig.Lo + round.Up(p.Mode, loss, uint64(sign), z.Sig.Lo))
-	if z.Neg {
-		n = -n
-	}
-	return Float(rep.Hardware(math.Ldexp(float64(n), int(z.Exp)), p.stamp.Code)), flags.Inexact
+	return p.finish128(words{z.Sig.Lsh(2).Add64(uint64(loss)).Lsh(uint(spare - 2)), z.Exp - int64(spare), sign})
 }

@@ -1,25 +1,56 @@
 package binaryfloat
 
 import (
+	"math"
+	"math/bits"
+
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
 )
 
-// This file is the fast path of every format that is not the hardware's and has
-// up to maxWordsPrecision bits. It computes in two words, and sets their last
-// bit if anything below was lost. Normalizing moves that bit up by at most 1,
-// so it stays below the bit that decides the rounding.
+// This file is the fast path of every format of up to maxWordsPrecision bits. It
+// computes in two words, and sets their last bit if anything below was lost.
+// Normalizing moves that bit up by at most 1, so it stays below the bit that
+// decides the rounding.
 const maxWordsPrecision = 120
 
-// inWords reports whether that path takes x and y: it needs finite, nonzero,
-// inline significands, which have their top bit set, with three spare bits.
+// wordPrecision is the most bits for which the same holds of one word.
+const wordPrecision = 61
+
+// A words is ±sig×2^exp. The top bit of sig is set, and of sign only the bit
+// rep.Negative counts.
+type words struct {
+	sig  wide.U128
+	exp  int64
+	sign rep.Head
+}
+
+// inWords reports whether that path takes x and y as they are stored: it needs finite,
+// nonzero, inline significands, which have their top bit set, with three spare bits.
 func (p *params) inWords(x, y Float) bool {
 	a, b := x.value(), y.value()
-	return int64(a.Sig.Hi&b.Sig.Hi) < 0 && uint64((a.Head|b.Head)&rep.Special)|(a.Sig.Lo|b.Sig.Lo)&7 == 0 && p.inWordsOK
+	return int64(a.Sig.Hi&b.Sig.Hi&p.onWords) < 0 && uint64((a.Head|b.Head)&rep.Special)|(a.Sig.Lo|b.Sig.Lo)&7 == 0
+}
+
+// spread returns an x that is stored as a float64 in a form that inWords can take.
+func (x Float) spread() Float { return Float(rep.Float(x).Spread()) }
+
+func (x Float) words() words {
+	v := x.value()
+	return words{v.Sig, v.Head.Exp(), v.Head}
+}
+
+func (a words) negated() words { return words{a.sig, a.exp, ^a.sign} }
+
+// normalize returns ±sig×2^exp, for sig ≠ 0.
+func normalize(sig wide.U128, exp int64, sign rep.Head) words {
+	shift := 128 - sig.Len()
+	return words{sig.Lsh(uint(shift)), exp - int64(shift), sign}
 }
 
 func sticky(lost uint64) uint64 { return (lost | -lost) >> 63 }
@@ -37,92 +68,170 @@ func increment(mode flags.Rounding, unit wide.U128, neg, odd uint64) wide.U128 {
 	return wide.U128{}
 }
 
-// finish128 rounds sig×2^exp, where sig has its top bit set. It hands a result
-// at the edge of the range to the general soft.Env.Finish.
-func (p *params) finish128(sig wide.U128, exp int64, sign rep.Head) (Float, flags.Conditions) {
-	sign &= rep.Negative
-	if uint64(exp+127-int64(p.Emin)) >= uint64(p.Emax-p.Emin) {
-		return p.finishEdge(sig, exp, sign)
+// isInside reports whether two words at that exponent are a normal number below the last binade.
+func (p *params) isInside(exp int64) bool { return uint64(exp-p.leastExp) < p.binades }
+
+// finish128 rounds z. It hands a result at the edge of the range to the general path.
+//
+//go:nosplit
+func (p *params) finish128(z words) (Float, flags.Conditions) {
+	if !p.isInside(z.exp) {
+		return p.finishEdge(z)
 	}
-	odd := sticky(sig.Lo&p.unit.Lo | sig.Hi&p.unit.Hi)
-	c := flags.Conditions(sticky(sig.Lo&p.lost.Lo|sig.Hi&p.lost.Hi)) * flags.Inexact
-	sig, carry := sig.AddCarry(p.increments[sign][odd])
-	sig = wide.U128{Lo: sig.Lo &^ p.lost.Lo, Hi: sig.Hi &^ p.lost.Hi}
-	sig.Hi |= 1 << 63
-	head := rep.AtExp(exp+int64(carry)) | sign | p.stamp.Code
-	return Float(rep.Value{Sig: sig, Head: head, Ext: p.stamp.Ext}.Float()), c
+	sign, odd := z.sign&rep.Negative, sticky(z.sig.Lo&p.unit.Lo|z.sig.Hi&p.unit.Hi)
+	var c flags.Conditions
+	if z.sig.Lo&p.lost.Lo|z.sig.Hi&p.lost.Hi != 0 {
+		c = flags.Inexact
+	}
+	sig, carry := z.sig.AddCarry(p.increments[sign][odd])
+	sig = wide.U128{Lo: sig.Lo &^ p.lost.Lo, Hi: sig.Hi&^p.lost.Hi | 1<<63}
+	return Float(p.stamp.Gather(sig, z.exp+int64(carry), sign)), c
 }
 
-func (p *params) finishEdge(sig wide.U128, exp int64, sign rep.Head) (Float, flags.Conditions) {
-	return Domain{p}.pack(p.Finish(soft.Num{Sig: nat.FromU128(sig), Exp: exp, Neg: sign != 0, Radix: nat.Binary}, round.Exact))
+// finishEdge is the general finish, which also takes a sig of zero.
+func (p *params) finishEdge(z words) (Float, flags.Conditions) {
+	c := p.calc()
+	return c.pack(c.Finish(soft.Num{Sig: nat.FromU128(z.sig), Exp: z.exp, Neg: z.sign&rep.Negative != 0, Radix: nat.Binary}, round.Exact))
 }
 
-func (p *params) add128(x, y Float) (Float, flags.Conditions) {
-	if !p.inWords(x, y) {
-		return Domain{p}.generalAdd(x, y)
+// cancelled returns x-x.
+func (p *params) cancelled() (Float, flags.Conditions) {
+	var zero words
+	if p.Mode == flags.ToNegative {
+		zero.sign = rep.Negative
 	}
-	a, b, sign := x.value().Sig, y.value().Sig, x.value().Head
-	exp, gap, opposite := sign.Exp(), sign.Exp()-y.value().Head.Exp(), (sign^y.value().Head)&rep.Negative
-	if gap < 0 || gap == 0 && a.Less(b) {
-		a, b, exp, gap, sign = b, a, exp-gap, -gap, sign^opposite
+	return p.finishEdge(zero)
+}
+
+func (p *params) add128(a, b words) (Float, flags.Conditions) {
+	if a.exp < b.exp || a.exp == b.exp && a.sig.Less(b.sig) {
+		a, b = b, a
 	}
-	if gap < 64 {
-		lost := b.Lo << 1 << (^gap & 63)
-		b = b.Rsh(uint(gap & 63))
-		b.Lo |= sticky(lost)
+	if gap := a.exp - b.exp; gap < 64 {
+		lost := b.sig.Lo << 1 << (^gap & 63)
+		b.sig = wide.U128{Lo: b.sig.Lo>>(gap&63) | b.sig.Hi<<1<<(^gap&63) | sticky(lost), Hi: b.sig.Hi >> (gap & 63)}
 	} else {
 		shift := uint(min(gap, 127))
-		lost := b.Lsh(128 - shift)
-		b = wide.U128{Lo: b.Rsh(shift).Lo | sticky(lost.Lo|lost.Hi)}
+		lost := b.sig.Lsh(128 - shift)
+		b.sig = wide.U128{Lo: b.sig.Rsh(shift).Lo | sticky(lost.Lo|lost.Hi)}
 	}
-	if opposite == 0 {
-		sum, carry := a.AddCarry(b)
+	if (a.sign^b.sign)&rep.Negative == 0 {
+		sum, carry := a.sig.AddCarry(b.sig)
 		if carry != 0 {
-			sum, exp = wide.U128{Lo: sum.Hi<<63 | sum.Lo>>1 | sum.Lo&1, Hi: 1<<63 | sum.Hi>>1}, exp+1
+			sum, a.exp = wide.U128{Lo: sum.Hi<<63 | sum.Lo>>1 | sum.Lo&1, Hi: 1<<63 | sum.Hi>>1}, a.exp+1
 		}
-		return p.finish128(sum, exp, sign)
+		return p.finish128(words{sum, a.exp, a.sign})
 	}
 	// More than one bit cancels only across a gap of 0 or 1, which lost nothing.
-	if a = a.Sub(b); a.IsZero() {
-		return Float(p.stamp.Pack(p.Zero(p.Mode == flags.ToNegative))), 0
+	switch a.sig = a.sig.Sub(b.sig); {
+	case int64(a.sig.Hi) < 0:
+		return p.finish128(a)
+	case a.sig.IsZero():
+		return p.cancelled()
 	}
-	shift := 128 - a.Len()
-	return p.finish128(a.Lsh(uint(shift)), exp-int64(shift), sign)
+	return p.finish128(normalize(a.sig, a.exp, a.sign))
 }
 
-func (p *params) mul128(x, y Float) (Float, flags.Conditions) {
-	if !p.inWords(x, y) {
-		return Domain{p}.generalMul(x, y)
+func (p *params) mul128(a, b words) (Float, flags.Conditions) {
+	z := words{wide.Mul64(a.sig.Hi, b.sig.Hi), a.exp + b.exp + 128, a.sign ^ b.sign}
+	if a.sig.Lo|b.sig.Lo != 0 {
+		product := a.sig.Mul(b.sig)
+		z.sig = wide.U128{Lo: product.Hi.Lo | sticky(product.Lo.Lo|product.Lo.Hi), Hi: product.Hi.Hi}
 	}
-	a, b := x.value(), y.value()
-	product := a.Sig.Mul(b.Sig)
-	sig, exp := product.Hi, a.Head.Exp()+b.Head.Exp()+128
-	if sig.Lo |= sticky(product.Lo.Lo | product.Lo.Hi); int64(sig.Hi) >= 0 {
-		sig, exp = sig.Add(sig), exp-1
-	}
-	return p.finish128(sig, exp, a.Head^b.Head)
+	return p.finish128(z.raised())
 }
 
-func (p *params) quo128(x, y Float) (Float, flags.Conditions) {
-	if !p.inWords(x, y) {
-		return Domain{p}.generalQuo(x, y)
-	}
-	a, b := x.value(), y.value()
-	exp := a.Head.Exp() - b.Head.Exp() - 128
-	if !a.Sig.Less(b.Sig) {
-		a.Sig, exp = a.Sig.Rsh(1), exp+1
-	}
-	sig, r := wide.U256{Hi: a.Sig}.QuoRem(b.Sig)
-	sig.Lo |= sticky(r.Lo | r.Hi)
-	return p.finish128(sig, exp, a.Head^b.Head)
+// raised normalizes an a whose sig may lack its top bit, but then has the next.
+func (a words) raised() words {
+	low := ^uint64(int64(a.sig.Hi) >> 63)
+	return words{a.sig.Add(wide.U128{Lo: a.sig.Lo & low, Hi: a.sig.Hi & low}), a.exp + int64(low), a.sign}
 }
 
-func (p *params) sqrt128(x Float) (Float, flags.Conditions) {
+// quo128 needs no spare bits.
+func (p *params) quo128(a, b words) (Float, flags.Conditions) {
+	// The dividend is halved, so that it is less than the divisor.
+	z := words{exp: a.exp - b.exp - 127, sign: a.sign ^ b.sign}
+	half, last := wide.U128{Lo: a.sig.Hi<<63 | a.sig.Lo>>1, Hi: a.sig.Hi >> 1}, a.sig.Lo<<63
+	var r wide.U128
+	if b.sig.Lo != 0 {
+		z.sig, r = wide.U256{Lo: wide.U128{Hi: last}, Hi: half}.QuoRemNormal(b.sig)
+	} else if z.sig.Hi, r.Lo = bits.Div64(half.Hi, half.Lo, b.sig.Hi); p.Precision > wordPrecision {
+		z.sig.Lo, r.Lo = bits.Div64(r.Lo, last, b.sig.Hi)
+	} else {
+		r.Hi = last
+	}
+	z.sig.Lo |= sticky(r.Lo | r.Hi)
+	return p.finish128(z.raised())
+}
+
+func (p *params) sqrt128(a words) (Float, flags.Conditions) {
+	const spare = 11 // the bits of a word that a float64 lacks
+	if p.Precision < 52 && a.sig.Hi<<(64-spare)|a.sig.Lo == 0 {
+		// The hardware's root of a number from 1 to 4 is beside the true one, with no
+		// point between them at which a shorter rounding changes.
+		odd := ^a.exp & 1
+		root, err := roundoff.Root(math.Float64frombits(uint64(1022+odd)<<52 + a.sig.Hi>>spare))
+		sig := math.Float64bits(root)<<spare | 1<<63
+		if err != 0 {
+			sig += uint64(int64(math.Float64bits(err))>>63 | 1)
+		}
+		return p.finish128(words{wide.U128{Hi: sig}, (a.exp+127-odd)>>1 - 127, 0})
+	}
 	// A square of 247 or 248 bits, whichever makes its exponent even, has a root of 124.
-	a := x.value()
-	shift := 120 - a.Head.Exp()&1
-	root, loss := wide.U256{Lo: a.Sig}.Lsh(uint(shift)).Sqrt()
+	shift := 120 - a.exp&1
+	root, loss := wide.U256{Lo: a.sig}.Lsh(uint(shift)).Sqrt()
 	root = root.Lsh(4)
 	root.Lo |= sticky(uint64(loss))
-	return p.finish128(root, (a.Head.Exp()-shift)/2-4, 0)
+	return p.finish128(words{root, (a.exp-shift)/2 - 4, 0})
+}
+
+// fma128 is add128 in four words, where the product needs them.
+func (p *params) fma128(a, b words, c *words) (Float, flags.Conditions) {
+	exp, sign := a.exp+b.exp+128, a.sign^b.sign
+	if (a.sig.Hi|b.sig.Hi)&3|a.sig.Lo|b.sig.Lo == 0 {
+		return p.add128(words{wide.Mul64(a.sig.Hi, b.sig.Hi), exp, sign}.raised(), *c)
+	}
+	// With one bit of room above, and three below, the sum can be taken before the
+	// product is normalized. Then more than two bits cancel only across a gap of 2 or less.
+	u, v := a.sig.Mul(b.sig.Rsh(1)), wide.U256{Hi: c.sig.Rsh(1)}
+	gap, opposite := exp-c.exp, (sign^c.sign)&rep.Negative != 0
+	if gap < 0 {
+		u, v, exp, gap, sign = v, u, c.exp, -gap, c.sign
+	}
+	if v = v.RshSticky(uint(min(gap, 255))); !opposite {
+		u = u.Add(v)
+	} else if u = u.Sub(v); int64(u.Hi.Hi) < 0 {
+		u, sign = wide.U256{}.Sub(u), ^sign
+	}
+	if u.Hi.Hi == 0 {
+		if u == (wide.U256{}) {
+			return p.cancelled()
+		}
+		shift := 256 - u.Len()
+		u, exp = u.Lsh(uint(shift)), exp-int64(shift)
+	}
+	s := bits.LeadingZeros64(u.Hi.Hi) & 63
+	sig := wide.U128{Lo: u.Hi.Lo<<s | u.Lo.Hi>>1>>(^s&63) | sticky(u.Lo.Hi<<s|u.Lo.Lo), Hi: u.Hi.Hi<<s | u.Hi.Lo>>1>>(^s&63)}
+	return p.finish128(words{sig, exp + 1 - int64(s), sign})
+}
+
+// rint128 rounds a to an integer, unless that is 0 or 1, or may need a second rounding.
+func (p *params) rint128(a words, mode flags.Rounding) (z words, c flags.Conditions, ok bool) {
+	if whole := a.exp + 128; whole < 1 || whole >= int64(p.Precision) {
+		return a, 0, a.exp+int64(a.sig.TrailingZeros()) >= 0 && mode == p.Mode
+	}
+	fraction, whole := a.sig.Lsh(uint(a.exp+128)), a.sig.Rsh(uint(-a.exp))
+	loss := round.OfFraction(fraction.Hi, fraction.Lo)
+	return normalize(whole.Add64(round.Up(mode, loss, uint64(a.sign), whole.Lo)), 0, a.sign), loss.Conditions(), true
+}
+
+// next128 returns the neighbour of a value of the format, away from zero or toward it.
+func (p *params) next128(a words, away bool) words {
+	if !away {
+		a.sig = a.sig.Sub(wide.U128{Lo: 1})
+		a = a.raised()
+		return words{wide.U128{Lo: a.sig.Lo &^ p.lost.Lo, Hi: a.sig.Hi &^ p.lost.Hi}, a.exp, a.sign}
+	}
+	sig, carry := a.sig.AddCarry(p.unit)
+	return words{wide.U128{Lo: sig.Lo, Hi: sig.Hi | 1<<63}, a.exp + int64(carry), a.sign}
 }

@@ -42,6 +42,21 @@ func Root(x float64) (z, err float64) {
 	return z, math.FMA(-z, z, x)
 }
 
+// Fused returns x×y+w and its error (Boldo and Muller), and whether that is all of
+// the error. It is a NaN unless the product is [Safe] and all is finite.
+func Fused(x, y, w float64) (z, err float64, exact bool) {
+	z = math.FMA(x, y, w)
+	high, low := Product(x, y)
+	if !Safe(high) {
+		return z, math.NaN(), false
+	}
+	part, least := Sum(w, low)
+	sum, rest := Sum(high, part)
+	most := (sum - z) + rest
+	err = most + least
+	return z, err, least == err-most
+}
+
 // The layout of a float64.
 const (
 	fractionBits = 52

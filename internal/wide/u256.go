@@ -53,6 +53,37 @@ func (x U256) Sub128(y U128) (z U256) {
 	return z
 }
 
+// Add returns x+y.
+func (x U256) Add(y U256) (z U256) {
+	var carry uint64
+	z.Lo.Lo, carry = bits.Add64(x.Lo.Lo, y.Lo.Lo, 0)
+	z.Lo.Hi, carry = bits.Add64(x.Lo.Hi, y.Lo.Hi, carry)
+	z.Hi.Lo, carry = bits.Add64(x.Hi.Lo, y.Hi.Lo, carry)
+	z.Hi.Hi, _ = bits.Add64(x.Hi.Hi, y.Hi.Hi, carry)
+	return z
+}
+
+// Sub returns x-y.
+func (x U256) Sub(y U256) (z U256) {
+	var borrow uint64
+	z.Lo.Lo, borrow = bits.Sub64(x.Lo.Lo, y.Lo.Lo, 0)
+	z.Lo.Hi, borrow = bits.Sub64(x.Lo.Hi, y.Lo.Hi, borrow)
+	z.Hi.Lo, borrow = bits.Sub64(x.Hi.Lo, y.Hi.Lo, borrow)
+	z.Hi.Hi, _ = bits.Sub64(x.Hi.Hi, y.Hi.Hi, borrow)
+	return z
+}
+
+// RshSticky returns x>>n, with its last bit set if a bit that was set is lost.
+func (x U256) RshSticky(n uint) U256 {
+	a, b, c, d, lost := x.Lo.Lo, x.Lo.Hi, x.Hi.Lo, x.Hi.Hi, uint64(0)
+	for ; n >= 64; n -= 64 {
+		a, b, c, d, lost = b, c, d, 0, lost|a
+	}
+	up := ^n & 63
+	lost |= a << 1 << up
+	return U256{U128{a>>n | b<<1<<up | (lost|-lost)>>63, b>>n | c<<1<<up}, U128{c>>n | d<<1<<up, d >> n}}
+}
+
 // Len returns the number of bits in x, and 0 for 0.
 func (x U256) Len() int {
 	if x.Hi.IsZero() {
@@ -94,6 +125,13 @@ func (x U256) QuoRem(y U128) (q, r U128) {
 	q.Hi, r = divideStep(r, low.Hi, y)
 	q.Lo, r = divideStep(r, low.Lo, y)
 	return q, r.Rsh(s)
+}
+
+// QuoRemNormal is [U256.QuoRem] for a y that has its top bit set.
+func (x U256) QuoRemNormal(y U128) (q, r U128) {
+	q.Hi, r = divideStep(x.Hi, x.Lo.Hi, y)
+	q.Lo, r = divideStep(r, x.Lo.Lo, y)
+	return q, r
 }
 
 // divideStep divides r×2^64 + next by y, which has its top bit set and exceeds r.
