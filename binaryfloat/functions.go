@@ -34,11 +34,29 @@ func (d Domain) Exp(x Float) (Float, flags.Conditions) {
 
 // Exp2 returns 2 to the power x.
 func (d Domain) Exp2(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Exp2(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Exp2, x, Float{})
 }
 
 // Expm1 returns e to the power x, less 1.
 func (d Domain) Expm1(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Expm1(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Expm1, x, Float{})
 }
 
@@ -64,16 +82,43 @@ func (d Domain) LogBase(base, x Float) (Float, flags.Conditions) {
 
 // Log2 returns the binary logarithm of x.
 func (d Domain) Log2(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Log2(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Log2, x, Float{})
 }
 
 // Log10 returns the decimal logarithm of x.
 func (d Domain) Log10(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Log10(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Log10, x, Float{})
 }
 
 // Log1p returns the natural logarithm of 1+x.
 func (d Domain) Log1p(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Log1p(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Log1p, x, Float{})
 }
 
@@ -94,11 +139,29 @@ func (d Domain) Pow(x, y Float) (Float, flags.Conditions) {
 
 // Cbrt returns the cube root of x.
 func (d Domain) Cbrt(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Cbrt(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Cbrt, x, Float{})
 }
 
 // Hypot returns √(x²+y²). An infinity gives +Inf, even beside a quiet NaN.
 func (d Domain) Hypot(x, y Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Hypot(x.narrow(), y.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Hypot, x, y)
 }
 
@@ -146,11 +209,29 @@ func (d Domain) Tan(x Float) (Float, flags.Conditions) {
 
 // Asin returns the arc sine of x, from -π/2 to π/2.
 func (d Domain) Asin(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Asin(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Asin, x, Float{})
 }
 
 // Acos returns the arc cosine of x, from 0 to π.
 func (d Domain) Acos(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Acos(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Acos, x, Float{})
 }
 
@@ -170,35 +251,98 @@ func (d Domain) Atan(x Float) (Float, flags.Conditions) {
 
 // Atan2 returns the angle of the point (x, y), from -π to π.
 func (d Domain) Atan2(y, x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Atan2(y.narrow(), x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Atan2, y, x)
 }
 
 // Sinh returns the hyperbolic sine of x.
 func (d Domain) Sinh(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Sinh(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Sinh, x, Float{})
 }
 
 // Cosh returns the hyperbolic cosine of x.
 func (d Domain) Cosh(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Cosh(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Cosh, x, Float{})
 }
 
 // Tanh returns the hyperbolic tangent of x.
 func (d Domain) Tanh(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Tanh(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Tanh, x, Float{})
 }
 
 // Asinh returns the inverse hyperbolic sine of x.
 func (d Domain) Asinh(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Asinh(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Asinh, x, Float{})
 }
 
 // Acosh returns the inverse hyperbolic cosine of x.
 func (d Domain) Acosh(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Acosh(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Acosh, x, Float{})
 }
 
 // Atanh returns the inverse hyperbolic tangent of x.
 func (d Domain) Atanh(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Atanh(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
 	return d.apply(elem.Atanh, x, Float{})
 }

@@ -31,11 +31,21 @@ func (c *Context) Exp(x Number) (Number, error) {
 
 // Exp2 returns 2 to the power x.
 func (c *Context) Exp2(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Exp2(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Exp2, x, binaryfloat.Domain.Exp2, decimalfloat.Domain.Exp2)
 }
 
 // Expm1 returns e to the power x, less 1.
 func (c *Context) Expm1(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Expm1(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Expm1, x, binaryfloat.Domain.Expm1, decimalfloat.Domain.Expm1)
 }
 
@@ -59,16 +69,31 @@ func (c *Context) LogBase(base, x Number) (Number, error) {
 
 // Log2 returns the binary logarithm of x.
 func (c *Context) Log2(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Log2(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Log2, x, binaryfloat.Domain.Log2, decimalfloat.Domain.Log2)
 }
 
 // Log10 returns the decimal logarithm of x.
 func (c *Context) Log10(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Log10(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Log10, x, binaryfloat.Domain.Log10, decimalfloat.Domain.Log10)
 }
 
 // Log1p returns the natural logarithm of 1+x.
 func (c *Context) Log1p(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Log1p(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Log1p, x, binaryfloat.Domain.Log1p, decimalfloat.Domain.Log1p)
 }
 
@@ -87,11 +112,21 @@ func (c *Context) PowFloat(x, y Number) (Number, error) {
 
 // Cbrt returns the cube root of x.
 func (c *Context) Cbrt(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Cbrt(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Cbrt, x, binaryfloat.Domain.Cbrt, decimalfloat.Domain.Cbrt)
 }
 
 // Hypot returns √(x²+y²). An infinity gives +Inf, even beside a quiet NaN.
 func (c *Context) Hypot(x, y Number) (Number, error) {
+	if x.isBinary64() && y.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Hypot(x.stageOperand(), y.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply2(elem.Hypot, x, y, binaryfloat.Domain.Hypot, decimalfloat.Domain.Hypot)
 }
 
@@ -127,11 +162,21 @@ func (c *Context) Tan(x Number) (Number, error) {
 
 // Asin returns the arc sine of x, from -π/2 to π/2.
 func (c *Context) Asin(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Asin(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Asin, x, binaryfloat.Domain.Asin, decimalfloat.Domain.Asin)
 }
 
 // Acos returns the arc cosine of x, from 0 to π.
 func (c *Context) Acos(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Acos(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Acos, x, binaryfloat.Domain.Acos, decimalfloat.Domain.Acos)
 }
 
@@ -149,35 +194,70 @@ func (c *Context) Atan(x Number) (Number, error) {
 //
 // Under iso it is undefined if both are zero.
 func (c *Context) Atan2(y, x Number) (Number, error) {
+	if y.isBinary64() && x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Atan2(y.stageOperand(), x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply2(elem.Atan2, y, x, binaryfloat.Domain.Atan2, decimalfloat.Domain.Atan2)
 }
 
 // Sinh returns the hyperbolic sine of x.
 func (c *Context) Sinh(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Sinh(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Sinh, x, binaryfloat.Domain.Sinh, decimalfloat.Domain.Sinh)
 }
 
 // Cosh returns the hyperbolic cosine of x.
 func (c *Context) Cosh(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Cosh(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Cosh, x, binaryfloat.Domain.Cosh, decimalfloat.Domain.Cosh)
 }
 
 // Tanh returns the hyperbolic tangent of x.
 func (c *Context) Tanh(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Tanh(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Tanh, x, binaryfloat.Domain.Tanh, decimalfloat.Domain.Tanh)
 }
 
 // Asinh returns the inverse hyperbolic sine of x.
 func (c *Context) Asinh(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Asinh(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Asinh, x, binaryfloat.Domain.Asinh, decimalfloat.Domain.Asinh)
 }
 
 // Acosh returns the inverse hyperbolic cosine of x.
 func (c *Context) Acosh(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Acosh(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Acosh, x, binaryfloat.Domain.Acosh, decimalfloat.Domain.Acosh)
 }
 
 // Atanh returns the inverse hyperbolic tangent of x.
 func (c *Context) Atanh(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Atanh(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
 	return c.apply1(elem.Atanh, x, binaryfloat.Domain.Atanh, decimalfloat.Domain.Atanh)
 }

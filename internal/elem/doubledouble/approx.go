@@ -118,8 +118,3 @@ func tooLong(h, err float64, precision int) bool {
 // truncated returns |h+l| cut to 54 bits, laid out as a float64 with one more bit
 // of fraction and no sign. h has these bits, and l counts as not zero.
 func truncated(bits uint64, l float64) uint64 { return bits<<1 - (bits^math.Float64bits(l))>>63 }
-
-// times returns a·sign, where sign is 1 or -1.
-func (a Approx) times(sign float64) Approx {
-	return Approx{mul(a.hi, sign), mul(a.lo, sign), a.err, a.scale}
-}

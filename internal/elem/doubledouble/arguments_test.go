@@ -2,7 +2,6 @@ package doubledouble
 
 import (
 	"math"
-	"math/big"
 	"math/rand/v2"
 	"os"
 	"testing"
@@ -46,71 +45,77 @@ func (s source) positive() float64 {
 		s.near(mul(1+s.halfSteps(1.0/256, 256), s.oneOf(0.5, 1, 0x1p1000))))
 }
 
-// A function is a stage with all that it takes to test it.
-type function struct {
-	name    string
-	stage   func(x, y float64) Approx
-	exact   func(o oracle, x, y float64) *big.Float
-	usual   func(s source) (x, y float64) // arguments of everyday size
-	awkward func(s source) (x, y float64) // arguments that strain each branch and bound
+// small returns a number about the limits of the series and the tangents.
+func (s source) small() float64 {
+	limit := s.oneOf(seriesLimit, seriesLimit, tinyAngle, 0x1p-30, tinyOdd, 0x1p-55, tinyLinear)
+	return s.oneOf(s.binades(-90, -4), s.binades(-10, -4), s.near(limit), mul(limit, s.binades(-3, 5)))
 }
 
-func unary(stage func(float64) Approx) func(x, _ float64) Approx {
-	return func(x, _ float64) Approx { return stage(x) }
+// short returns a number of a few bits, such as exact cases have.
+func (s source) short() float64 { return float64(math.Ldexp(float64(1+s.IntN(40)), -s.IntN(3))) }
+
+// exponent returns an argument of an exponential whose result grows by e in unit.
+func (s source) exponent(unit float64) float64 {
+	return s.oneOf(s.short(), mul(unit, s.oneOf(s.uniform(0, 745), s.uniform(0, 42), s.binades(-7, 3), s.small(),
+		s.near(s.halfSteps(math.Ln2/256, 1<<s.IntN(19))))))
 }
 
-func between(lo, hi float64) func(source) (x, y float64) {
-	return func(s source) (x, y float64) { return s.uniform(lo, hi), s.uniform(-10, 10) }
+// slope returns an argument of the arctangent.
+func (s source) slope() float64 {
+	return s.signed(s.oneOf(s.binades(-8, 8), s.binades(-32, 110), s.small(), s.short(), s.near(s.oneOf(atanFirst, atanLast)),
+		s.near(math.Ldexp(1+s.halfSteps(1.0/32, 32), s.IntN(14)-7))))
 }
 
-var functions = []function{
-	{
-		"exp", unary(Exp), func(o oracle, x, _ float64) *big.Float { return o.exp(o.of(x)) }, between(-20, 20),
-		func(s source) (x, _ float64) {
-			return s.signed(s.oneOf(s.uniform(0, 745), s.binades(-60, 9), s.near(s.halfSteps(math.Ln2/256, 1<<s.IntN(19))))), 0
-		},
-	},
-	{
-		"log", unary(Log), func(o oracle, x, _ float64) *big.Float { return oracle(256).log(o.of(x)) }, between(0, 100),
-		func(s source) (x, _ float64) { return s.positive(), 0 },
-	},
-	{
-		"sin", unary(Sin), func(o oracle, x, _ float64) *big.Float { sin, _ := o.sincos(o.of(x)); return sin },
-		between(-10, 10), source.angle,
-	},
-	{
-		"cos", unary(Cos), func(o oracle, x, _ float64) *big.Float { _, cos := o.sincos(o.of(x)); return cos },
-		between(-10, 10), source.angle,
-	},
-	{
-		"tan", unary(Tan), func(o oracle, x, _ float64) *big.Float { return o.quo(o.sincos(o.of(x))) },
-		between(-10, 10), source.angle,
-	},
-	{
-		"atan", unary(Atan), func(o oracle, x, _ float64) *big.Float { return o.atan(x) }, between(-10, 10),
-		func(s source) (x, _ float64) {
-			return s.signed(s.oneOf(s.binades(-8, 8), s.binades(-32, 110), s.near(s.oneOf(atanFirst, atanLast)),
-				s.near(math.Ldexp(1+s.halfSteps(1.0/32, 32), s.IntN(14)-7)))), 0
-		},
-	},
-	{
-		"pow", Pow, oracle.pow, between(0, 100),
-		func(s source) (x, y float64) {
-			x = s.positive()
-			y = s.signed(s.oneOf(s.uniform(0, 745), s.binades(-60, 9))) / Log(x).hi
-			if s.IntN(4) == 0 {
-				return -x, math.Ceil(y) + 2
-			}
-			return x, y
-		},
-	},
+// fraction returns a number from -1 to 1.
+func (s source) fraction() (x, _ float64) {
+	return s.signed(s.oneOf(s.uniform(0, 1), s.uniform(0, 1), s.small(), 1-s.binades(-54, -1), s.oneOf(0.5, 1, s.binades(-104, -98)))), 0
 }
+
+// excess returns an x for a function of 1+x.
+func (s source) excess() (x, _ float64) {
+	return s.oneOf(s.positive()-1, s.signed(s.small()), s.binades(-8, 120), -s.uniform(0, 1), s.short(), math.Pow10(s.IntN(16))-1), 0
+}
+
+func (s source) point() (y, x float64) {
+	x = s.signed(s.oneOf(s.binades(-3, 3), s.short(), s.binades(-1000, 900)))
+	return mul(x, s.slope()), x
+}
+
+func (s source) turns() (x, _ float64) {
+	return s.signed(s.oneOf(s.uniform(0, 2), s.small(), s.binades(15, 60), s.short(), s.halfSteps(1.0/256, 512),
+		s.near(s.halfSteps(1.0/256, 4)), s.near(s.halfSteps(1.0/256, 512)), s.near(s.short()))), 0
+}
+
+// gridded returns a number up to 2^e, and often an edge or a point of a piece.
+func (s source) gridded(e int) float64 {
+	return s.oneOf(s.binades(-3, e), s.small(), s.short(), s.near(s.halfSteps(1.0/32, 32)), s.near(math.Ldexp(1+s.halfSteps(1.0/32, 32), s.IntN(e))))
+}
+
+func (s source) gamma() (x, _ float64) {
+	return s.signed(s.oneOf(s.gridded(4), s.gridded(5), s.uniform(14, 20), s.uniform(16, 190), s.near(s.short()), s.near(s.oneOf(1, 2, 2.4570247382208006)))), 0
+}
+
+// power returns an x, and a y that keeps the power in range.
+func (s source) power() (x, y float64) {
+	if s.IntN(6) == 0 {
+		return s.signed(s.short()), s.signed(math.Ceil(s.short()))
+	}
+	x = s.positive()
+	y = s.signed(s.oneOf(s.uniform(0, 745), s.binades(-60, 9))) / Log(x).hi
+	if s.IntN(4) == 0 {
+		return -x, math.Ceil(y) + 2
+	}
+	return x, y
+}
+
+// count returns a whole number near y, which is an int64.
+func count(y float64) float64 { return max(-0x1p54, min(math.Ceil(y), 0x1p54)) }
 
 // rounds scales a number of trials to the kind of run.
 func rounds(n int) int {
 	switch {
 	case os.Getenv("NUMTOWER_LONG") == "1":
-		return 100 * n
+		return 20 * n
 	case testing.Short():
 		return n / 20
 	}

@@ -1,6 +1,10 @@
 package doubledouble
 
-import "math"
+import (
+	"math"
+
+	"github.com/numtower/numtower/internal/roundoff"
+)
 
 // atanTable has an entry for each number of 6 bits from atanFirst to atanLast.
 const (
@@ -37,8 +41,8 @@ func Atan(x float64) Approx {
 	z := mul(t, t)
 	hi := base.hi + th
 	lo := (base.lo + tl) + atanCubic(t, z)
-	err := mad(mul(c, 2.125*0x1p-53), z, 0x1p-80)
-	return Approx{hi, lo, err, 0}.times(math.Copysign(1, x))
+	err := mad(mul(c, 2.125*u), z, 0x1p-80)
+	return Approx{hi, lo, err, 0}.signed(x)
 }
 
 // atanCubic returns atan(t) - t within 5.1u of itself, for |t| ≤ 2^-7 and z = t·t.
@@ -50,11 +54,8 @@ func atanCubic(t, z float64) float64 {
 // atanOutside is Atan beyond the ends of the table.
 func atanOutside(x float64) Approx {
 	switch abs := math.Abs(x); {
-	case abs < tinyAngle:
-		return beside(x, -1)
 	case abs < atanFirst:
-		lo := atanCubic(x, mul(x, x))
-		return Approx{x, lo, mul(math.Abs(lo), 6*0x1p-53), 0}
+		return atanSeries.at(x)
 	case abs <= math.MaxFloat64:
 		// atan|x| = π/2 - atan(t+tl). The cubic part is below 2^-21/3, and suffers
 		// 5.1u of its own, 3u from ignoring tl, and u from the last sum. Capping
@@ -64,9 +65,77 @@ func atanOutside(x float64) Approx {
 		}
 		t := 1 / abs
 		tl := mul(math.FMA(-t, abs, 1), t)
-		hi, lost := fastSum(halfPiHi, -t)
-		lo := (lost + (halfPiLo - tl)) - atanCubic(t, mul(t, t))
-		return Approx{hi, lo, 0x1p-72, 0}.times(math.Copysign(1, x))
+		hi, lost := fastSum(halfPi.hi, -t)
+		lo := (lost + (halfPi.lo - tl)) - atanCubic(t, mul(t, t))
+		return Approx{hi, lo, 0x1p-72, 0}.signed(x)
 	}
 	return Approx{}
+}
+
+// Atan2 encloses the angle of the point (x, y). The scale is 0.
+func Atan2(y, x float64) Approx {
+	q := y / x
+	if !within(q, -100, 100) || !within(x, -800, 800) {
+		if x == 0 && y != 0 && isFinite(y) {
+			return halfPi.approx().signed(y)
+		}
+		return Approx{}
+	}
+	// The limits keep the remainder exact. The derivative is 1/(1+q²).
+	return direction(q, math.FMA(-q, x, y)/mad(q, y, x), x, y)
+}
+
+// direction encloses atan(q) + d, and half a turn more, toward the sign of y, if x
+// is negative. It needs 2^-200 ≤ |q| and |d| ≤ 4u·|atan q|, and its bound has room
+// for an error of 40u²·|atan q| in d. The scale is 0.
+func direction(q, d, x, y float64) Approx {
+	a := Approx{q, 0, mul(math.Abs(q), tinyLinear), 0}
+	if math.Abs(q) >= tinyOdd {
+		a = Atan(q)
+	}
+	quarters := mul(1-signOf(x), signOf(y))
+	hi, lost := fastSum(mul(quarters, halfPi.hi), a.hi)
+	return Approx{hi, a.lo, a.err, 0}.nudged(d+mad(quarters, halfPi.lo, lost), mul(math.Abs(hi), 0x1p-100))
+}
+
+// Asin encloses the arcsine of x.
+func Asin(x float64) Approx {
+	switch abs := math.Abs(x); {
+	case abs < seriesLimit:
+		return asinSeries.at(x)
+	case abs < 1:
+		// With S the exact root, atan(x/S) exceeds atan(q) by about (x - q·S)·S.
+		s, rest := oneLessSquare(x).root()
+		q := x / s
+		a := Atan(q)
+		return a.nudged(mad(math.FMA(-q, s, x), s, mul(mul(q, -0.5), rest)), mul(abs, 0x1p-100))
+	case abs == 1:
+		return halfPi.approx().signed(x)
+	}
+	return Approx{}
+}
+
+// Acos encloses the arccosine of x. The scale is 0.
+func Acos(x float64) Approx {
+	switch abs := math.Abs(x); {
+	case abs < 0x1p-101:
+		return halfPi.approx()
+	case abs < 1:
+		// With S the exact root, atan(S/x) exceeds atan(q) by about (S - q·x)·x.
+		s, rest := oneLessSquare(x).root()
+		q := s / x
+		return direction(q, mul(math.FMA(-q, x, s)+rest/(s+s), x), x, 1)
+	case x == -1:
+		return pi.approx()
+	}
+	return Approx{}
+}
+
+// oneLessSquare returns 1 - x² within 2u² of itself, for 2^-200 < |x| < 1. From
+// x² = 1/2 up, where the terms cancel, it is exact.
+func oneLessSquare(x float64) pair {
+	square, below := roundoff.Product(x, x)
+	hi, lost := fastSum(1, -square)
+	hi, lo := fastSum(hi, lost-below)
+	return pair{hi, lo}
 }

@@ -1,6 +1,10 @@
 package doubledouble
 
-import "math"
+import (
+	"math"
+
+	"github.com/numtower/numtower/internal/roundoff"
+)
 
 // A logEntry serves the significands m within 2^-9 of 1 + j/256.
 type logEntry struct {
@@ -44,6 +48,73 @@ func Log(x float64) Approx {
 	cross := mul(mul(rl, 0.5), r+rh)
 	p := mad(z, mad(z, mad(r, -1.0/8, 1.0/7), mad(r, -1.0/6, 1.0/5)), mad(r, -1.0/4, 1.0/3))
 	lo := lost + mad(mul(r, z), p, tail-cross)
-	err := mad(math.Abs(r), mad(z, 0x1.ap-52, 0x1p-72), mul(math.Abs(hi), 0x1p-82))
+	err := mad(math.Abs(r), mad(z, 3.25*u, 0x1p-72), mul(math.Abs(hi), 0x1p-82))
 	return Approx{hi, lo, err, 0}
 }
+
+// Log2 encloses the binary logarithm of x.
+func Log2(x float64) Approx {
+	if bits := math.Float64bits(x); bits&fracMask == 0 && 0 < x && isFinite(x) {
+		return exact(float64(exponent(bits)))
+	}
+	return Log(x).times(log2E)
+}
+
+// Log10 encloses the decimal logarithm of x.
+func Log10(x float64) Approx {
+	a := Log(x).times(log10E)
+	if nf, n := nearestInt(a.hi); math.Abs((a.hi-nf)+a.lo) < 0x1p-60 && uint(n) <= maxExactPow10 && x == math.Pow10(n) {
+		return exact(nf)
+	}
+	return a
+}
+
+// Log1p encloses the natural logarithm of 1+x.
+func Log1p(x float64) Approx {
+	if math.Abs(x) < 0x1p-55 {
+		return beside(x, -x)
+	}
+	return log1p(x)
+}
+
+// Log2p1 encloses the binary logarithm of 1+x.
+func Log2p1(x float64) Approx {
+	if sum, lost := roundoff.Sum(1, x); lost == 0 {
+		return Log2(sum)
+	}
+	return log1pTimes(x, log2E)
+}
+
+// Log10p1 encloses the decimal logarithm of 1+x.
+func Log10p1(x float64) Approx {
+	if sum, lost := roundoff.Sum(1, x); lost == 0 {
+		return Log10(sum)
+	}
+	return log1pTimes(x, log10E)
+}
+
+// log1pTimes encloses c·log(1+x).
+func log1pTimes(x float64, c pair) Approx {
+	if math.Abs(x) < tinyLinear {
+		return linear(x, c)
+	}
+	return log1p(x).times(c)
+}
+
+// log1p encloses log(1+x), for |x| ≥ tinyLinear. The scale is 0.
+func log1p(x float64) Approx {
+	switch {
+	case math.Abs(x) < 0x1p-30:
+		// Three roundings, and x⁴/4 left out.
+		lo := mul(mul(x, x), mad(x, 1.0/3, -0.5))
+		return Approx{x, lo, mul(math.Abs(lo), 3.25*u), 0}
+	case -1 < x && x <= math.MaxFloat64:
+		sum, lost := roundoff.Sum(1, x)
+		return logNear(sum, lost/sum)
+	}
+	return Approx{}
+}
+
+// logNear encloses log(x·(1+t)), for a positive, finite x and |t| ≤ 6u. Its bound
+// has room for an error of 40u² in t, beside the t²/2 that it leaves out.
+func logNear(x, t float64) Approx { return Log(x).nudged(t, 0x1p-100) }

@@ -79,23 +79,76 @@ func (o oracle) sincos(x *big.Float) (sin, cos *big.Float) {
 	return o.sub(s[1], s[3]), o.sub(s[0], s[2])
 }
 
-// atan refines a guess y by adding tan(atan(x) - y), which triples its digits.
-func (o oracle) atan(x float64) *big.Float {
-	y := o.of(math.Atan(x))
+// atan2 refines a guess by adding the tangent of its error, which triples its digits.
+func (o oracle) atan2(y, x *big.Float) *big.Float {
+	yf, _ := y.Float64()
+	xf, _ := x.Float64()
+	z := o.of(math.Atan2(yf, xf))
 	for range 2 {
-		sin, cos := o.sincos(y)
-		y = o.add(y, o.quo(o.sub(o.mul(o.of(x), cos), sin), o.add(cos, o.mul(o.of(x), sin))))
+		sin, cos := o.sincos(z)
+		z = o.add(z, o.quo(o.sub(o.mul(y, cos), o.mul(x, sin)), o.add(o.mul(x, cos), o.mul(y, sin))))
 	}
-	return y
+	return z
 }
 
-func (o oracle) pow(x, y float64) *big.Float {
-	o = max(o, oracleFor(y))
-	power := o.exp(o.mul(o.of(y), o.log(o.of(math.Abs(x)))))
-	if x < 0 && math.Mod(y, 2) != 0 {
+func (o oracle) plus(x *big.Float, y float64) *big.Float { return o.add(x, o.of(y)) }
+
+// leg returns √(1-x²), and hypot √(x²+y).
+func (o oracle) leg(x *big.Float) *big.Float { return o.fresh().Sqrt(o.sub(o.of(1), o.mul(x, x))) }
+
+func (o oracle) hypot(x, y *big.Float) *big.Float { return o.fresh().Sqrt(o.add(o.mul(x, x), y)) }
+
+// pow returns |x|^y, with the sign that x has if odd is.
+func (o oracle) pow(x, y *big.Float, odd float64) *big.Float {
+	power := o.exp(o.mul(y, o.log(o.fresh().Abs(x))))
+	if x.Sign() < 0 && math.Mod(odd, 2) != 0 {
 		power.Neg(power)
 	}
 	return power
+}
+
+// rising returns the sum of z^k/(a·(a+1)···(a+k)), which is z^-a·e^z times the
+// integral of t^(a-1)·e^-t up to z.
+func (o oracle) rising(a, z *big.Float) *big.Float {
+	term, next, one := o.quo(o.of(1), a), o.fresh().Set(a), o.of(1)
+	sum := o.fresh().Set(term)
+	for next.Sign() < 0 || term.Sign() != 0 && term.MantExp(nil) > sum.MantExp(nil)-int(o) {
+		sum.Add(sum, term.Quo(term.Mul(term, z), next.Add(next, one)))
+	}
+	return sum
+}
+
+func (o oracle) erf(x *big.Float) *big.Float {
+	z := o.mul(x, x)
+	return o.quo(o.mul(x, o.rising(o.of(0.5), z)), o.mul(o.exp(z), o.fresh().Sqrt(oraclePi)))
+}
+
+func (o oracle) erfc(x *big.Float) *big.Float {
+	f, _ := x.Float64()
+	wide := o + oracle(1.5*f*f)
+	return o.sub(o.of(1), wide.erf(x))
+}
+
+// gamma ends Euler's integral where the rest is below 2^-250 of it, for |x| < 200.
+func (o oracle) gamma(x *big.Float) *big.Float {
+	f, _ := x.Float64()
+	end := o.of(float64(230 + 3*max(0, int(f))))
+	return o.mul(o.rising(x, end), o.exp(o.sub(o.mul(x, o.log(end)), end)))
+}
+
+// lgamma takes seven terms of Stirling's series where gamma stops: they are good to 2^-110.
+func (o oracle) lgamma(x *big.Float) *big.Float {
+	if f, _ := x.Float64(); f < -200 {
+		sin, _ := o.sincos(o.mul(x, oraclePi))
+		return o.sub(o.log(o.quo(oraclePi, sin.Abs(sin))), o.lgamma(o.sub(o.of(1), x)))
+	} else if f <= 200 {
+		return o.log(o.fresh().Abs(o.gamma(x)))
+	}
+	sum, power := o.add(o.sub(o.mul(o.plus(x, -0.5), o.log(x)), x), ldexp(o.log(o.add(oraclePi, oraclePi)), -1)), x
+	for _, c := range [][2]float64{{1, 12}, {-1, 360}, {1, 1260}, {-1, 1680}, {1, 1188}, {-691, 360360}, {1, 156}} {
+		sum, power = o.add(sum, o.quo(o.of(c[0]), o.mul(o.of(c[1]), power))), o.mul(power, o.mul(x, x))
+	}
+	return sum
 }
 
 // roundBig rounds v to f, and says whether Round may give that result: it is

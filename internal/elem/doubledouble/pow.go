@@ -1,6 +1,14 @@
 package doubledouble
 
-import "math"
+import (
+	"math"
+	"math/bits"
+
+	"github.com/numtower/numtower/internal/roundoff"
+)
+
+// maxCount is the greatest n that PowN, RootN and Compound take: it is a float64.
+const maxCount = 1 << MaxPrecision
 
 // Pow encloses x^y.
 func Pow(x, y float64) Approx {
@@ -9,25 +17,116 @@ func Pow(x, y float64) Approx {
 		if y != math.Trunc(y) {
 			return Approx{}
 		}
-		if math.Abs(y) < 1<<53 && int64(y)&1 != 0 {
+		if math.Abs(y) < maxCount && int64(y)&1 != 0 {
 			sign = -1
 		}
 		x = -x
 	}
-	log := Log(x)
-	if log.hi == 0 || y == 0 {
+	if isShort(x) {
+		if a := exactPower(x, y); a.hi != 0 {
+			return a.signed(sign)
+		}
+	}
+	return power(Log(x), pair{y, 0}).signed(sign)
+}
+
+// PowR encloses x^y, for a positive x.
+func PowR(x, y float64) Approx {
+	if x < 0 {
 		return Approx{}
 	}
+	return Pow(x, y)
+}
 
-	// z + tail is y·log(x) within d = |y|·log.err + 2^-104·|z|, and the first
-	// term is at least 2^-83·|z|. An infinite or NaN y makes exp decline.
-	h, l := fastSum(log.hi, log.lo)
-	z := mul(y, h)
-	a := exp(z, mad(y, l, math.FMA(y, h, -z)))
-	if math.Abs(z) >= 0x1p-57 && a.hi != 0 {
-		// d < 2^-57 changes the result by a factor within d·(1+d) of 1, and the
-		// result is below (1 + 2^-19)·hi. For a tinier z, only its sign matters.
-		a.err = mad(mul(a.hi, 1+0x1p-10), mul(math.Abs(y), log.err), a.err)
+// PowN encloses x^n.
+func PowN(x float64, n int64) Approx {
+	if n < -maxCount || n > maxCount {
+		return Approx{}
 	}
-	return a.times(sign)
+	return Pow(x, float64(n))
+}
+
+// Compound encloses (1+x)^n.
+func Compound(x float64, n int64) Approx {
+	switch sum, lost := roundoff.Sum(1, x); {
+	case x < -1 || n < -maxCount || n > maxCount:
+	case lost == 0:
+		return Pow(sum, float64(n))
+	case math.Abs(x) >= tinyLinear:
+		return power(log1p(x), pair{float64(n), 0})
+	}
+	return Approx{}
+}
+
+// RootN encloses the nth root of x.
+func RootN(x float64, n int64) Approx {
+	if n == 0 || n < -maxCount || n > maxCount || x < 0 && n&1 == 0 {
+		return Approx{}
+	}
+	abs, count := math.Abs(x), float64(n)
+	inv := 1 / count
+	a := power(Log(abs), pair{inv, mul(math.FMA(-inv, count, 1), inv)})
+	if near := a.hi + a.lo; isShort(near) {
+		root := math.Ldexp(near, a.scale)
+		if p := exactPower(root, count); p.hi != 0 && exact(abs) == p {
+			a = exact(root)
+		}
+	}
+	return a.signed(x)
+}
+
+// power encloses e^(y·log), where log has the scale 0 and is good to 2^-66 of
+// itself, and |y.lo| ≤ u·|y.hi|. It declines if either is zero.
+func power(log Approx, y pair) Approx {
+	if log.hi == 0 || y.hi == 0 {
+		return Approx{}
+	}
+	// z + tail is y·log within d = |y|·log.err, and 10u²·|z| for which exp's bound
+	// has room. An infinite or NaN y makes exp decline.
+	h, l := fastSum(log.hi, log.lo)
+	z, tail := y.times(h)
+	a := exp(z, mad(y.hi, l, tail))
+	if math.Abs(z) < tinyExp {
+		return a // only the sign of z matters
+	}
+	return a.blurred(mul(math.Abs(y.hi), log.err))
+}
+
+// blurred widens what exp returned for an error of d < 2^-20 in its argument. That
+// changes the result by a factor within d·(1+d) of 1, and |lo| < 2^-19·hi.
+func (a Approx) blurred(d float64) Approx {
+	if a.hi != 0 {
+		a.err = mad(mul(a.hi, slack), d, a.err)
+	}
+	return a
+}
+
+// isShort reports whether x has at most 27 bits, as it must for its square to be exact.
+func isShort(x float64) bool { return math.Float64bits(x)<<(64-fracBits+26) == 0 }
+
+// exactPower encloses x^y exactly, as exact would, or declines. It answers if x is
+// positive and finite, y is a small integer, and the power has at most 53 bits.
+func exactPower(x, y float64) Approx {
+	if !(0 < x && isFinite(x) && isSmallInt(y, 1<<12)) {
+		return Approx{}
+	}
+	// x = odd·2^e.
+	frac, e := math.Frexp(x)
+	odd, n, product := uint64(int64(mul(frac, 1<<MaxPrecision))), int(y), uint64(1)
+	zeros := bits.TrailingZeros64(odd)
+	odd, e = odd>>zeros, e+zeros-MaxPrecision
+	if odd > 1 {
+		if n < 0 {
+			return Approx{}
+		}
+		for range n {
+			var over uint64
+			if over, product = bits.Mul64(product, odd); over != 0 || product >= 1<<MaxPrecision {
+				return Approx{}
+			}
+		}
+	}
+	a := exact(float64(int64(product)))
+	a.scale += e * n
+	return a
 }

@@ -12,7 +12,7 @@ const (
 )
 
 // An angle is steps·π/256 + r, up to whole turns, where |r| < 2^-7.34 and a+b is
-// within 2^-71·|r| of r, with |b| ≤ 2^-20·|a|. A zero a means that nothing is known.
+// within 2^-71·|r| of r, with |b| ≤ 2^-20·|a|. The zero angle means that nothing is known.
 type angle struct {
 	steps int
 	a, b  float64

@@ -2,6 +2,18 @@
 
 package doubledouble
 
+// ln2 is log 2.
+var ln2 = pair{0x1.62e42fefa39efp-01, 0x1.abc9e3b39803fp-56}
+
+// ln10 is log 10.
+var ln10 = pair{0x1.26bb1bbb55516p+01, -0x1.f48ad494ea3e9p-53}
+
+// log2E is 1/log 2.
+var log2E = pair{0x1.71547652b82fep+00, 0x1.777d0ffda0d24p-56}
+
+// log10E is 1/log 10.
+var log10E = pair{0x1.bcb7b1526e50ep-02, 0x1.95355baaafad3p-57}
+
 // These add up to log 2, with a multiple of 2^-43 first.
 const ln2Hi, ln2Lo = 0x1.62e42fefa38p-01, 0x1.ef35793c7673p-45
 

@@ -2,8 +2,14 @@
 
 package doubledouble
 
-// These add up to π/2.
-const halfPiHi, halfPiLo = 0x1.921fb54442d18p+00, 0x1.1a62633145c07p-54
+// pi is π.
+var pi = pair{0x1.921fb54442d18p+01, 0x1.1a62633145c07p-53}
+
+// halfPi is π/2.
+var halfPi = pair{0x1.921fb54442d18p+00, 0x1.1a62633145c07p-54}
+
+// inversePi is 1/π.
+var inversePi = pair{0x1.45f306dc9c883p-02, -0x1.6b01ec5417056p-56}
 
 // These add up to π/256, with multiples of 2^-32 and of 2^-59 first.
 const step1, step2, step3 = 0x1.921fb58p-07, -0x1.dde974p-34, 0x1.1a62633145c07p-61

@@ -2,7 +2,7 @@ package doubledouble
 
 import "math"
 
-// Below tinyAngle, sin(x)/x, cos(x), tan(x)/x and atan(x)/x are within
+// Below tinyAngle, sin(x)/x, cos(x), tan(x)/x and cosh(x) are within
 // x²/2 ≤ 2^-57 of 1.
 const tinyAngle = 0x1p-28
 
@@ -16,8 +16,8 @@ func Sin(x float64) Approx {
 
 // Cos encloses the cosine of x.
 func Cos(x float64) Approx {
-	if math.Abs(x) < tinyAngle && x != 0 {
-		return beside(1, -1)
+	if math.Abs(x) < tinyAngle {
+		return nearOne(x, -1)
 	}
 	return reduce(x).sin(quarterTurn)
 }
@@ -27,21 +27,15 @@ func Tan(x float64) Approx {
 	if math.Abs(x) < tinyAngle {
 		return beside(x, +1)
 	}
-	t := reduce(x)
-	sin, cos := t.sin(0), t.sin(quarterTurn)
-	if cos.hi == 0 {
-		return Approx{}
-	}
-	sh, sl := fastSum(sin.hi, sin.lo)
-	ch, cl := fastSum(cos.hi, cos.lo)
+	return reduce(x).tan()
+}
 
-	// One step of long division leaves an error below 2^-100·|hi|. The relative
-	// errors of sin and cos, each between 2^-70 and 2^-62, add up.
-	inv := 1 / ch
-	hi := mul(sh, inv)
-	lo := mul(mad(-hi, cl, math.FMA(-hi, ch, sh)+sl), inv)
-	err := mul(mad(math.Abs(hi), cos.err, sin.err), mul(math.Abs(inv), 1+0x1p-10))
-	return Approx{hi, lo, err, 0}
+// nearOne is for a function that is 1 if x is 0, and otherwise beside 1.
+func nearOne(x, side float64) Approx {
+	if x == 0 {
+		return exact(1)
+	}
+	return beside(1, side)
 }
 
 // sin encloses the sine of t plus so many steps. It declines the zero angle.
@@ -50,7 +44,7 @@ func Tan(x float64) Approx {
 // S + C·r + r²·(S·even + C·r·odd). S is 0 or about twice |r| at least, so the
 // result is at least a third of |S| + |r|.
 func (t angle) sin(steps int) Approx {
-	if t.a == 0 {
+	if t == (angle{}) {
 		return Approx{}
 	}
 	s := &sinTable[(t.steps+steps)&(fullTurn-1)]
@@ -71,6 +65,38 @@ func (t angle) sin(steps int) Approx {
 	odd := mad(z, mad(z, -1.0/5040, 1.0/120), -1.0/6)
 	curve := mad(s.hi+s.lo, even, mul(mul(c.hi+c.lo, r), odd))
 	lo := lost + mad(z, curve, linear)
-	err := mul(math.Abs(s.hi)+math.Abs(r), mad(z, 5*0x1p-53, 0x1p-69))
+	err := mul(math.Abs(s.hi)+math.Abs(r), mad(z, 5*u, 0x1p-69))
+	return Approx{hi, lo, err, 0}
+}
+
+// tan encloses the tangent of t, which must not be a pole. It declines the zero angle.
+//
+// With S and C as in sin, the result is (S + C·tan r)/(C - S·tan r).
+func (t angle) tan() Approx {
+	if t == (angle{}) {
+		return Approx{}
+	}
+	s := &sinTable[t.steps&(fullTurn-1)]
+	c := &sinTable[(t.steps+quarterTurn)&(fullTurn-1)]
+
+	// tan r = th + tl. Counting the sums that make nl or dl, the cubic part suffers
+	// 12.1u of |r|·z/3. The other roundings, the error of the angle and the terms
+	// left out cost less than 2^-69.5·|r|, and 2^-76 of S or C.
+	r := t.a + t.b
+	z := mul(r, r)
+	th, al := split(t.a)
+	p := mad(mul(z, z), mad(z, 62.0/2835, 17.0/315), mad(z, 2.0/15, 1.0/3))
+	tl := mad(mul(r, z), p, al+t.b)
+	nh, nl := fastSum(s.hi, mul(c.hi, th))
+	dh, dl := fastSum(c.hi, -mul(s.hi, th))
+	nh, nl = fastSum(nh, mad(c.hi, tl, mad(c.lo, th+tl, s.lo+nl)))
+	dh, dl = fastSum(dh, mad(-s.hi, tl, mad(-s.lo, th+tl, c.lo+dl)))
+
+	// One step of long division leaves an error below 2^-100·|hi|.
+	inv := 1 / dh
+	hi := mul(nh, inv)
+	lo := mul(mad(-hi, dl, math.FMA(-hi, dh, nh)+nl), inv)
+	size := math.Abs(hi)
+	err := mad(mul(math.Abs(mul(r, inv)), 1+size), mad(z, 4.25*u, 0x1p-69), mul(size, 0x1p-73))
 	return Approx{hi, lo, err, 0}
 }

@@ -28,12 +28,15 @@ func main() {
 // files maps the path of each file, from this directory, to what it holds.
 func files() map[string]func(*source) {
 	return map[string]func(*source){
-		"../fixed192/table_basic.go":    basicTables,
-		"../fixed192/table_exp.go":      expTables,
-		"../fixed192/table_log.go":      logTables,
-		"../fixed192/table_trig.go":     trigTables,
-		"../doubledouble/table_exp.go":  hardExpTables,
-		"../doubledouble/table_trig.go": hardTrigTables,
+		"../fixed192/table_basic.go":     basicTables,
+		"../fixed192/table_exp.go":       expTables,
+		"../fixed192/table_log.go":       logTables,
+		"../fixed192/table_trig.go":      trigTables,
+		"../doubledouble/table_exp.go":   hardExpTables,
+		"../doubledouble/table_trig.go":  hardTrigTables,
+		"../doubledouble/table_root.go":  hardRootTables,
+		"../doubledouble/table_erf.go":   hardErfTables,
+		"../doubledouble/table_gamma.go": hardGammaTables,
 	}
 }
 
