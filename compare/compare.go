@@ -19,7 +19,7 @@ func Exact(x, y number.Number) flags.Ordering { return order.Exact(rep.Number(x)
 
 // Inexact compares as ISO Prolog does. If the domains differ, the lower operand
 // is rounded to the format of the higher, under the mode and policies of ctx.
-// It is not transitive.
+// It is not transitive. Integers and rationals compare exactly with each other.
 func Inexact(ctx *number.Context, x, y number.Number) (flags.Ordering, error) {
 	return ctx.CompareAs(flags.CompareInexact, x, y)
 }
@@ -32,8 +32,8 @@ func OrError(ctx *number.Context, x, y number.Number) (flags.Ordering, error) {
 
 // ByType returns -1, 0 or 1 as x comes before, is identical to or comes after y
 // in ISO's standard order: decimals, then binary floats by precision and range,
-// then integers. Within a format it is IEEE's total order, so -0.0 comes before
-// 0.0, and the decimal 1.00 before 1.0. It suits slices.SortFunc.
+// then integers and rationals together. Within a format it is IEEE's total order, so
+// -0.0 comes before 0.0, and the decimal 1.00 before 1.0. It suits slices.SortFunc.
 func ByType(x, y number.Number) int { return order.ByType(rep.Number(x), rep.Number(y)) }
 
 // ByValue is the standard order that goes by exact value, and by [ByType] among

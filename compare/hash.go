@@ -18,16 +18,24 @@ func Hash(x number.Number) uint64 {
 		v.Sig = wide.U128{} // an integer that no int64 holds is known by its residue, inline or not
 	}
 	h := mix(mix(mix(uint64(v.Head))^v.Sig.Lo) ^ v.Sig.Hi)
-	if v.Ext != nil {
+	switch {
+	case v.Ext == nil:
+	case x.Kind() == number.Rational:
+		num, den := residues(rep.Number(x).Rat())
+		h = mix(mix(h^num) ^ den)
+	default:
 		h = mix(h ^ signedResidue(rep.Number(x).Unpack(nat.Binary)))
 	}
 	return h
 }
 
 // HashValue is like [Hash], but the same for all numbers that are equal by [Exact]:
-// for 1, 1.0 and the decimal 1.00. All NaNs have one hash. A huge exponent costs
+// for 1r2, 0.5 and the decimal 0.50. All NaNs have one hash. A huge exponent costs
 // nothing.
 func HashValue(x number.Number) uint64 {
+	if x.Kind() == number.Rational {
+		return hashRational(x)
+	}
 	n := rep.Number(x).Unpack(nat.Binary)
 	if n.Class != soft.Finite {
 		return mix(prime + 2 + uint64(n.Sign()))
@@ -35,19 +43,34 @@ func HashValue(x number.Number) uint64 {
 	// The value modulo a prime does not depend on how it is split into digits and exponent.
 	r := signedResidue(n)
 	if n.Radix == nat.Binary {
-		return mix(mulMod(r, 1<<((n.Exp%primeBits+primeBits)%primeBits))) // 2^61 is 1
+		return mix(mulMod(r, powerOfTwo(n.Exp)))
 	}
 	base, exp := uint64(10), n.Exp
 	if exp < 0 {
 		base, exp = tenth, -exp
 	}
-	for ; exp > 0; exp, base = exp>>1, mulMod(base, base) {
-		if exp&1 == 1 {
-			r = mulMod(r, base)
-		}
-	}
-	return mix(r)
+	return mix(mulMod(r, powMod(base, exp)))
 }
+
+func hashRational(x number.Number) uint64 {
+	r := rep.Number(x).Rat()
+	num, den := residues(r)
+	_, word, _, inline := r.Inline()
+	if !inline {
+		return mix(mulMod(num, powMod(den, prime-2))) // Fermat's inverse
+	}
+	twos := bits.TrailingZeros64(word)
+	if fives%(word>>twos) != 0 {
+		return Hash(x) // no number of another kind equals x
+	}
+	inverse := mulMod(mulMod(fives/(word>>twos)%prime, inverseOfFives), powerOfTwo(-int64(twos)))
+	return mix(mulMod(num, inverse))
+}
+
+// fives is the greatest power of five in a word.
+const fives = 7450580596923828125
+
+var inverseOfFives = powMod(fives%prime, prime-2)
 
 const (
 	primeBits = 61
@@ -65,6 +88,23 @@ func signedResidue(n soft.Num) uint64 {
 		return prime - r
 	}
 	return r
+}
+
+func residues(r rep.Rat) (num, den uint64) {
+	return signedResidue(r.Num().Unpack(nat.Binary)), signedResidue(r.Denom().Unpack(nat.Binary))
+}
+
+// powerOfTwo returns 2^exp modulo the prime, where 2^61 is 1.
+func powerOfTwo(exp int64) uint64 { return 1 << ((exp%primeBits + primeBits) % primeBits) }
+
+func powMod(base uint64, exp int64) uint64 {
+	z := uint64(1)
+	for ; exp > 0; exp, base = exp>>1, mulMod(base, base) {
+		if exp&1 == 1 {
+			z = mulMod(z, base)
+		}
+	}
+	return z
 }
 
 func mulMod(x, y uint64) uint64 {

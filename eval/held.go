@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/number"
 )
@@ -22,7 +21,7 @@ func (h *holding) add(x number.Number) error {
 	if rep.Number(x).Value().Ext == nil {
 		return nil
 	}
-	total := int64(*h) + rep.Number(x).Unpack(nat.Binary).Sig.BitLen()
+	total := int64(*h) + rep.Number(x).BitLen()
 	if total > maxHeld {
 		return isoError("the expression would hold more than 128 MiB of numbers at once", number.ErrResource, number.Atom("memory"))
 	}

@@ -1,7 +1,6 @@
 package number
 
 import (
-	"math"
 	"math/big"
 
 	"github.com/numtower/numtower/binaryfloat"
@@ -11,6 +10,7 @@ import (
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/rational"
 )
 
 // A Context is arithmetic under one profile. It is immutable and safe to share,
@@ -19,15 +19,9 @@ import (
 //
 // Every error that its methods return is an [*Error], and the Number beside one is 0.
 type Context struct {
-	// What the fast paths may do unasked. The zero Context allows none of it.
-	anyInt64      bool             // every int64 is within the bounds
-	hardware64    bool             // an inexact binary64 is no error
-	nearest64     bool             // and it is rounded to nearest
-	plainDecimals bool             // a decimal keeps its scale
-	watched       flags.Conditions // those that are errors or are recorded
-	ownTag        rep.Head         // that of the profile's binary format, if it has a code and is not the hardware's
-
-	raised *flags.Conditions // the caller's, or nil
+	shortcuts
+	watched flags.Conditions  // those that are errors or are recorded
+	raised  *flags.Conditions // the caller's, or nil
 	*setup
 	byMode *[modes]Context // this context in each rounding mode
 }
@@ -41,6 +35,7 @@ type setup struct {
 	onlyDecimal bool             // binary floats enter with their exact values, as under mp/2
 	integers    integer.Domain
 	unbounded   integer.Domain // for intermediate results
+	rationals   rational.Domain
 	decimals    decimalfloat.Domain
 	decimal     soft.Env
 	binaries    *binaryDomains
@@ -93,13 +88,13 @@ func detached(p flags.Profile) flags.Profile {
 // like, if that is not nil.
 func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 	unbounded := integer.Domain{}.WithLimits(p.Limits)
-	integers, anyInt64 := unbounded, true
+	integers := unbounded
 	if p.Bounded {
 		least, greatest := p.Bounds()
 		integers, _ = integer.NewBounded(integer.FromBigInt(least), integer.FromBigInt(greatest))
-		anyInt64 = least.Cmp(big.NewInt(math.MinInt64)) <= 0 && greatest.Cmp(big.NewInt(math.MaxInt64)) >= 0
 		integers = integers.WithLimits(p.Limits)
 	}
+	rationals := rational.Domain{}.WithLimits(p.Limits)
 	decimals, _ := decimalfloat.NewDomain(p.Decimal, p.Rounding)
 	decimals = decimals.WithExact(p.DecimalExact).WithLimits(p.Limits)
 
@@ -111,6 +106,7 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 			onlyDecimal: onlyDecimal,
 			integers:    integers,
 			unbounded:   unbounded,
+			rationals:   rationals,
 			decimals:    decimals.WithRounding(mode),
 			decimal:     soft.Env{Format: p.Decimal, Mode: mode, Exact: p.DecimalExact, Limits: p.Limits},
 			profile:     p,
@@ -121,14 +117,8 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 		} else {
 			s.binaries = s.newBinaryDomains()
 		}
-		c, hardware64 := &family[mode], !p.Traps.Has(flags.Inexact) && !onlyDecimal
-		*c = Context{
-			anyInt64: anyInt64, hardware64: hardware64, nearest64: hardware64 && mode == flags.ToNearest,
-			plainDecimals: !p.DecimalReduce, setup: s, byMode: family,
-		}
-		if own := s.binaries.own.stamp; own.Code > rep.Binary32 && own.Ext == nil && !onlyDecimal {
-			c.ownTag = rep.FloatTag | own.Code
-		}
+		c := &family[mode]
+		*c = Context{shortcuts: s.allowedShortcuts(), setup: s, byMode: family}
 		if c.recordIn(nil); like != nil {
 			c.recordIn(like.raised)
 		}

@@ -7,12 +7,18 @@ import (
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
 )
 
 // ToFloat rounds x to the profile's float, which under radix 10 is a decimal.
 // It is Prolog's float/1.
 func (c *Context) ToFloat(x Number) (Number, error) {
+	if a := x.value(); c.takesIntegersAsBinary64s(a, a) || c.takesBinary64s(a, a) && c.toBinary64 {
+		if f := float64Of(a); roundoff.Safe(f) {
+			return FromFloat64(f), nil
+		}
+	}
 	c = c.ready()
 	return c.convertTo(c.theFloat(), x)
 }
@@ -24,8 +30,7 @@ func (c *Context) ToFloat32(x Number) (Number, error) {
 }
 
 func (c *Context) convertTo(t target, x Number) (Number, error) {
-	x, err := c.Admit(x)
-	if err != nil {
+	if err := c.begin(&x); err != nil {
 		return Number{}, err
 	}
 	return c.result(c.convert(t, x))
@@ -57,16 +62,30 @@ func (s *setup) nearestEnv(t target) soft.Env {
 
 // ToDecimal returns the exact value of x as a decimal, however long. The binary64
 // 0.1 has 55 places; for the digits that it prints as, see [Context.ShortestDecimal].
+// A rational that no decimal equals is rounded to the decimal format.
 func (c *Context) ToDecimal(x Number) (Number, error) {
 	c = c.ready()
-	x, err := c.Admit(x)
-	switch {
+	switch err := c.begin(&x); {
 	case err != nil:
 		return Number{}, err
 	case x.IsNaN():
 		return c.result(c.convert(target{}, x))
+	case x.Kind() != Rational:
+		return c.decimalResult(c.enterDecimal(x))
 	}
-	return c.decimalResult(c.enterDecimal(x))
+	return c.result(c.expansion(x))
+}
+
+// toExactDecimal is ToDecimal for an operand, which is undefined if it has no decimal value.
+func (c *Context) toExactDecimal(x Number) (Number, error) {
+	if x.Kind() != Rational {
+		return c.ToDecimal(x)
+	}
+	z, raised := c.expansion(x)
+	if raised.Has(flags.Inexact) {
+		return Number{}, c.fail(flags.Undefined)
+	}
+	return c.result(z, raised)
 }
 
 // ShortestDecimal returns the decimal that a binary float prints as, with the
@@ -85,7 +104,8 @@ func (c *Context) ShortestDecimal(x Number) (Number, error) {
 
 // Scale returns the number of places of x as a decimal: 3 for 1.230, and -2 for
 // 1E+2. Like [Context.Precision] and [Context.UnscaledValue] it takes the exact
-// value of any other number, and is undefined for an infinity or a NaN.
+// value of any other number, and is undefined for an infinity, a NaN and a rational
+// that no decimal equals.
 func (c *Context) Scale(x Number) (Number, error) {
 	return c.partOfDecimal(x, func(x soft.Num) soft.Num { return soft.Int64(-x.Exp, x.Radix) })
 }
@@ -105,7 +125,7 @@ func (c *Context) UnscaledValue(x Number) (Number, error) {
 
 func (c *Context) partOfDecimal(x Number, part func(soft.Num) soft.Num) (Number, error) {
 	c = c.ready()
-	x, err := c.ToDecimal(x)
+	x, err := c.toExactDecimal(x)
 	switch {
 	case err != nil:
 		return Number{}, err
@@ -116,7 +136,7 @@ func (c *Context) partOfDecimal(x Number, part func(soft.Num) soft.Num) (Number,
 }
 
 // FromRat returns r as an integer if it is whole, and else rounded to the float.
-// A nil r is undefined.
+// A nil r is undefined. To keep a fraction exact, see [FromRational].
 func (c *Context) FromRat(r *big.Rat) (Number, error) {
 	if c = c.ready(); r != nil && r.IsInt() {
 		return c.Pos(FromInt(integer.FromBigInt(r.Num())))
@@ -128,7 +148,9 @@ func (c *Context) FromRat(r *big.Rat) (Number, error) {
 
 // Rat returns the exact value of x. It is undefined for an infinity or a NaN.
 func (c *Context) Rat(x Number) (*big.Rat, error) {
-	c = c.ready()
+	if c = c.ready(); x.Kind() == Rational {
+		return x.rational().BigRat(), nil
+	}
 	r, raised := c.decimal.Rat(x.num(nat.Binary))
 	if raised != 0 {
 		return nil, c.fail(raised)

@@ -2,7 +2,7 @@ package number
 
 import (
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
 )
 
 // An Error is an error of ISO Prolog. A host builds its own term from Term, and a
@@ -31,7 +31,7 @@ func (e *Error) Error() string {
 
 // appendBrief is AppendText, but leaves out a number that would fill a screen.
 func (c *Context) appendBrief(dst []byte, x Number) []byte {
-	if x.num(nat.Binary).Sig.BitLen() > 256 {
+	if rep.Number(x).BitLen() > 256 {
 		return append(dst, "..."...)
 	}
 	return c.AppendText(dst, x)
@@ -116,11 +116,18 @@ func (c *Context) newError(message string, class Fault, args ...Term) *Error {
 	return &Error{Term: Compound(string(class), args...), Message: message, writer: c}
 }
 
-// typeError reports that culprit is not of the type "integer" or "float".
+// typeError reports that culprit is not of the type "integer", "rational" or "float".
 func (c *Context) typeError(want string, culprit Number) error {
-	message := "a float is needed here, not an integer"
-	if want == "integer" {
-		message = "an integer is needed here, not a float"
+	have := "float"
+	if culprit.Kind().isExact() {
+		have = culprit.Kind().String()
 	}
-	return c.newError(message, ErrType, Atom(want), culprit.Term())
+	return c.newError(withArticle(want)+" is needed here, not "+withArticle(have), ErrType, Atom(want), culprit.Term())
+}
+
+func withArticle(typeName string) string {
+	if typeName == "integer" {
+		return "an integer"
+	}
+	return "a " + typeName
 }

@@ -6,7 +6,6 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/convert"
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/soft"
 )
 
 // Equal reports whether x and y have the same exact value, whatever their kinds.
@@ -20,38 +19,79 @@ func (x Number) Cmp(y Number) int {
 	if o := exact(x, y); o != flags.Unordered {
 		return int(o)
 	}
-	return soft.CmpNaNFirst(x.num(nat.Binary), y.num(nat.Binary))
+	switch {
+	case !y.IsNaN():
+		return -1
+	case !x.IsNaN():
+		return 1
+	}
+	return 0
 }
 
 // IsInteger reports whether x is finite and has no fraction, whatever its kind.
-func (x Number) IsInteger() bool { return convert.IsInteger(x.num(nat.Binary)) }
+func (x Number) IsInteger() bool {
+	switch x.Kind() {
+	case Binary:
+		return x.float().IsInteger()
+	case Decimal:
+		return x.decimal().IsInteger()
+	}
+	return x.Kind() == Integer
+}
 
 // Int64 returns x and true if it is a whole number that fits an int64, whatever its
 // kind, and else 0 and false. [Number.Kind] tells the integer 5 from the float 5.0.
 func (x Number) Int64() (int64, bool) {
-	if n, ok := x.small(); ok {
-		return n, true
+	switch x.Kind() {
+	case Binary:
+		return x.float().Int64()
+	case Decimal:
+		return x.decimal().Int64()
 	}
-	return convert.Int64(x.num(nat.Binary))
+	return x.small()
 }
 
 // Uint64 is like [Number.Int64].
-func (x Number) Uint64() (uint64, bool) { return convert.Uint64(x.num(nat.Binary)) }
+func (x Number) Uint64() (uint64, bool) {
+	switch x.Kind() {
+	case Integer:
+		return x.int().Uint64()
+	case Binary:
+		return x.float().Uint64()
+	case Decimal:
+		return x.decimal().Uint64()
+	}
+	return 0, false
+}
 
 // BigInt returns the integer part of x, and raises Inexact if x has a fraction.
 // It returns nil beside Undefined, if x is not finite, or beside a default limit.
 func (x Number) BigInt() (*big.Int, flags.Conditions) {
+	if x.Kind() == Rational {
+		return x.rational().BigInt()
+	}
 	return convert.BigInt(x.num(nat.Binary))
 }
 
 // Float64 returns the float64 nearest to x, which is an infinity if x is out of
 // range, and whether that is x's exact value.
 func (x Number) Float64() (f float64, exact bool) {
-	return convert.Float64(x.num(nat.Binary))
+	switch x.Kind() {
+	case Integer:
+		return x.int().Float64()
+	case Rational:
+		return x.rational().Float64()
+	case Binary:
+		return x.float().Float64()
+	}
+	return x.decimal().Float64()
 }
 
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
 // Undefined, if there are no bits or x is a NaN, or beside a default limit.
 func (x Number) BigFloat(precision uint) (*big.Float, flags.Conditions) {
+	if x.Kind() == Rational {
+		return x.rational().BigFloat(precision)
+	}
 	return convert.BigFloat(x.num(nat.Binary), precision)
 }

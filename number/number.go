@@ -7,10 +7,11 @@ import (
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/rational"
 )
 
-// A Number is an integer, a binary float or a decimal. The zero value is the
-// integer 0. Numbers are immutable, four words long and safe to share, and
+// A Number is an integer, a rational, a binary float or a decimal. The zero value is
+// the integer 0. Numbers are immutable, four words long and safe to share, and
 // wrapping or unwrapping one costs nothing. Compare them with [Number.Cmp],
 // [Number.Identical] or package compare; == does not compile.
 type Number rep.Number
@@ -18,17 +19,22 @@ type Number rep.Number
 // Kind is the domain of a [Number].
 type Kind uint8
 
-// The kinds, in the order of promotion.
+// The kinds. Promotion goes from Integer to Rational to Binary to Decimal, which is
+// not the order of their values.
 const (
-	Integer Kind = iota // an integer.Int
-	Binary              // a binaryfloat.Float
-	Decimal             // a decimalfloat.Decimal
+	Integer  Kind = iota // an integer.Int
+	Binary               // a binaryfloat.Float
+	Decimal              // a decimalfloat.Decimal
+	Rational             // a rational.Rat that is not whole
 )
 
-// String returns "integer", "binary" or "decimal".
+// String returns "integer", "binary", "decimal" or "rational".
 func (k Kind) String() string {
-	return [...]string{"integer", "binary", "decimal", "invalid"}[min(k, Decimal+1)]
+	return [...]string{"integer", "binary", "decimal", "rational", "invalid"}[min(k, Rational+1)]
 }
+
+func (k Kind) rank() int     { return rep.Kind(k).Rank() }
+func (k Kind) isExact() bool { return rep.Kind(k).IsExact() }
 
 // FromInt64 returns the integer n.
 func FromInt64(n int64) Number { return Number(rep.SmallInt(n).Number()) }
@@ -41,6 +47,9 @@ func FromFloat64(f float64) Number { return Number(rep.Hardware(f, rep.Binary64)
 
 // FromInt wraps an integer.
 func FromInt(x integer.Int) Number { return Number(rep.Int(x).Number()) }
+
+// FromRational wraps a fraction. A whole one is of the kind Integer.
+func FromRational(x rational.Rat) Number { return Number(rep.Rat(x).Number()) }
 
 // FromFloat wraps a binary float.
 func FromFloat(x binaryfloat.Float) Number { return Number(rep.Float(x).Number()) }
@@ -61,10 +70,19 @@ func (x Number) Int() (integer.Int, bool) {
 
 // small returns x if it is of the kind Integer and fits an int64.
 func (x Number) small() (int64, bool) {
-	if v := x.value(); v.Head == 0 && v.Ext == nil {
+	if v := x.value(); v.IsInt64() {
 		return int64(v.Sig.Lo), true
 	}
 	return 0, false
+}
+
+// Rational unwraps x if it is a rational or an integer, as Prolog's rational/1 holds
+// for both. It converts no float: see [Context.ToRational].
+func (x Number) Rational() (rational.Rat, bool) {
+	if !x.Kind().isExact() {
+		return rational.Rat{}, false
+	}
+	return x.rational(), true
 }
 
 // Float unwraps x if it is a binary float. It converts nothing: see [Context.ToFloat].
@@ -88,6 +106,8 @@ func (x Number) Sign() int {
 	switch x.Kind() {
 	case Integer:
 		return x.int().Sign()
+	case Rational:
+		return x.rational().Sign()
 	case Binary:
 		return x.float().Sign()
 	}
@@ -99,6 +119,8 @@ func (x Number) Signbit() bool {
 	switch x.Kind() {
 	case Integer:
 		return x.int().Sign() < 0
+	case Rational:
+		return x.rational().Sign() < 0
 	case Binary:
 		return x.float().Signbit()
 	}
@@ -108,7 +130,7 @@ func (x Number) Signbit() bool {
 // IsZero reports whether x is a zero of any domain, sign and scale.
 func (x Number) IsZero() bool {
 	v := x.value()
-	if v.Head&^rep.Binary32 == rep.FloatTag {
+	if v.IsFloat64() {
 		return v.Sig.Lo<<1 == 0
 	}
 	return v.Sig.IsZero() && v.Head&(rep.Special|rep.Wide) == 0 && (v.Head != 0 || v.Ext == nil)
@@ -132,6 +154,8 @@ func (x Number) Neg() Number {
 	switch x.Kind() {
 	case Integer:
 		return FromInt(x.int().Neg())
+	case Rational:
+		return FromRational(x.rational().Neg())
 	case Binary:
 		return FromFloat(x.float().Neg())
 	}
@@ -150,32 +174,43 @@ func (x Number) Abs() Number {
 // scale and payload. It is Prolog's ==.
 func (x Number) Identical(y Number) bool { return x.value().Identical(y.value()) }
 
-// String returns x for people, as the value inside it prints: 42, 0.1, 59.97,
+// String returns x for people, as the value inside it prints: 42, 1/3, 0.1, 59.97,
 // -Infinity. It does not show the kind. For text that reads back identical see
 // [Context.Text], which is Prolog's, and [Number.MarshalText].
 func (x Number) String() string {
 	switch x.Kind() {
 	case Integer:
 		return x.int().String()
+	case Rational:
+		return x.rational().String()
 	case Binary:
 		return x.float().String()
 	}
 	return x.decimal().String()
 }
 
-func (x Number) value() rep.Value             { return rep.Number(x).Value() }
-func (x Number) head() rep.Head               { return rep.Number(x).Value().Head }
+func (x Number) value() rep.Value { return rep.Number(x).Value() }
+func (x Number) head() rep.Head   { return rep.Number(x).Value().Head }
+
+// num returns the exact value of x, which must not be a rational. An integer takes the given radix.
 func (x Number) num(radix nat.Radix) soft.Num { return rep.Number(x).Unpack(radix) }
 
-// These three unwrap a number whose kind is known.
+// These unwrap a number whose kind is known.
 
 func (x Number) int() integer.Int              { return integer.Int(rep.Number(x).Int()) }
+func (x Number) rational() rational.Rat        { return rational.Rat(rep.Number(x).Rat()) }
 func (x Number) float() binaryfloat.Float      { return binaryfloat.Float(rep.Number(x).Float()) }
 func (x Number) decimal() decimalfloat.Decimal { return decimalfloat.Decimal(rep.Number(x).Decimal()) }
 
+// parts returns the numerator and the denominator of a rational or an integer.
+func (x Number) parts() (num, den Number) {
+	r := rep.Number(x).Rat()
+	return Number(r.Num().Number()), Number(r.Denom().Number())
+}
+
 func (x Number) class() soft.Class {
 	v := x.value()
-	if v.Head&^rep.Binary32 == rep.FloatTag && v.Sig.Lo<<1 >= 0x7ff<<53 {
+	if v.IsFloat64() && v.Sig.Lo<<1 >= 0x7ff<<53 {
 		return hardwareClass(x)
 	}
 	return v.Head.Class()

@@ -14,7 +14,7 @@ import (
 // Syntax returns the dialect that c reads.
 func (c *Context) Syntax() syntax.Options { return syntax.Options{ISO: c.ready().profile.ISO} }
 
-// Parse reads a Prolog number, by the rules of number_codes/2: 42, 0xff, -1.5,
+// Parse reads a Prolog number, by the rules of number_codes/2: 42, 0xff, 1r3, -1.5,
 // 1.0e10, 0d1.10, 0f1.5, 0x1.8p0, 1.0Inf, 1.5NaN. Bad syntax gives an error that
 // wraps a *syntax.Error; for the other errors see [Context.FromLiteral].
 func (c *Context) Parse(s string) (Number, error) {
@@ -38,15 +38,17 @@ func (c *Context) syntaxError(err error) error {
 // cannot hold is a representation_error, or past a limit a resource_error.
 func (c *Context) FromLiteral(lit syntax.Literal) (Number, error) {
 	c = c.ready()
-	if lit.Kind == syntax.Integer {
+	switch lit.Kind {
+	case syntax.Integer:
 		z, raised := c.integers.FromLiteral(lit)
-		switch {
-		case raised == flags.IntOverflow && lit.Neg:
-			return Number{}, c.unrepresentable("min_integer", "the integer is less than min_integer")
-		case raised == flags.IntOverflow:
-			return Number{}, c.unrepresentable("max_integer", "the integer is greater than max_integer")
+		return c.exactLiteral(FromInt(z), raised, lit.Neg)
+	case syntax.Rational:
+		r, raised := c.rationals.FromLiteral(lit)
+		z := FromRational(r)
+		if raised == 0 && z.Kind() == Integer {
+			_, raised = c.integers.Convert(z.int())
 		}
-		return FromInt(z), conditionError(raised)
+		return c.exactLiteral(z, raised, lit.Neg)
 	}
 	if !wellFormed(lit) {
 		return Number{}, c.illegalNumber("the literal is not a number token")
@@ -72,6 +74,19 @@ func (c *Context) FromLiteral(lit syntax.Literal) (Number, error) {
 		return Number{}, err
 	}
 	return c.Admit(t.pack(z))
+}
+
+// exactLiteral returns the integer or rational z, unless reading it raised a condition.
+func (c *Context) exactLiteral(z Number, raised flags.Conditions, neg bool) (Number, error) {
+	switch {
+	case raised == 0:
+		return z, nil
+	case raised != flags.IntOverflow:
+		return Number{}, conditionError(raised)
+	case neg:
+		return Number{}, c.unrepresentable("min_integer", "the integer is less than min_integer")
+	}
+	return Number{}, c.unrepresentable("max_integer", "the integer is greater than max_integer")
 }
 
 // wellFormed reports whether a float literal, which a host may have filled in by

@@ -10,9 +10,24 @@ import (
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/rational"
 )
 
-// Here conditions meet the profile's policies, and values its special values.
+// Every operation that no shortcut answers comes in through begin and leaves through
+// result, or through intResult if it has no float to give.
+
+// begin admits the operands of an operation, in place.
+func (c *Context) begin(operands ...*Number) (err error) {
+	for _, x := range operands {
+		if c.admitsAll || c.isOrdinary(*x) {
+			continue
+		}
+		if *x, err = c.admitUnusual(*x); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 func (c *Context) record(raised flags.Conditions) {
 	if c.raised != nil {
@@ -34,13 +49,8 @@ func (c *Context) check(raised flags.Conditions) error {
 	return nil
 }
 
-// passes reports whether a result of finite operands, stored as a significand, is
-// free of all that [Context.result] attends to.
-func (c *Context) passes(z Number, raised flags.Conditions) bool {
-	return raised&c.watched == 0 && !z.value().Sig.IsZero()
-}
-
-// result ends every operation whose result is a float.
+// result is where the conditions of a float result meet the profile's policies, and
+// its value the profile's special values.
 func (c *Context) result(z Number, raised flags.Conditions) (Number, error) {
 	if c.record(raised); raised&c.fatal != 0 {
 		return Number{}, conditionError(raised & c.fatal)
@@ -66,6 +76,18 @@ func (c *Context) intResult(z integer.Int, raised flags.Conditions) (Number, err
 		return Number{}, c.fail(raised)
 	}
 	return FromInt(z), nil
+}
+
+// rationalResult is intResult for an exact fraction. The bounds hold for a whole one.
+func (c *Context) rationalResult(r rational.Rat, raised flags.Conditions) (Number, error) {
+	z := FromRational(r)
+	switch {
+	case raised != 0:
+		return Number{}, c.fail(raised)
+	case z.Kind() == Integer:
+		return c.intResult(c.integers.Convert(z.int()))
+	}
+	return z, nil
 }
 
 // wholeResult is intResult for a whole number of the general path.
@@ -94,7 +116,7 @@ func (c *Context) Admit(x Number) (Number, error) {
 // isOrdinary reports whether it takes only a glance to see that Admit returns x.
 func (s *setup) isOrdinary(x Number) bool {
 	v := x.value()
-	if v.Head&^rep.Binary32 == rep.FloatTag {
+	if v.IsFloat64() {
 		return v.Sig.Lo<<1-1 < 0x7ff<<53-1
 	}
 	return v.Head == 0 || v.Head&rep.Special == 0 && v.Sig.Lo|v.Sig.Hi != 0 && !s.profile.DecimalReduce
@@ -129,14 +151,4 @@ func reduced(x Number) Number {
 		v.Sig, v.Head = sig, v.Head+rep.AtExp(int64(zeros))
 	}
 	return Number(v.Number())
-}
-
-func (c *Context) admitBoth(x, y Number) (_, _ Number, err error) {
-	if c.admitsAll {
-		return x, y, nil
-	}
-	if x, err = c.Admit(x); err == nil {
-		y, err = c.Admit(y)
-	}
-	return x, y, err
 }

@@ -9,8 +9,16 @@ import (
 	"github.com/numtower/numtower/internal/soft"
 )
 
-// All of promotion is here: which format an operation has (promote), and how each
-// operand enters it (enterRounded, enterExactly, enterDecimal).
+// All of promotion is here: which domain an operation has (higher), which format
+// (promote), and how each operand enters it (enterBinary, enterExactly, enterDecimal).
+
+// higher returns the kind that x and y are promoted to.
+func higher(x, y Number) Kind {
+	if y.Kind().rank() > x.Kind().rank() {
+		return y.Kind()
+	}
+	return x.Kind()
+}
 
 // A target is the format of a float result: a binary one, or if that is nil the
 // profile's decimal format.
@@ -32,26 +40,45 @@ func (t target) pack(z soft.Num) Number {
 	return Number(t.binary.stamp.Pack(z).Number())
 }
 
+func (t target) packed(z soft.Num, raised flags.Conditions) (Number, flags.Conditions) {
+	return t.pack(z), raised
+}
+
+func wrapFloat(z binaryfloat.Float, raised flags.Conditions) (Number, flags.Conditions) {
+	return FromFloat(z), raised
+}
+
+func wrapDecimal(z decimalfloat.Decimal, raised flags.Conditions) (Number, flags.Conditions) {
+	return FromDecimal(z), raised
+}
+
 // convert rounds x to the target.
 func (s *setup) convert(t target, x Number) (Number, flags.Conditions) {
 	n, small := x.small()
 	switch {
 	case small && t.isDecimal():
-		z, raised := s.decimals.FromInt64(n)
-		return FromDecimal(z), raised
+		return wrapDecimal(s.decimals.FromInt64(n))
 	case small:
-		z, raised := t.binary.FromInt64(n)
-		return FromFloat(z), raised
+		return wrapFloat(t.binary.FromInt64(n))
 	case x.Kind() == Decimal && t.isDecimal():
-		z, raised := s.decimals.Convert(x.decimal())
-		return FromDecimal(z), raised
+		return wrapDecimal(s.decimals.Convert(x.decimal()))
 	case x.Kind() == Binary && !t.isDecimal():
-		z, raised := t.binary.Convert(x.float())
-		return FromFloat(z), raised
+		return wrapFloat(t.binary.Convert(x.float()))
+	case x.Kind() == Rational:
+		return s.convertRational(t, x)
 	}
 	env := s.env(t)
-	z, raised := env.Convert(x.num(env.Base()))
-	return t.pack(z), raised
+	return t.packed(env.Convert(x.num(env.Base())))
+}
+
+// quotient rounds the quotient of two integers to the target.
+func (s *setup) quotient(t target, x, y Number) (Number, flags.Conditions) {
+	if t.isDecimal() {
+		a, _ := s.enterDecimal(x)
+		b, _ := s.enterDecimal(y)
+		return wrapDecimal(s.decimals.Quo(a, b))
+	}
+	return wrapFloat(t.binary.Quo(enterExactly(x), enterExactly(y)))
 }
 
 // theFloat is the format that the profile's radix selects.
@@ -62,10 +89,10 @@ func (s *setup) theFloat() target {
 	return target{s.binaries.own}
 }
 
-// formatOf returns the format that x belongs to. For an integer it is the float.
+// formatOf returns the format that x belongs to. For an integer or a rational it is the float.
 func (s *setup) formatOf(x Number) target {
 	switch x.Kind() {
-	case Integer:
+	case Integer, Rational:
 		return s.theFloat()
 	case Decimal:
 		return target{}
@@ -88,9 +115,9 @@ func (s *setup) promote(x, y Number) target {
 	switch {
 	case x.Kind() == Decimal || y.Kind() == Decimal || s.onlyDecimal:
 		return target{}
-	case x.Kind() == Integer:
+	case x.Kind().isExact():
 		return s.formatOf(y)
-	case y.Kind() == Integer:
+	case y.Kind().isExact():
 		return s.formatOf(x)
 	}
 	return s.join(s.formatOf(x), s.formatOf(y))
@@ -98,7 +125,7 @@ func (s *setup) promote(x, y Number) target {
 
 // promoteThree is promote for three operands, of which at least one is a float.
 func (s *setup) promoteThree(x, y, z Number) target {
-	if x.Kind() == Integer {
+	if x.Kind().isExact() {
 		return s.promote(y, z)
 	}
 	a, b := s.promote(x, y), s.promote(x, z)
@@ -136,12 +163,13 @@ func leastExp(e *soft.Env) int64 {
 	return e.Etiny()
 }
 
-// enterRounded is how an operand enters binary arithmetic: an integer is first
-// rounded to the format. The error is one that leaves no operand to go on with;
-// other conditions join *raised, to be ranked with those of the operation.
-func (c *Context) enterRounded(t target, x Number, raised *flags.Conditions) (binaryfloat.Float, error) {
-	if x.Kind() == Binary {
-		return x.float(), nil
+// enterBinary is how an operand enters binary arithmetic: under mixed_arithmetic=convert
+// an integer or a rational is first rounded to the format. The error is one that leaves
+// no operand to go on with; other conditions join *raised, to be ranked with those of
+// the operation.
+func (c *Context) enterBinary(t target, x Number, raised *flags.Conditions) (binaryfloat.Float, error) {
+	if x.Kind() == Binary || c.profile.MixedExact {
+		return enterExactly(x), nil
 	}
 	x, more := c.convert(t, x)
 	if *raised |= more; more&c.fatal&^flags.Inexact != 0 {
@@ -150,12 +178,28 @@ func (c *Context) enterRounded(t target, x Number, raised *flags.Conditions) (bi
 	return x.float(), nil
 }
 
+func (c *Context) enterBinaries(t target, x, y Number, raised *flags.Conditions) (a, b binaryfloat.Float, err error) {
+	if a, err = c.enterBinary(t, x, raised); err == nil {
+		b, err = c.enterBinary(t, y, raised)
+	}
+	return a, b, err
+}
+
+// domainTakes reports whether x enters arithmetic in t as a value of t's domain, by
+// enterBinary or enterDecimal. If not, it enters the general path as a fraction.
+func (s *setup) domainTakes(t target, x Number) bool {
+	if t.isDecimal() {
+		return x.Kind() == Decimal || x.Kind() == Integer
+	}
+	return x.Kind() != Rational || !s.profile.MixedExact
+}
+
 // everyBinary is a format wide enough for any integer, and for any power of two
 // that a flag can be.
 var everyBinary = rep.StampOf(flags.Format{Radix: 2, Precision: 999_999_999, Emin: -999_999_999, Emax: 999_999_999})
 
-// enterExactly is how an operand enters a binary power, root or elementary
-// function, or a quotient of integers.
+// enterExactly is how an integer or a binary float enters a binary power, root or
+// elementary function, or a quotient of integers.
 func enterExactly(x Number) binaryfloat.Float {
 	if x.Kind() == Binary {
 		return x.float()
@@ -166,8 +210,8 @@ func enterExactly(x Number) binaryfloat.Float {
 	return binaryfloat.Float(everyBinary.Pack(x.num(nat.Binary)))
 }
 
-// enterDecimal is how an operand meets a decimal: with its exact value. That can
-// pass a limit, and raises nothing else.
+// enterDecimal is how any operand but a rational meets a decimal: with its exact
+// value. That can pass a limit, and raises nothing else.
 func (s *setup) enterDecimal(x Number) (decimalfloat.Decimal, flags.Conditions) {
 	if x.Kind() == Decimal {
 		return x.decimal(), 0
@@ -177,76 +221,4 @@ func (s *setup) enterDecimal(x Number) (decimalfloat.Decimal, flags.Conditions) 
 	}
 	z, refused := s.decimal.ExactDecimal(x.num(nat.Decimal))
 	return decimalfloat.Decimal(rep.PackDecimal(z)), refused
-}
-
-// enterGeneral is enterRounded or enterDecimal for the general path, on which the
-// long exact value of a binary float takes no allocation.
-func (c *Context) enterGeneral(t target, x Number, raised *flags.Conditions) (soft.Num, error) {
-	if !t.isDecimal() {
-		f, err := c.enterRounded(t, x, raised)
-		return rep.Float(f).Unpack(), err
-	}
-	z, refused := c.decimal.ExactDecimal(x.num(nat.Decimal))
-	return z, c.check(refused)
-}
-
-// The shapes of the domains' methods.
-type (
-	binaryFunc1  = func(binaryfloat.Domain, binaryfloat.Float) (binaryfloat.Float, flags.Conditions)
-	binaryFunc2  = func(binaryfloat.Domain, binaryfloat.Float, binaryfloat.Float) (binaryfloat.Float, flags.Conditions)
-	decimalFunc1 = func(decimalfloat.Domain, decimalfloat.Decimal) (decimalfloat.Decimal, flags.Conditions)
-	decimalFunc2 = func(decimalfloat.Domain, decimalfloat.Decimal, decimalfloat.Decimal) (decimalfloat.Decimal, flags.Conditions)
-)
-
-// function1 applies a function, given as the method of each float domain, to the
-// exact value of x, and then applies the policies. c need not be ready.
-func (c *Context) function1(x Number, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
-	if c = c.ready(); x.head() == rep.FloatTag && c.admitsAll && !c.onlyDecimal {
-		return c.binaryResult(binary(c.binaries.named[0].Domain, x.float()))
-	}
-	x, err := c.Admit(x)
-	if err != nil {
-		return Number{}, err
-	}
-	if t := c.promote(x, Number{}); !t.isDecimal() {
-		return c.binaryResult(binary(t.binary.Domain, enterExactly(x)))
-	}
-	a, refused := c.enterDecimal(x)
-	if refused != 0 {
-		return Number{}, c.fail(refused)
-	}
-	return c.decimalResult(decimal(c.decimals, a))
-}
-
-// function2 is function1 for two operands.
-func (c *Context) function2(x, y Number, binary binaryFunc2, decimal decimalFunc2) (Number, error) {
-	if c = c.ready(); x.head() == rep.FloatTag && y.head() == rep.FloatTag && c.admitsAll && !c.onlyDecimal {
-		return c.binaryResult(binary(c.binaries.named[0].Domain, x.float(), y.float()))
-	}
-	x, y, err := c.admitBoth(x, y)
-	if err != nil {
-		return Number{}, err
-	}
-	if t := c.promote(x, y); !t.isDecimal() {
-		return c.binaryResult(binary(t.binary.Domain, enterExactly(x), enterExactly(y)))
-	}
-	a, refused := c.enterDecimal(x)
-	b, more := c.enterDecimal(y)
-	if refused |= more; refused != 0 {
-		return Number{}, c.fail(refused)
-	}
-	return c.decimalResult(decimal(c.decimals, a, b))
-}
-
-// constant returns a constant of the float, given as the method of each domain.
-// c need not be ready.
-func (c *Context) constant(
-	binary func(binaryfloat.Domain) (binaryfloat.Float, flags.Conditions),
-	decimal func(decimalfloat.Domain) (decimalfloat.Decimal, flags.Conditions),
-) (Number, error) {
-	c = c.ready()
-	if t := c.theFloat(); !t.isDecimal() {
-		return c.binaryResult(binary(t.binary.Domain))
-	}
-	return c.decimalResult(decimal(c.decimals))
 }

@@ -1,12 +1,17 @@
 package number
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/rational"
 )
 
 // Floor returns ⌊x⌋ as an exact integer. Like [Context.Ceiling], [Context.Truncate]
@@ -32,7 +37,10 @@ func (c *Context) NearestInteger(x Number) (Number, error) {
 // ToInteger returns the integer nearest x, with halves away from zero in every
 // profile. It is Prolog's integer/1.
 func (c *Context) ToInteger(x Number) (Number, error) {
-	return c.ready().toInteger(x, flags.ToNearestTiesAway)
+	if x.Kind() == Integer {
+		return c.Pos(x)
+	}
+	return c.floatToInteger(x, flags.ToNearestTiesAway)
 }
 
 // needFloat returns the type error that iso has for an integer, or nil.
@@ -43,21 +51,34 @@ func (c *Context) needFloat(x Number) error {
 	return nil
 }
 
+// floatToInteger rounds x to an integer in the given mode. c need not be ready.
 func (c *Context) floatToInteger(x Number, mode flags.Rounding) (Number, error) {
-	c = c.ready()
-	if err := c.needFloat(x); err != nil {
-		return Number{}, err
+	switch a := x.value(); {
+	case c.takesBinary64s(a, a) && c.int64s:
+		if size := math.Abs(float64Of(a)); size < 1<<62 {
+			// The bits of the fraction, which is exact, compare as its value does.
+			whole, sign := int64(size), int64Of(a)>>63
+			loss := round.OfTwice(math.Float64bits(size-float64(whole)), math.Float64bits(0.5))
+			whole += int64(round.Up(mode, loss, uint64(sign), uint64(whole)))
+			return FromInt64(whole ^ sign - sign), nil
+		}
+	case c.takesDecimals(a, a) && a.Head.Exp() <= 0:
+		z, _ := c.decimals.Round(x.decimal(), 0, mode)
+		whole := rep.InlineInt(rep.Decimal(z).Value().Sig, z.Signbit())
+		return c.intResult(c.integers.Convert(integer.Int(whole)))
 	}
-	return c.toInteger(x, mode)
+	return c.ready().toInteger(x, mode)
 }
 
 func (c *Context) toInteger(x Number, mode flags.Rounding) (Number, error) {
-	if x.Kind() == Integer {
-		return c.Pos(x)
-	}
-	x, err := c.Admit(x)
-	if err != nil {
+	switch err := cmp.Or(c.needFloat(x), c.begin(&x)); {
+	case err != nil:
 		return Number{}, err
+	case x.Kind() == Integer:
+		return c.Pos(x)
+	case x.Kind() == Rational:
+		whole, raised := c.rationals.ToInt(x.rational(), mode)
+		return c.rationalResult(rational.FromInt(whole), raised&^flags.Inexact)
 	}
 	z := x.num(nat.Binary)
 	if c.profile.Bounded && z.Class == soft.Finite && !z.IsZero() {
@@ -72,7 +93,7 @@ func (c *Context) toInteger(x Number, mode flags.Rounding) (Number, error) {
 
 // FFloor is [Context.Floor] with a result in the domain and format of x, so zeros
 // keep their signs and infinities pass through. It does not raise Inexact, and
-// nor do FCeiling, FTruncate, FRound and IntegerPart.
+// nor do FCeiling, FTruncate, FRound and IntegerPart. A rational gives an integer.
 func (c *Context) FFloor(x Number) (Number, error) { return c.toIntegral(x, flags.ToNegative) }
 
 // FCeiling is [Context.Ceiling] with a result in the domain and format of x.
@@ -94,23 +115,40 @@ func (c *Context) IntegerPart(x Number) (Number, error) {
 
 func (c *Context) toIntegral(x Number, mode flags.Rounding) (Number, error) {
 	c = c.ready()
-	x, err := c.Admit(x)
-	if err != nil || x.Kind() == Integer {
-		return x, err
+	if err := c.begin(&x); err != nil {
+		return Number{}, err
 	}
-	t := c.formatOf(x)
-	z, raised := c.env(t).RoundToIntegral(x.num(nat.Binary), mode)
+	var raised flags.Conditions
+	switch x.Kind() {
+	case Integer:
+		return x, nil
+	case Rational:
+		return c.toInteger(x, mode)
+	case Binary:
+		x, raised = wrapFloat(c.formatOf(x).binary.RoundToIntegral(x.float(), mode))
+	case Decimal:
+		x, raised = wrapDecimal(c.decimals.RoundToIntegral(x.decimal(), mode))
+	}
 	if !raised.Has(flags.Overflow) {
 		raised &^= flags.Inexact
 	}
-	return c.result(t.pack(z), raised)
+	return c.result(x, raised)
 }
 
 // FractionalPart returns x less its [Context.IntegerPart], with the sign of x.
 // That of an infinity is 0.
 func (c *Context) FractionalPart(x Number) (Number, error) {
-	if err := c.ready().needFloat(x); err != nil || x.Kind() == Integer {
+	if a := x.value(); c.takesBinary64s(a, a) {
+		if z := float64Of(a) - math.Trunc(float64Of(a)); roundoff.Safe(z) {
+			return FromFloat64(z), nil
+		}
+	}
+	c = c.ready()
+	switch err := c.needFloat(x); {
+	case err != nil || x.Kind() == Integer:
 		return Number{}, err
+	case x.Kind() == Rational:
+		return c.operate(&remainder, x, FromInt64(1))
 	}
 	return c.inOwnFormat(x, func(e *soft.Env, x soft.Num) soft.Num {
 		switch {
@@ -144,17 +182,40 @@ func (c *Context) RoundTo(x, places Number) (Number, error) {
 		return Number{}, c.typeError("integer", places)
 	case !small || n < -math.MaxInt32 || n > math.MaxInt32:
 		return Number{}, c.fail(flags.SizeLimit)
-	case x.head()&(rep.Kinds|rep.Special) == rep.DecimalTag:
-		return c.decimalResult(c.decimals.Round(x.decimal(), int(n), c.decimal.Mode))
 	}
-	return c.rescale(x, -n)
+	switch err := c.begin(&x); {
+	case err != nil:
+		return Number{}, err
+	case x.Kind() == Rational:
+		return c.result(c.roundRational(x, n, c.decimal.Mode))
+	case x.Kind() == Binary:
+		return c.result(target{}.packed(c.decimal.Rescale(x.num(nat.Decimal), -n, c.decimal.Mode)))
+	}
+	d, _ := c.enterDecimal(x)
+	return c.decimalResult(c.decimals.Round(d, int(n), c.decimal.Mode))
 }
 
-func (c *Context) rescale(x Number, exp int64) (Number, error) {
-	x, err := c.Admit(x)
+// Quantize returns x as a decimal with the scale of y, rounded in c's mode. Both enter
+// with their exact values. Unlike [Context.Round] it is IEEE's operation: undefined if
+// the result does not fit the decimal format.
+func (c *Context) Quantize(x, y Number) (Number, error) {
+	c = c.ready()
+	err := c.begin(&x, &y)
+	if err == nil && y.Kind() == Rational {
+		y, err = c.toExactDecimal(y)
+	}
 	if err != nil {
 		return Number{}, err
 	}
-	z, raised := c.decimal.Rescale(x.num(nat.Decimal), exp, c.decimal.Mode)
-	return c.result(packDecimal(z), raised)
+	quantum, raised := c.enterDecimal(y)
+	var rounded flags.Conditions
+	if x.Kind() == Rational {
+		x, rounded = c.roundRational(x, -int64(quantum.Exponent()), c.decimal.Mode)
+	}
+	d, refused := c.enterDecimal(x)
+	z, more := c.decimals.Quantize(d, quantum)
+	if z.IsNaN() {
+		rounded &= limits
+	}
+	return c.decimalResult(z, raised|rounded|refused|more)
 }

@@ -1,16 +1,17 @@
 package number
 
 import (
+	"math"
+
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
-	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
 )
 
 // The elementary functions give a float of their operands' format, and the float
-// for integers, which enter with their exact values.
+// for integers and rationals, which enter with their exact values.
 //
 // Each starts as the binary64 domain's method would, with its stage in doubledouble:
 // BenchmarkFunction leaves no time for the way there and back. A stage declines
@@ -18,10 +19,10 @@ import (
 
 func (x Number) isBinary64() bool { return x.head() == rep.FloatTag }
 
-func (x Number) stageOperand() float64 { return float64Of(x.value()) }
+func (x Number) stageOperand() float64 { return math.Float64frombits(x.value().Sig.Lo) }
 
 // takesStages reports whether a stage's answer is c's. c need not be ready.
-func (c *Context) takesStages() bool { return c != nil && c.nearest64 && !fastpath.Off }
+func (c *Context) takesStages() bool { return c != nil && c.binary64 }
 
 func (c *Context) stageResult(z float64) Number { return c.rounded64(z, 1) }
 
@@ -31,10 +32,20 @@ func (c *Context) apply0(
 	binary func(binaryfloat.Domain) (binaryfloat.Float, flags.Conditions),
 	decimal func(decimalfloat.Domain) (decimalfloat.Decimal, flags.Conditions),
 ) (Number, error) {
-	return c.constant(binary, decimal)
+	c = c.ready()
+	switch err := c.begin(); {
+	case err != nil:
+		return Number{}, err
+	case c.theFloat().isDecimal():
+		return c.decimalResult(decimal(c.decimals))
+	}
+	return c.binaryResult(binary(c.binaries.own.Domain))
 }
 
-func (c *Context) apply1(_ elem.Func, x Number, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
+func (c *Context) apply1(f elem.Func, x Number, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
+	if x.Kind() == Rational {
+		return c.ready().applyToFractions(f, x, Number{})
+	}
 	return c.function1(x, binary, decimal)
 }
 
@@ -48,5 +59,50 @@ func (c *Context) apply2(f elem.Func, x, y Number, binary binaryFunc2, decimal d
 		nan, raised := c.env(t).Invalid()
 		return c.result(t.pack(nan), raised)
 	}
+	if x.Kind() == Rational || y.Kind() == Rational {
+		return c.applyToFractions(f, x, y)
+	}
 	return c.function2(x, y, binary, decimal)
+}
+
+// applyToFractions is for operands of which one is a rational, which the engine does not take.
+func (c *Context) applyToFractions(_ elem.Func, x, y Number) (Number, error) {
+	if x.Kind() != Rational {
+		x = y
+	}
+	return Number{}, c.typeError("float", x)
+}
+
+// function1 applies a function, given as the method of each float domain, to the
+// exact value of x, which is no rational. c need not be ready.
+func (c *Context) function1(x Number, binary binaryFunc1, decimal decimalFunc1) (Number, error) {
+	c = c.ready()
+	if err := c.begin(&x); err != nil {
+		return Number{}, err
+	}
+	if t := c.promote(x, Number{}); !t.isDecimal() {
+		return c.binaryResult(binary(t.binary.Domain, enterExactly(x)))
+	}
+	a, refused := c.enterDecimal(x)
+	if refused != 0 {
+		return Number{}, c.fail(refused)
+	}
+	return c.decimalResult(decimal(c.decimals, a))
+}
+
+// function2 is function1 for two operands.
+func (c *Context) function2(x, y Number, binary binaryFunc2, decimal decimalFunc2) (Number, error) {
+	c = c.ready()
+	if err := c.begin(&x, &y); err != nil {
+		return Number{}, err
+	}
+	if t := c.promote(x, y); !t.isDecimal() {
+		return c.binaryResult(binary(t.binary.Domain, enterExactly(x), enterExactly(y)))
+	}
+	a, refused := c.enterDecimal(x)
+	b, more := c.enterDecimal(y)
+	if refused |= more; refused != 0 {
+		return Number{}, c.fail(refused)
+	}
+	return c.decimalResult(decimal(c.decimals, a, b))
 }

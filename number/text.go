@@ -6,12 +6,13 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/syntax"
 )
 
 // Text returns the canonical text of x, which [Context.Parse] reads back
-// identical if x is an integer, a decimal, a binary32 or of the profile's binary
+// identical if x is an integer, a rational, a decimal, a binary32 or of the profile's binary
 // format. It has a prefix only where it would otherwise read as something else:
 // 0d1.10, 0f0.1. A binary float that no decimal form would give back is exact, in
 // hexadecimal: one under radix 10, or one of another format.
@@ -25,7 +26,7 @@ func (c *Context) AppendText(dst []byte, x Number) []byte {
 	c = c.ready()
 	var buf [64]byte
 	switch x.Kind() {
-	case Integer:
+	case Integer, Rational:
 		return c.appendPlain(dst, x)
 	case Decimal:
 		text := c.appendPlain(buf[:0], x)
@@ -83,6 +84,9 @@ func (c *Context) Plain(x Number) string {
 func (s *setup) appendPlain(dst []byte, x Number) []byte {
 	if n, small := x.small(); small {
 		return strconv.AppendInt(dst, n, 10)
+	}
+	if x.Kind() == Rational {
+		return rep.Number(x).Rat().Append(dst, 'r')
 	}
 	var buf [48]byte
 	switch z := x.num(nat.Decimal); {

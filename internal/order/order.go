@@ -3,11 +3,11 @@
 package order
 
 import (
-	"cmp"
 	"math"
 	"math/bits"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -18,13 +18,15 @@ import (
 func Exact(x, y rep.Number) flags.Ordering {
 	a, b := x.Value(), y.Value()
 	switch {
-	case isSmall(a) && isSmall(b):
-		return flags.Ordering(cmp.Compare(int64(a.Sig.Lo), int64(b.Sig.Lo)))
-	case isSmall(a) && isHardware(b):
+	case fastpath.Off:
+		return general(a, b)
+	case a.IsInt64() && b.IsInt64():
+		return Of(int64(a.Sig.Lo), int64(b.Sig.Lo))
+	case a.IsInt64() && b.IsFloat64():
 		return intFloat(int64(a.Sig.Lo), float(b))
-	case isHardware(a) && isSmall(b):
+	case a.IsFloat64() && b.IsInt64():
 		return reversed(intFloat(int64(b.Sig.Lo), float(a)))
-	case isHardware(a) && isHardware(b):
+	case a.IsFloat64() && b.IsFloat64():
 		return floats(float(a), float(b))
 	case isAmount(a) && isNormal(b):
 		return amountFloat(a.Sig.Lo, a.Head, b.Sig.Lo)
@@ -34,9 +36,7 @@ func Exact(x, y rep.Number) flags.Ordering {
 	return scaled(a, b)
 }
 
-func isSmall(v rep.Value) bool    { return v.Head == 0 && v.Ext == nil }
-func isHardware(v rep.Value) bool { return v.Head&^rep.Binary32 == rep.FloatTag }
-func float(v rep.Value) float64   { return math.Float64frombits(v.Sig.Lo) }
+func float(v rep.Value) float64 { return math.Float64frombits(v.Sig.Lo) }
 
 func reversed(o flags.Ordering) flags.Ordering {
 	if o == flags.Unordered {
@@ -49,8 +49,11 @@ func floats(x, y float64) flags.Ordering {
 	if x != x || y != y {
 		return flags.Unordered
 	}
-	return bit(x > y) - bit(x < y)
+	return Of(x, y)
 }
+
+// Of compares two of Go's numbers, of which neither is a NaN, without a branch.
+func Of[T int64 | float64](x, y T) flags.Ordering { return bit(x > y) - bit(x < y) }
 
 func bit(b bool) flags.Ordering {
 	if b {
@@ -69,9 +72,9 @@ func intFloat(n int64, f float64) flags.Ordering {
 	// The whole part of f is exact in both types, and decides unless it is n.
 	whole := int64(f)
 	if n != whole {
-		return bit(n > whole) - bit(n < whole)
+		return Of(n, whole)
 	}
-	return bit(float64(whole) > f) - bit(float64(whole) < f)
+	return Of(float64(whole), f)
 }
 
 // maxPlaces is the exponent of the greatest power of five that fits a word.
@@ -82,7 +85,7 @@ func isAmount(v rep.Value) bool {
 	return v.Head&(rep.Kinds|rep.Special) == rep.DecimalTag && v.Sig.Hi == 0 && v.Sig.Lo != 0 && uint64(-v.Head.Exp()) <= maxPlaces
 }
 
-func isNormal(v rep.Value) bool { return isHardware(v) && v.Sig.Lo>>52&0x7ff-1 < 0x7fe }
+func isNormal(v rep.Value) bool { return v.IsFloat64() && v.Sig.Lo>>52&0x7ff-1 < 0x7fe }
 
 // amountFloat compares n×10^-k with the float m×2^e, which is n with m×5^k×2^(e+k).
 func amountFloat(n uint64, head rep.Head, floatBits uint64) flags.Ordering {
@@ -103,7 +106,8 @@ func amountFloat(n uint64, head rep.Head, floatBits uint64) flags.Ordering {
 	return sign * flags.Ordering(wide.U128{Hi: n << (j & 63)}.Cmp(wide.U128{Hi: hi, Lo: lo}))
 }
 
-// A product is ±sig × 2^twos × 5^fives, a form that every finite inline number has.
+// A product is ±sig × 2^twos × 5^fives, a form that every finite inline number has, and the
+// numerator of a rational.
 type product struct {
 	sig         wide.U128
 	twos, fives int64
@@ -112,7 +116,7 @@ type product struct {
 
 func productOf(v rep.Value) (product, bool) {
 	switch {
-	case isHardware(v):
+	case v.IsFloat64():
 		b := v.Sig.Lo
 		sig, biased := b&(1<<52-1), int64(b>>52&0x7ff)
 		if biased != 0 {
@@ -120,22 +124,38 @@ func productOf(v rep.Value) (product, bool) {
 		}
 		return product{wide.U128{Lo: sig}, max(biased, 1) - 1075, 0, int64(b)>>63 | 1}, biased != 0x7ff
 	case v.Head == 0:
-		sign := int64(v.Sig.Lo)>>63 | 1
-		return product{wide.U128{Lo: v.Sig.Lo * uint64(sign)}, 0, 0, sign}, v.Ext == nil
+		magnitude, neg, inline := v.Number().Int().Inline()
+		return product{magnitude, 0, 0, 1 - 2*int64(bit(neg))}, inline
 	}
 	p := product{v.Sig, v.Head.Exp(), 0, 1 - 2*int64(v.Head&rep.Negative)}
-	if v.Head&rep.DecimalTag != 0 {
+	switch v.Head & rep.Kinds {
+	case rep.DecimalTag:
 		p.fives = p.twos
+	case rep.RationalTag:
+		p.sig.Hi = 0
 	}
 	return p, v.Head&(rep.Special|rep.Wide) == 0
 }
 
-// scaled moves all the fives to one side, which leaves two binary numbers.
+// times multiplies p by the denominator of v, if v is an inline rational, and reports
+// whether that fits.
+func (p *product) times(v rep.Value) bool {
+	if v.Head&rep.Kinds != rep.RationalTag {
+		return true
+	}
+	_, den, _, _ := v.Number().Rat().Inline()
+	z := p.sig.MulWord(den)
+	p.sig = z.Lo
+	return z.Hi.IsZero()
+}
+
+// scaled moves each denominator to the other side and all the fives to one, which
+// leaves two binary numbers.
 func scaled(a, b rep.Value) flags.Ordering {
 	x, xInline := productOf(a)
 	y, yInline := productOf(b)
 	switch {
-	case !xInline || !yInline:
+	case !xInline || !yInline || !x.times(b) || !y.times(a):
 		return general(a, b)
 	case x.sig.IsZero() || y.sig.IsZero():
 		return bit(!x.sig.IsZero())*flags.Ordering(x.sign) - bit(!y.sig.IsZero())*flags.Ordering(y.sign)
@@ -179,12 +199,27 @@ func long(m wide.U256, twos int64, n wide.U128) flags.Ordering {
 //go:noinline
 func general(a, b rep.Value) flags.Ordering {
 	x, y := a.Number(), b.Number()
-	if a.Head|b.Head == 0 && a.Ext != nil && b.Ext != nil {
+	switch {
+	case x.Kind() == rep.KindInt && y.Kind() == rep.KindInt:
 		return flags.Ordering(x.Int().Cmp(y.Int()))
+	case x.Kind().IsExact() && y.Kind().IsExact():
+		return flags.Ordering(x.Rat().Cmp(y.Rat()))
+	case x.Kind() == rep.KindRational:
+		return rationalFloat(x.Rat(), y.Unpack(nat.Binary))
+	case y.Kind() == rep.KindRational:
+		return reversed(rationalFloat(y.Rat(), x.Unpack(nat.Binary)))
 	}
 	radix := nat.Binary
-	if (a.Head|b.Head)&rep.DecimalTag != 0 {
+	if x.Kind() == rep.KindDecimal || y.Kind() == rep.KindDecimal {
 		radix = nat.Decimal
 	}
 	return soft.Cmp(x.Unpack(radix), y.Unpack(radix))
+}
+
+// rationalFloat compares the numerator of x with y times the denominator.
+func rationalFloat(x rep.Rat, y soft.Num) flags.Ordering {
+	var arena nat.Arena
+	defer arena.Release()
+	y.Sig = arena.Mul(y.Sig, x.Denom().Unpack(y.Radix).Sig)
+	return soft.Cmp(x.Num().Unpack(y.Radix), y)
 }

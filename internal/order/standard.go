@@ -9,8 +9,8 @@ import (
 	"github.com/numtower/numtower/internal/soft"
 )
 
-// ByType puts decimals before binary floats before integers, and the numbers of
-// one format in IEEE's total order.
+// ByType puts decimals before binary floats before integers and rationals, which it
+// ranks together, and the numbers of one format in IEEE's total order.
 func ByType(x, y rep.Number) int {
 	if o := types(x, y); o != 0 {
 		return o
@@ -39,6 +39,9 @@ func ByValue(x, y rep.Number) int {
 
 // nanSide returns the sign of a NaN, and 0 for any other number.
 func nanSide(x rep.Number) int {
+	if x.Kind().IsExact() {
+		return 0
+	}
 	switch n := x.Unpack(nat.Binary); {
 	case !n.IsNaN():
 		return 0
@@ -51,8 +54,11 @@ func nanSide(x rep.Number) int {
 // types ranks the domains, and binary formats by precision and then range.
 func types(x, y rep.Number) int {
 	a, b := x.Value(), y.Value()
+	if x.Kind().IsExact() && y.Kind().IsExact() {
+		return 0
+	}
 	if x.Kind() != rep.KindFloat || y.Kind() != rep.KindFloat || (a.Head^b.Head)&rep.Formats == 0 && a.Ext == b.Ext {
-		return cmp.Compare(y.Kind(), x.Kind())
+		return cmp.Compare(y.Kind().Rank(), x.Kind().Rank())
 	}
 	f, g := x.Float().Format(), y.Float().Format()
 	return cmp.Or(

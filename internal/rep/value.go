@@ -3,13 +3,17 @@
 // while none of them exports its insides.
 package rep
 
-import "github.com/numtower/numtower/internal/wide"
+import (
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/wide"
+)
 
 // A Value is a number of any kind, in four words. The first field keeps == from
 // compiling, and a fifth would push every Value out of the registers.
 //
 //   - An integer that fits an int64 is Sig.Lo, and Ext is nil. For the others
 //     see [Int]: their Head is zero too, and their Ext is not nil even if they are inline.
+//   - A rational is as [Rat] says. In a Number its denominator is not 1.
 //   - A decimal is ±Sig×10^Head.Exp(), and a NaN's payload is Sig.
 //   - A binary64 or binary32 is the float64 whose bits are Sig.Lo. Its Head holds
 //     nothing but its kind and format.
@@ -138,6 +142,22 @@ func (x Number) Decimal() Decimal {
 	x.tagged.Head &^= Kinds
 	return Decimal{x.tagged}
 }
+
+// BitLen returns the size of the digits of x: those of both parts, for a rational.
+func (x Number) BitLen() int64 {
+	if x.Kind() == KindRational {
+		num, den := x.Rat().BitLens()
+		return num + den
+	}
+	return x.Unpack(nat.Binary).Sig.BitLen()
+}
+
+// IsInt64 reports whether the Value of a Number is an integer that fits an int64.
+func (v Value) IsInt64() bool { return v.Head == 0 && v.Ext == nil }
+
+// IsFloat64 reports whether the Value of a Number is stored as a float64: a
+// binary64 or a binary32.
+func (v Value) IsFloat64() bool { return v.Head&^Binary32 == FloatTag }
 
 // Identical reports whether v and w, which are of one type, are the same in
 // kind, format, sign, digits, scale and payload.

@@ -1,0 +1,126 @@
+package number
+
+import (
+	"cmp"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/rational"
+)
+
+// needRationals returns the type error of the first operand that is a float, or nil.
+func (c *Context) needRationals(operands ...Number) error {
+	for _, x := range operands {
+		if !x.Kind().isExact() {
+			return c.typeError("rational", x)
+		}
+	}
+	return nil
+}
+
+// RDiv returns the exact quotient of two integers or rationals, which is Prolog's rdiv.
+// A float is a type error, and a zero y is a zero divisor whatever the policy.
+func (c *Context) RDiv(x, y Number) (Number, error) {
+	c = c.ready()
+	if err := cmp.Or(c.needRationals(x, y), c.begin(&x, &y)); err != nil {
+		return Number{}, err
+	}
+	return c.rationalResult(c.rationals.Quo(x.rational(), y.rational()))
+}
+
+// Numerator returns the numerator of an integer or a rational, which has its sign. A
+// float is a type error.
+func (c *Context) Numerator(x Number) (Number, error) {
+	if err := c.ready().needRationals(x); err != nil {
+		return Number{}, err
+	}
+	num, _ := x.parts()
+	return c.Pos(num)
+}
+
+// Denominator is [Context.Numerator] for the denominator, which is positive.
+func (c *Context) Denominator(x Number) (Number, error) {
+	if err := c.ready().needRationals(x); err != nil {
+		return Number{}, err
+	}
+	_, den := x.parts()
+	return c.Pos(den)
+}
+
+// ToRational returns the exact value of x as a rational, or as an integer if it is
+// whole. It is Prolog's rational/1, and undefined for an infinity or a NaN.
+func (c *Context) ToRational(x Number) (Number, error) {
+	switch c = c.ready(); {
+	case x.Kind().isExact():
+		return c.Pos(x)
+	case x.IsInteger() || !x.IsFinite():
+		return c.ToInteger(x)
+	}
+	if err := c.begin(&x); err != nil {
+		return Number{}, err
+	}
+	return c.rationalResult(c.ratio(x.num(nat.Binary)))
+}
+
+// ratio returns the finite x, whose exponent is negative, as a fraction.
+func (s *setup) ratio(x soft.Num) (rational.Rat, flags.Conditions) {
+	den, raised := s.unbounded.Pow(integer.FromInt64(int64(x.Radix)), integer.FromInt64(-x.Exp))
+	x.Exp = 0
+	r, more := s.rationals.FromParts(integer.Int(rep.PackInt(x)), den)
+	return r, cmp.Or(raised, more)
+}
+
+// Rationalize returns the fraction of least denominator that is nearer to the binary
+// float x than to any other value of its format: 1r10 for 0.1. For a whole float, and
+// for any other kind of number, it is [Context.ToRational].
+func (c *Context) Rationalize(x Number) (Number, error) {
+	if c = c.ready(); x.Kind() != Binary || x.IsInteger() || !x.IsFinite() {
+		return c.ToRational(x)
+	}
+	if err := c.begin(&x); err != nil {
+		return Number{}, err
+	}
+	// The ends of the interval have greater denominators than x, so it does not matter
+	// which way they round. Nor does the narrower gap below a power of two, as every
+	// fraction below 1/2^k has a greater denominator.
+	z := x.num(nat.Binary)
+	value, raised := c.ratio(z)
+	half, refused := c.ratio(power(nat.Binary, lastPlace(c.env(c.formatOf(x)), z)-1))
+	low, below := c.rationals.Sub(value, half)
+	high, above := c.rationals.Add(value, half)
+	if raised = cmp.Or(raised, refused, below, above); raised != 0 {
+		return Number{}, c.fail(raised)
+	}
+	return c.rationalResult(c.rationals.Simplest(low, high))
+}
+
+// convertRational rounds the rational x to the target.
+func (s *setup) convertRational(t target, x Number) (Number, flags.Conditions) {
+	if t.isDecimal() && s.profile.DecimalExact {
+		return s.expansion(x)
+	}
+	num, den := x.parts()
+	return s.quotient(t, num, den)
+}
+
+// expansion returns the decimal that equals the rational x, or if there is none, x
+// rounded to the decimal format.
+func (s *setup) expansion(x Number) (Number, flags.Conditions) {
+	env := s.decimal
+	env.Exact = true
+	num, den := x.parts()
+	return target{}.packed(env.Ratio(num.num(nat.Decimal), den.num(nat.Decimal)))
+}
+
+// roundRational returns the rational x as a decimal with that many places.
+func (s *setup) roundRational(x Number, places int64, mode flags.Rounding) (Number, flags.Conditions) {
+	num, den := x.parts()
+	scaled := num.num(nat.Decimal)
+	scaled.Exp = places
+	z, raised := s.decimal.WholeQuotient(scaled, den.num(nat.Decimal), mode)
+	z.Exp = -places
+	return packDecimal(z), raised
+}

@@ -1,0 +1,141 @@
+package number
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// An operation on small operands takes about 4 ns, and each call on the way to its
+// domain adds half as much again. So a method opens with a switch of shortcuts, each
+// guarded by one of the takes methods, and falls through to the general route. They
+// are of two sorts.
+//
+//   - On int64s, and on binary64 rounded to nearest, the method does what the domain's
+//     first line would: one instruction and a test of its result. BenchmarkInteger,
+//     BenchmarkBinary64 and BenchmarkTower ask for that.
+//   - On decimals, and on the profile's binary format, it calls the domain directly, and
+//     returns a result that passes. BenchmarkMoneyNumber and BenchmarkBinary128 ask for that.
+//
+// The takes methods allow for a Context that is not ready.
+
+// shortcuts says which a context may take. The zero Context takes none.
+type shortcuts struct {
+	int64s     bool // every int64 is within the bounds
+	binary64   bool // a binary64 result is rounded to nearest, and may be inexact
+	toBinary64 bool // and binary64 is the float
+	amounts    bool // a decimal keeps its scale
+	own        bool // ownTag is that of the profile's binary format, and no float needs admitting
+	ownTag     rep.Head
+}
+
+func (s *setup) allowedShortcuts() shortcuts {
+	if fastpath.Off {
+		return shortcuts{}
+	}
+	p, own := &s.profile, s.binaries.own.stamp
+	_, below := s.integers.FromInt64(math.MinInt64)
+	_, above := s.integers.FromInt64(math.MaxInt64)
+	binary64 := p.Rounding == flags.ToNearest && !p.Traps.Has(flags.Inexact) && !s.onlyDecimal
+	return shortcuts{
+		int64s:     below|above == 0,
+		binary64:   binary64,
+		toBinary64: binary64 && p.Float() == flags.Binary64(),
+		amounts:    !p.DecimalReduce,
+		own:        own.Ext == nil && s.admitsAll && !s.onlyDecimal,
+		ownTag:     rep.FloatTag | own.Code,
+	}
+}
+
+// takesInt64s reports whether a and b are int64s, and any int64 may be the result.
+func (c *Context) takesInt64s(a, b rep.Value) bool {
+	return a.Head|b.Head == 0 && a.Ext == nil && b.Ext == nil && c != nil && c.int64s
+}
+
+// takesBinary64s reports whether a and b are binary64s, or a binary64 and an integer.
+func (c *Context) takesBinary64s(a, b rep.Value) bool {
+	return a.Head|b.Head == rep.FloatTag && c != nil && c.binary64
+}
+
+// takesIntegersAsBinary64s reports whether a and b are integers whose float result is a binary64.
+func (c *Context) takesIntegersAsBinary64s(a, b rep.Value) bool {
+	return a.Head|b.Head == 0 && c != nil && c.toBinary64
+}
+
+// takesSquare reports whether a is a binary64 and b the integer 2, so that their power
+// is one product.
+func (c *Context) takesSquare(a, b rep.Value) bool {
+	return c.takesBinary64s(a, b) && b.IsInt64() && int64Of(b) == 2
+}
+
+// takesDecimals reports whether a and b are finite inline decimals. They need no
+// admitting: a zero's sign shows only in a result that is zero or an infinity, which
+// does not pass.
+func (c *Context) takesDecimals(a, b rep.Value) bool {
+	return bothInline(a, b, rep.DecimalTag) && c != nil && c.amounts
+}
+
+// takesOwn reports whether a and b are inline floats of the profile's binary format.
+func (c *Context) takesOwn(a, b rep.Value) bool {
+	return c != nil && bothInline(a, b, c.ownTag) && c.own
+}
+
+func bothInline(a, b rep.Value, tag rep.Head) bool {
+	return ((a.Head^tag)|(b.Head^tag))&(rep.Kinds|rep.Formats|rep.Special|rep.Wide) == 0
+}
+
+// passes reports whether [Context.result] would return a shortcut's result as it is.
+func (c *Context) passes(z Number, raised flags.Conditions) bool {
+	return raised&c.watched == 0 && !z.value().Sig.IsZero()
+}
+
+func int64Of(v rep.Value) int64 { return int64(v.Sig.Lo) }
+
+// float64Of returns a binary64, or an integer of up to 53 bits, as a float64. A longer
+// integer gives a NaN, which every shortcut declines.
+func float64Of(v rep.Value) float64 {
+	switch {
+	case v.Head != 0:
+		return math.Float64frombits(v.Sig.Lo)
+	case v.Ext == nil && v.Sig.Lo+1<<53 <= 1<<54:
+		return float64(int64(v.Sig.Lo))
+	}
+	return notANumber
+}
+
+var notANumber = math.NaN()
+
+func bothFinite(f, g float64) bool { return (f-f)+(g-g) == 0 }
+
+// either returns the one-word number a if first is true, and else b, without a branch.
+func either(first bool, a, b rep.Value) Number {
+	word, head := b.Sig.Lo, b.Head
+	if first {
+		word, head = a.Sig.Lo, a.Head
+	}
+	return Number(rep.Value{Sig: wide.U128{Lo: word}, Head: head}.Number())
+}
+
+// rounded64 returns a safe result of the hardware, which was inexact unless err is zero.
+func (c *Context) rounded64(z, err float64) Number {
+	if c.raised != nil && err != 0 {
+		*c.raised |= flags.Inexact
+	}
+	return FromFloat64(z)
+}
+
+// These return an int64, and whether it is the true result.
+
+// A sum has wrapped around if its sign is that of neither operand.
+func sum64(m, n int64) (int64, bool)        { return m + n, ((m+n)^m)&((m+n)^n) >= 0 }
+func difference64(m, n int64) (int64, bool) { return m - n, (m^n)&((m-n)^m) >= 0 }
+
+func product64(m, n int64) (int64, bool) {
+	hi, lo := bits.Mul64(uint64(m), uint64(n))
+	// A negative operand was read as 2^64 more than it is.
+	return int64(lo), int64(hi)-m>>63&n-n>>63&m == int64(lo)>>63
+}
