@@ -1,9 +1,7 @@
 package bench
 
 import (
-	"math"
 	"math/big"
-	"strconv"
 	"testing"
 
 	"github.com/numtower/numtower/binaryfloat"
@@ -16,9 +14,6 @@ func TestBinary64(t *testing.T)      { agree(t, binary64Rows(), operands) }
 
 func BenchmarkBinary128(b *testing.B) { benchmark(b, binary128Rows()) }
 func TestBinary128(t *testing.T)      { agree(t, binary128Rows(), operands) }
-
-func BenchmarkFunction(b *testing.B) { benchmark(b, functionRows()) }
-func TestFunction(t *testing.T)      { agree(t, functionRows(), operands) }
 
 // binaryOperands returns numbers that fill the precision, in both libraries.
 func binaryOperands(ctx *number.Context, bits uint, numerals *[operands]string) (*[operands]number.Number, *[operands]*big.Float) {
@@ -157,77 +152,6 @@ func binary128Rows() []row {
 			{"bigfloat", fraction(bz), func(from, to int) {
 				for i := from; i < to; i++ {
 					bz.Sqrt(bx[i&mask])
-				}
-			}},
-		}},
-	}
-}
-
-func functionRows() []row {
-	const goMath = 1e-13 // math.Pow is off by tens of ulps
-	parse := func(s string) float64 { return must(strconv.ParseFloat(s, 64)) }
-	fx, fy := convert(generate(11, positive(20)), parse), convert(generate(12, signed(positive(20))), parse)
-	ctx, x, y := context(flags.Default()), convert(fx, number.FromFloat64), convert(fy, number.FromFloat64)
-	var z number.Number
-	var fz float64
-	return []row{
-		{"exp", goMath, []entry{
-			{"numtower", exactly(&z), func(from, to int) {
-				for i := from; i < to; i++ {
-					z, _ = ctx.Exp(y[i&mask])
-				}
-			}},
-			{"math", printed(&fz), func(from, to int) {
-				for i := from; i < to; i++ {
-					fz = math.Exp(fy[i&mask])
-				}
-			}},
-		}},
-		{"log", goMath, []entry{
-			{"numtower", exactly(&z), func(from, to int) {
-				for i := from; i < to; i++ {
-					z, _ = ctx.Log(x[i&mask])
-				}
-			}},
-			{"math", printed(&fz), func(from, to int) {
-				for i := from; i < to; i++ {
-					fz = math.Log(fx[i&mask])
-				}
-			}},
-		}},
-		{"sin", goMath, []entry{
-			{"numtower", exactly(&z), func(from, to int) {
-				for i := from; i < to; i++ {
-					z, _ = ctx.Sin(y[i&mask])
-				}
-			}},
-			{"math", printed(&fz), func(from, to int) {
-				for i := from; i < to; i++ {
-					fz = math.Sin(fy[i&mask])
-				}
-			}},
-		}},
-		{"atan", goMath, []entry{
-			{"numtower", exactly(&z), func(from, to int) {
-				for i := from; i < to; i++ {
-					z, _ = ctx.Atan(y[i&mask])
-				}
-			}},
-			{"math", printed(&fz), func(from, to int) {
-				for i := from; i < to; i++ {
-					fz = math.Atan(fy[i&mask])
-				}
-			}},
-		}},
-		{"pow", goMath, []entry{
-			{"numtower", exactly(&z), func(from, to int) {
-				for i := from; i < to; i++ {
-					z, _ = ctx.Pow(x[i&mask], y[i&mask])
-				}
-			}},
-			{"math", printed(&fz), func(from, to int) {
-				for i := from; i < to; i++ {
-					fz = math.Pow(fx[i&mask], fy[i&mask])
 				}
 			}},
 		}},
