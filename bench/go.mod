@@ -12,6 +12,7 @@ require (
 	github.com/shopspring/decimal v1.6.0
 	github.com/stretchr/testify v1.12.1
 	github.com/woodsbury/decimal128 v1.4.0
+	github.com/x448/float16 v0.8.4
 	gonum.org/v1/plot v0.17.0
 )
 

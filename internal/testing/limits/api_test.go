@@ -27,6 +27,7 @@ import (
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
+	"github.com/numtower/numtower/vector"
 )
 
 const module = "github.com/numtower/numtower/"
@@ -69,6 +70,8 @@ var exported = []any{
 	syntax.AppendEngineering, syntax.AppendFloat, syntax.AppendHex, syntax.AppendInf, syntax.AppendNaN,
 	syntax.AppendPositional, syntax.AppendPrefixed, syntax.AppendScientific,
 	syntax.AppendPlain, syntax.CheckPercent, syntax.Locate, syntax.ParseExpr, syntax.ParseNumber, syntax.ParseNumeral, syntax.Scan,
+
+	vector.Domain[float32]{}, vector.NewDomain[float32],
 }
 
 // A function is a function, or a method with its receiver as the first argument.

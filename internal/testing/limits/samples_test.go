@@ -19,6 +19,7 @@ import (
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
+	"github.com/numtower/numtower/vector"
 )
 
 // far is the greatest precision and exponent of a format.
@@ -74,6 +75,10 @@ func newSamples(limits flags.Limits) *samples {
 	addEach[flags.Rounding](s, 8, 255)
 	addEach(s, limits, flags.Limits{MaxBits: 1, MaxWork: 1}, flags.Limits{MaxBits: math.MinInt64, MaxWork: -1})
 	addEach(s, nil, errors.New("any"), error(number.ErrType), error((*number.Error)(nil)))
+	fresh(s, "seeded", func() rand.Source { return rand.NewPCG(1, 2) })
+	for _, f := range []flags.Format{flags.Float4E2M1FN(), flags.Float8E4M3FNUZ(), flags.BFloat16(), {Radix: 2, Precision: 2}} {
+		add(s, f.String(), must(vector.NewDomain[float32](f, flags.ToNearest)))
+	}
 	add[fmt.State](s, "nil", nil)
 	for _, n := range []int{-1, 0, 5000, far, math.MaxInt, math.MinInt} {
 		addEach[fmt.State](s, state{n, -1, false}, state{0, n, false}, state{n, n, true})

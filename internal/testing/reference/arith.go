@@ -23,8 +23,7 @@ func (c Context) propagate(operands ...Number) (Number, flags.Conditions) {
 	case x.Radix != c.Radix:
 		x = c.Special(QuietNaN, x.Neg)
 	case c.Radix == 2:
-		c.Mode = flags.ToZero
-		x, _ = c.multiple(x.exact(), 1-room)
+		x, _ = c.in(flags.ToZero).multiple(x.exact(), 1-room)
 	case c.Clamp:
 		x.Coef = new(big.Int).Rem(x.Coef, Pow(10, room-1))
 	default:
@@ -80,7 +79,7 @@ func (c Context) Add(x, y Number) (Number, flags.Conditions) {
 	sum := new(big.Int).Add(x.at(exp), y.at(exp))
 	neg := sum.Sign() < 0 || x.Neg && y.Neg
 	if sum.Sign() == 0 && x.Neg != y.Neg {
-		neg = c.Mode == flags.ToNegative
+		neg = c.Mode == flags.ToNegative && !c.Stochastic
 	}
 	return c.finish(Number{Neg: neg, Coef: sum.Abs(sum), Radix: c.Radix, Exp: exp})
 }
@@ -156,10 +155,10 @@ func (c Context) Sqrt(x Number) (Number, flags.Conditions) {
 	case x.Kind == Inf:
 		return x, 0
 	}
-	// An integer root of two digits too many rounds as the true one does, once a
+	// An integer root of 34 digits too many rounds as the true one does, once a
 	// half stands for whatever follows it.
 	ideal := x.Exp >> 1
-	exp := ideal - int64(c.Precision) - 2
+	exp := ideal - int64(c.Precision) - 34
 	square := x.at(2 * exp)
 	root := new(big.Int).Sqrt(square)
 	twice := new(big.Int).Lsh(root, 1)
@@ -171,8 +170,7 @@ func (c Context) Sqrt(x Number) (Number, flags.Conditions) {
 
 // whole returns x/y, rounded to an integer in the given mode.
 func (c Context) whole(x, y Number, mode flags.Rounding) Number {
-	c.Mode = mode
-	n, _ := c.multiple(exact{x.Neg != y.Neg, x.Coef, y.Coef, x.Exp - y.Exp}, 0)
+	n, _ := c.in(mode).multiple(exact{x.Neg != y.Neg, x.Coef, y.Coef, x.Exp - y.Exp}, 0)
 	return n
 }
 

@@ -92,8 +92,8 @@ func (c Context) NextUp(x Number) (Number, flags.Conditions) {
 	} else {
 		step.Exp = x.Exp - int64(c.Precision) - 2
 	}
-	c.Mode, c.Exact = flags.ToPositive, false
-	z, _ := c.Add(x, step)
+	c.Exact, c.Saturate, c.Flush = false, false, false
+	z, _ := c.in(flags.ToPositive).Add(x, step)
 	return z, 0
 }
 

@@ -13,6 +13,36 @@ type Context struct {
 	Mode     flags.Rounding
 	Tininess flags.Tininess
 	Exact    bool // decimal sums, products, remainders and conversions keep every digit
+
+	Saturate, Flush bool
+	// Stochastic replaces Mode. Draw is the number that the random source gives.
+	Stochastic bool
+	Draw       uint64
+}
+
+// in returns c with a mode of its own.
+func (c Context) in(mode flags.Rounding) Context {
+	c.Mode, c.Stochastic = mode, false
+	return c
+}
+
+// Deliver returns what a format that lacks some special values gives for a result
+// of the other methods, which takes it to have them all.
+func (c Context) Deliver(x Number, raised flags.Conditions) (Number, flags.Conditions) {
+	switch {
+	case x.Kind == Inf && c.NoInfinities && c.NoNaNs:
+		if x = c.Largest(x.Neg); !raised.Has(flags.ZeroDivisor) {
+			raised |= flags.Overflow | flags.Inexact
+		}
+	case x.IsNaN() && c.NoNaNs:
+		x, raised = c.Special(Finite, false), raised|flags.Undefined
+	case x.Kind == Inf && c.NoInfinities, x.IsNaN() && !c.HasPayloads():
+		x = c.Special(QuietNaN, x.Neg)
+	}
+	if c.NoNegativeZero && (x.IsZero() || x.IsNaN()) {
+		x.Neg = false
+	}
+	return x, raised
 }
 
 // Etiny returns the least exponent of a last digit.
@@ -36,7 +66,7 @@ func (c Context) Special(kind Kind, neg bool) Number {
 // Largest returns the finite number of greatest magnitude.
 func (c Context) Largest(neg bool) Number {
 	nines := Pow(c.Radix, int64(c.Precision))
-	return Number{Neg: neg, Coef: nines.Sub(nines, big.NewInt(1)), Radix: c.Radix, Exp: c.Etop()}
+	return Number{Neg: neg, Coef: nines.Sub(nines, big.NewInt(1+int64(c.Reserved))), Radix: c.Radix, Exp: c.Etop()}
 }
 
 // Round rounds r to the format. An exact decimal gets the exponent nearest to 0.
@@ -62,11 +92,14 @@ func (c Context) round(x exact, ideal int64) (Number, flags.Conditions) {
 	}
 	e := x.exp + magnitude(x.num, x.den, c.Radix)
 	z, raised := c.multiple(x, e-int64(c.Precision)+1) // as if the range had no ends
-	if z.Magnitude() > int64(c.Emax) {
+	if z.Magnitude() >= int64(c.Emax) && cmpAbs(z, c.Largest(false)) > 0 {
 		return c.overflow(x.neg)
 	}
 	if e < int64(c.Emin) {
-		tiny := c.Radix == 10 || c.Tininess == flags.BeforeRounding || z.Magnitude() < int64(c.Emin)
+		tiny := c.Radix == 10 || c.Tininess == flags.BeforeRounding || c.Stochastic || z.Magnitude() < int64(c.Emin)
+		if tiny && c.Flush {
+			return c.member(c.Special(Finite, x.neg), math.MinInt64), flags.Underflow | flags.Inexact
+		}
 		if c.NoSubnormals {
 			z, raised = c.multiple(x, int64(c.Emin))
 		} else {
@@ -84,13 +117,22 @@ func (c Context) round(x exact, ideal int64) (Number, flags.Conditions) {
 
 // multiple rounds x to a multiple of Radix^quantum.
 func (c Context) multiple(x exact, quantum int64) (Number, flags.Conditions) {
-	// Whatever is less than a quarter of the quantum rounds alike.
-	shift := max(x.exp-quantum, -int64(x.num.BitLen())-2)
+	// Whatever is less than 2^-40 of the quantum rounds alike.
+	shift := max(x.exp-quantum, -int64(x.num.BitLen())-40)
 	num, den := shifted(x.num, x.den, c.Radix, shift)
 	below, rest := new(big.Int).QuoRem(num, den, new(big.Int))
 	z := Number{Neg: x.neg, Coef: below, Radix: c.Radix, Exp: quantum}
 	if rest.Sign() == 0 {
 		return z, 0
+	}
+	if c.Stochastic {
+		// The fraction and the draw are both taken to 32 bits, or to 10 digits.
+		steps := Pow(c.Radix, map[int]int64{2: 32, 10: 10}[c.Radix])
+		draw := new(big.Int).SetUint64(c.Draw)
+		if rest.Quo(rest.Mul(rest, steps), den).Cmp(draw.Rsh(draw.Mul(draw, steps), 64)) > 0 {
+			below.Add(below, big.NewInt(1))
+		}
+		return z, flags.Inexact
 	}
 	half := rest.Lsh(rest, 1).Cmp(den)
 	last := new(big.Int).Rem(below, big.NewInt(int64(c.Radix))).Int64()
@@ -121,7 +163,9 @@ func (c Context) multiple(x exact, quantum int64) (Number, flags.Conditions) {
 
 func (c Context) overflow(neg bool) (Number, flags.Conditions) {
 	z := c.Special(Inf, neg)
-	if m := c.Mode; m == flags.ToZero || m == flags.ToReround || m == flags.ToPositive && neg || m == flags.ToNegative && !neg {
+	m := c.Mode
+	inward := m == flags.ToZero || m == flags.ToReround || m == flags.ToPositive && neg || m == flags.ToNegative && !neg
+	if c.Saturate || inward && !c.Stochastic {
 		z = c.Largest(neg)
 	}
 	return z, flags.Overflow | flags.Inexact

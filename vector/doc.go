@@ -1,0 +1,12 @@
+// Package vector works on whole slices of float32 or float64 in a narrower binary
+// format: it rounds them, packs them into codes or MX blocks, and sums them.
+//
+// A [Domain] holds the format and the way of rounding. Its results and conditions
+// are those that package binaryfloat gives for one element at a time, and are the
+// same on every machine. On amd64 the work is done with AVX2 where the processor
+// has it, unless the build tag purego is set.
+//
+// A method with a dst writes from its start, and returns it cut to the length of
+// the result. Only if its capacity is too small, as that of nil is, does the method
+// allocate another.
+package vector
