@@ -8,7 +8,7 @@ import (
 	"github.com/numtower/numtower/internal/roundoff"
 )
 
-// Each operation tries the hardware, then two words, then the general path.
+// Each operation tries the hardware, then two words or a row of them, then the general path.
 
 // Add returns x+y.
 func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
@@ -31,6 +31,11 @@ func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
 func (p *params) add(x, y Float) (Float, flags.Conditions) {
 	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
 		return p.add128(a.words(), b.words())
+	}
+	if p.onRows {
+		if result, c, ok := p.addRows(x, y); ok {
+			return result, c
+		}
 	}
 	c := p.calc()
 	return c.pack(c.Add(x.num(), y.num()))
@@ -69,6 +74,11 @@ func (p *params) mul(x, y Float) (Float, flags.Conditions) {
 	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
 		return p.mul128(a.words(), b.words())
 	}
+	if p.onRows {
+		if result, c, ok := p.mulRows(x, y); ok {
+			return result, c
+		}
+	}
 	c := p.calc()
 	return c.pack(c.Mul(x.num(), y.num()))
 }
@@ -90,6 +100,11 @@ func (d Domain) Quo(x, y Float) (Float, flags.Conditions) {
 func (p *params) quo(x, y Float) (Float, flags.Conditions) {
 	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
 		return p.quo128(a.words(), b.words())
+	}
+	if p.onRows {
+		if result, c, ok := p.quoRows(x, y); ok {
+			return result, c
+		}
 	}
 	c := p.calc()
 	return c.pack(c.Quo(x.num(), y.num()))
@@ -130,6 +145,11 @@ func (d Domain) FMA(x, y, z Float) (Float, flags.Conditions) {
 }
 
 func (p *params) fma(x, y, z Float) (Float, flags.Conditions) {
+	if p.onRows {
+		if result, c, ok := p.fmaRows(x, y, z); ok {
+			return result, c
+		}
+	}
 	c := p.calc()
 	return c.pack(c.FMA(x.num(), y.num(), z.num()))
 }

@@ -25,6 +25,7 @@ type params struct {
 	// set if that one does. Each joins a test of the operands at no cost.
 	offHardware rep.Head
 	onWords     uint64
+	onRows      bool
 	// Two words at leastExp are in the first binade of normal numbers, and binades
 	// leaves out the last.
 	leastExp int64
@@ -47,7 +48,10 @@ func newParams(env soft.Env) *params {
 		return p
 	}
 	p.offHardware, p.leastExp, p.binades = p.stamp.Code, int64(env.Emin)-127, uint64(env.Emax-env.Emin)
-	if env.Precision <= maxWordsPrecision {
+	if env.Precision > maxWordsPrecision {
+		// Limits that could refuse what a row holds leave it to the general path.
+		p.onRows = env.Precision <= nat.RowBits && env.MaxBits() >= nat.MaxRow && env.Limits.Work() >= nat.QuoWork(2*nat.MaxRow, nat.MaxRow)
+	} else {
 		p.onWords = 1 << 63
 		one := wide.U128{Lo: 1}
 		p.unit = one.Lsh(uint(128 - env.Precision))

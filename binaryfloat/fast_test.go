@@ -1,6 +1,7 @@
 package binaryfloat
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -10,27 +11,30 @@ import (
 	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
-	"github.com/numtower/numtower/internal/wide"
 )
 
-// inlineOperand returns a value of d's format. It favours the significands that
+// randomOperand returns a value of d's format. It favours the significands that
 // make ties, carries and exact results, and the ends of the range.
-func inlineOperand(r *rand.Rand, d Domain) Float {
-	one, f := wide.U128{Lo: 1}, d.Format()
-	sig := wide.U128{Lo: r.Uint64(), Hi: r.Uint64()}.Rsh(r.UintN(129))
-	switch pow := one.Lsh(r.UintN(uint(min(f.Precision+1, 128)))); r.IntN(6) {
+func randomOperand(r *rand.Rand, d Domain) Float {
+	f, sig := d.Format(), nat.Nat{}
+	for range f.Precision/64 + 2 {
+		sig = sig.Lsh(64).Add(nat.New([]uint64{r.Uint64(), r.Uint64(), r.Uint64(), 0, math.MaxUint64}[r.IntN(5)]))
+	}
+	switch pow := nat.Binary.Pow(int64(r.IntN(f.Precision + 1))); r.IntN(6) {
 	case 0:
-		sig = pow.Add(one)
+		sig = pow.Inc()
 	case 1:
-		sig = pow.Sub(one)
+		sig = pow.Dec()
+	case 2, 3:
+		sig = sig.Rsh(r.Int64N(sig.BitLen() + 1))
 	}
 	if r.IntN(100) == 0 {
 		return []Float{d.Inf(), d.Inf().Neg(), d.NaN(), d.NaN().Neg()}[r.IntN(4)]
 	}
 	centre := [...]int{0, 0, 0, 0, f.Emin, f.Emax, f.Emin / 2, f.Emax / 2}[r.IntN(8)]
 	spread := [...]int{2, 2*f.Precision + 4, 300}[r.IntN(3)]
-	exp := centre + r.IntN(spread) - spread/2 - sig.Len()
-	x, _ := d.pack(d.env().Convert(soft.Num{Sig: nat.FromU128(sig), Exp: int64(exp), Neg: r.IntN(2) == 0, Radix: nat.Binary}))
+	exp := centre + r.IntN(spread) - spread/2 - int(sig.BitLen())
+	x, _ := d.pack(d.env().Convert(soft.Num{Sig: sig, Exp: int64(exp), Neg: r.IntN(2) == 0, Radix: nat.Binary}))
 	return x
 }
 
@@ -76,6 +80,9 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 	}
 	domains := func() (fast, general Domain) {
 		own := flags.Format{Radix: 2, Precision: 2 + r.IntN(130), Emin: -r.IntN(300), Emax: r.IntN(300), NoSubnormals: r.IntN(8) == 0}
+		if r.IntN(3) == 0 {
+			own.Precision = []int{121 + r.IntN(200), 64 * (2 + r.IntN(18)), r.IntN(1200) + 2}[r.IntN(3)]
+		}
 		format := []flags.Format{flags.Binary32(), flags.Binary64(), flags.Binary64(), flags.Binary80(), flags.Binary128(), own, own, own}[r.IntN(8)]
 		fast, err := NewDomain(format, flags.Rounding(r.IntN(8)))
 		require.NoError(t, err)
@@ -90,7 +97,7 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 			source, _ = domains()
 		}
 		for range 30 {
-			x, y, z, n := inlineOperand(r, source), inlineOperand(r, source), inlineOperand(r, source), int64(r.Uint64())>>r.IntN(64)
+			x, y, z, n := randomOperand(r, source), randomOperand(r, source), randomOperand(r, source), int64(r.Uint64())>>r.IntN(64)
 			check := func(name string, got Float, raised flags.Conditions) func(Float, flags.Conditions) {
 				return func(want Float, c flags.Conditions) {
 					if !got.Identical(want) || raised != c {

@@ -31,7 +31,7 @@ func TestKernelAgreesWithGeneral(t *testing.T) {
 	}
 	for range rounds {
 		d := domain()
-		check(d, elem.Func(r.IntN(int(elem.Funcs))), inlineOperand(r, d), inlineOperand(r, domain()))
+		check(d, elem.Func(r.IntN(int(elem.Funcs))), randomOperand(r, d), randomOperand(r, domain()))
 
 		// Results that may round across an end of the normal range.
 		end := float64([]int{d.Format().Emin, d.Format().Emax + 1}[r.IntN(2)])

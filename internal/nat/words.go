@@ -67,6 +67,17 @@ func addRow(z, x []big.Word) big.Word {
 	return big.Word(carry)
 }
 
+// subRow takes x from z, which is as long, and returns the borrow.
+func subRow(z, x []big.Word) big.Word {
+	z = z[:len(x)]
+	var rest, borrow uint
+	for i, w := range x {
+		rest, borrow = bits.Sub(uint(z[i]), uint(w), borrow)
+		z[i] = big.Word(rest)
+	}
+	return big.Word(borrow)
+}
+
 // mulRow sets z, as long as x, to x×y + carry, and returns the word above it.
 func mulRow(z, x []big.Word, y, carry big.Word) big.Word {
 	z = z[:len(x)]

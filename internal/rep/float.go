@@ -74,6 +74,18 @@ func (x Float) Unpack() soft.Num {
 	return soft.Num{Sig: sig, Exp: exp, Neg: neg, Class: class, Radix: nat.Binary}
 }
 
+// Words returns the significand of a finite, nonzero x that is not stored as a
+// float64, in room if it is inline, and else nil. It must not change.
+func (x Float) Words(room *nat.Pair) []big.Word {
+	switch v := x.binary; {
+	case v.Head&(Special|Wide) == Wide:
+		return v.Ext.big.Bits()
+	case v.Head&Special == 0 && v.Sig.Hi != 0:
+		return room.Set(v.Sig)
+	}
+	return nil
+}
+
 // parts returns the fields of a Num in registers, so that it is built where it is needed.
 func (x Float) parts() (sig nat.Nat, exp int64, neg bool, class soft.Class) {
 	v := x.binary

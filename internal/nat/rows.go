@@ -1,0 +1,130 @@
+package nat
+
+import (
+	"math/big"
+	"math/bits"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// RowBits is the length of the longest operand of a [Row].
+const RowBits = 1152
+
+// A Row is a natural number that changes in place, for one operation on numbers of
+// a few words. It has room for the product of two of RowBits, and some more. Each
+// step needs the words above those in use to be zero, so a Row is used once.
+type Row struct {
+	n     int
+	words [(2*RowBits + 256) / wordBits]big.Word
+}
+
+// MaxRow is the most bits that a [Row] may be set to. A word is left for carries.
+const MaxRow = 2*RowBits + 128
+
+// Words returns the words of z, of which the top one is not zero.
+func (z *Row) Words() []big.Word { return z.words[:z.n] }
+
+func (z *Row) settle(n int) {
+	for n > 0 && z.words[n-1] == 0 {
+		n--
+	}
+	z.n = n
+}
+
+// SetLsh sets z to x<<k.
+func (z *Row) SetLsh(x []big.Word, k int64) {
+	at := int(uint64(k) / wordBits)
+	z.words[at+len(x)] = shiftLeft(z.words[at:], x, uint(k))
+	z.settle(at + len(x) + 1)
+}
+
+// SetMul sets z to x×y, for nonzero factors.
+func (z *Row) SetMul(x, y []big.Word) {
+	if len(x)*len(y) <= rowProducts || min(len(x), len(y)) <= 2*per64 {
+		mulRows(z.words[:], x, y)
+		z.settle(len(x) + len(y))
+		return
+	}
+	// What math/big is given must not be on the stack.
+	var a Arena
+	u, w := a.words(len(x))
+	u.SetBits(w[:copy(w, x)])
+	v, w := a.words(len(y))
+	v.SetBits(w[:copy(w, y)])
+	z.n = copy(z.words[:], a.cell(0).Mul(u, v).Bits())
+	a.Release()
+}
+
+// SetQuo sets z to ⌊x×2^k/y⌋, which must not be zero, for a y of two words or more.
+// It reports whether that is inexact.
+func (z *Row) SetQuo(x []big.Word, k int64, y []big.Word) bool {
+	var rest Row
+	var divisor [RowBits / wordBits]big.Word
+	s := uint(bits.LeadingZeros(uint(y[len(y)-1])))
+	shiftLeft(divisor[:], y, s)
+	rest.SetLsh(x, k+int64(s))
+	n := int(BitLen(rest.Words())/wordBits) + 1 // so the top bit is clear
+	divRows(z.words[:n-len(y)], rest.words[:n], divisor[:len(y)])
+	z.settle(n - len(y))
+	rest.settle(len(y))
+	return rest.n != 0
+}
+
+// Add adds y to z.
+func (z *Row) Add(y []big.Word) {
+	i := len(y)
+	for carry := addRow(z.words[:], y); carry != 0; i++ {
+		if z.words[i]++; z.words[i] != 0 {
+			carry = 0
+		}
+	}
+	z.n = max(z.n, i)
+}
+
+// Sub sets z to |z-y|, and reports whether y was the greater.
+func (z *Row) Sub(y []big.Word) bool {
+	n := max(z.n, len(y))
+	borrow := subRow(z.words[:], y)
+	for i := len(y); borrow != 0 && i < n; i++ {
+		if z.words[i]--; z.words[i] != ^big.Word(0) {
+			borrow = 0
+		}
+	}
+	if borrow != 0 {
+		var w, owed uint
+		for i := range z.words[:n] {
+			w, owed = bits.Sub(0, uint(z.words[i]), owed)
+			z.words[i] = big.Word(w)
+		}
+	}
+	z.settle(n)
+	return borrow != 0
+}
+
+// Round rounds z, with more after it if inexact, to a multiple of 2^k, for a k from 1 to
+// below its length. It returns the words from that of bit k up, which spoils z.
+func (z *Row) Round(k int64, inexact bool, mode flags.Rounding, neg uint64) (kept []big.Word, loss round.Loss) {
+	at, s := uint64(k)/wordBits, uint(k)%wordBits
+	half := z.words[uint64(k-1)/wordBits] >> (uint(k-1) % wordBits) & 1
+	loss = round.OfBits(half == 1, inexact || TrailingZeros(z.Words()) < k-1)
+	low := uint(z.words[at]) >> s
+	low, carry := bits.Add(low<<s, uint(round.Up(mode, loss, neg, uint64(low)))<<s, 0)
+	z.words[at] = big.Word(low)
+	for i := int(at) + 1; carry != 0; i++ {
+		low, carry = bits.Add(uint(z.words[i]), 0, carry)
+		z.words[i], z.n = big.Word(low), max(z.n, i+1)
+	}
+	return z.words[at:z.n], loss
+}
+
+// A Pair is room for the words of a number of 128 bits.
+type Pair [2 * per64]big.Word
+
+// Set returns the words of x, which has its top bit set.
+func (p *Pair) Set(x wide.U128) []big.Word {
+	putUint64(p[:], 0, x.Lo)
+	putUint64(p[:], 1, x.Hi)
+	return p[:]
+}
