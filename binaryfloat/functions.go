@@ -46,6 +46,20 @@ func (d Domain) Exp2(x Float) (Float, flags.Conditions) {
 	return d.apply(elem.Exp2, x, Float{})
 }
 
+// Exp10 returns 10 to the power x.
+func (d Domain) Exp10(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Exp10(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Exp10, x, Float{})
+}
+
 // Expm1 returns e to the power x, less 1.
 func (d Domain) Expm1(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
@@ -58,6 +72,34 @@ func (d Domain) Expm1(x Float) (Float, flags.Conditions) {
 		}
 	}
 	return d.apply(elem.Expm1, x, Float{})
+}
+
+// Exp2m1 returns 2 to the power x, less 1.
+func (d Domain) Exp2m1(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Exp2m1(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Exp2m1, x, Float{})
+}
+
+// Exp10m1 returns 10 to the power x, less 1.
+func (d Domain) Exp10m1(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Exp10m1(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Exp10m1, x, Float{})
 }
 
 // Log returns the natural logarithm of x. A zero x is a zero divisor, and gives -Inf.
@@ -122,6 +164,34 @@ func (d Domain) Log1p(x Float) (Float, flags.Conditions) {
 	return d.apply(elem.Log1p, x, Float{})
 }
 
+// Log2p1 returns the binary logarithm of 1+x.
+func (d Domain) Log2p1(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Log2p1(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Log2p1, x, Float{})
+}
+
+// Log10p1 returns the decimal logarithm of 1+x.
+func (d Domain) Log10p1(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Log10p1(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Log10p1, x, Float{})
+}
+
 // Pow returns x to the power y, as IEEE's pow does. It is 1 if x is 1 or y is 0, even
 // when the other is a quiet NaN. A negative x needs an integer y.
 func (d Domain) Pow(x, y Float) (Float, flags.Conditions) {
@@ -135,6 +205,81 @@ func (d Domain) Pow(x, y Float) (Float, flags.Conditions) {
 		}
 	}
 	return d.apply(elem.Pow, x, y)
+}
+
+// PowN returns x to the power of the integer n. It is 1 if n is 0, even when x is a
+// quiet NaN.
+func (d Domain) PowN(x Float, n int64) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.PowN(x.narrow(), n)
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.PowN, x, fromCount(n))
+}
+
+// PowR returns x to the power y, taken as exp(y×log(x)). Unlike pow it is undefined for
+// a negative x, for 0 or +Inf to the power 0, and for 1 to an infinite power, and a NaN
+// always gives a NaN.
+func (d Domain) PowR(x, y Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.PowR(x.narrow(), y.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.PowR, x, y)
+}
+
+// Compound returns 1+x to the power n: what 1 grows to in n periods at the rate x. It
+// is undefined for x below -1.
+func (d Domain) Compound(x Float, n int64) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Compound(x.narrow(), n)
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Compound, x, fromCount(n))
+}
+
+// RootN returns x to the power 1/n. It is undefined if n is 0, or if n is even and x is
+// negative.
+func (d Domain) RootN(x Float, n int64) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.RootN(x.narrow(), n)
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.RootN, x, fromCount(n))
+}
+
+// RSqrt returns 1/√x. A zero x is a zero divisor, and gives the infinity of its sign.
+func (d Domain) RSqrt(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.RSqrt(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.RSqrt, x, Float{})
 }
 
 // Cbrt returns the cube root of x.
@@ -263,6 +408,106 @@ func (d Domain) Atan2(y, x Float) (Float, flags.Conditions) {
 	return d.apply(elem.Atan2, y, x)
 }
 
+// SinPi returns the sine of x half turns, sin(π×x). At an integer it is a zero with the
+// sign of x.
+func (d Domain) SinPi(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.SinPi(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.SinPi, x, Float{})
+}
+
+// CosPi returns the cosine of x half turns, cos(π×x).
+func (d Domain) CosPi(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.CosPi(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.CosPi, x, Float{})
+}
+
+// TanPi returns the tangent of x half turns, tan(π×x). An integer plus ½ is a zero
+// divisor, and gives +Inf if the integer is even and -Inf if it is odd.
+func (d Domain) TanPi(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.TanPi(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.TanPi, x, Float{})
+}
+
+// AsinPi returns the arc sine of x in half turns, from -½ to ½.
+func (d Domain) AsinPi(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.AsinPi(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.AsinPi, x, Float{})
+}
+
+// AcosPi returns the arc cosine of x in half turns, from 0 to 1.
+func (d Domain) AcosPi(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.AcosPi(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.AcosPi, x, Float{})
+}
+
+// AtanPi returns the arc tangent of x in half turns, from -½ to ½.
+func (d Domain) AtanPi(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.AtanPi(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.AtanPi, x, Float{})
+}
+
+// Atan2Pi returns the angle of the point (x, y) in half turns, from -1 to 1.
+func (d Domain) Atan2Pi(y, x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Atan2Pi(y.narrow(), x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Atan2Pi, y, x)
+}
+
 // Sinh returns the hyperbolic sine of x.
 func (d Domain) Sinh(x Float) (Float, flags.Conditions) {
 	if p := d.params(); p.isNarrow() {
@@ -345,4 +590,62 @@ func (d Domain) Atanh(x Float) (Float, flags.Conditions) {
 		}
 	}
 	return d.apply(elem.Atanh, x, Float{})
+}
+
+// Erf returns the error function of x.
+func (d Domain) Erf(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Erf(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Erf, x, Float{})
+}
+
+// Erfc returns the complementary error function, 1-erf(x).
+func (d Domain) Erfc(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Erfc(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Erfc, x, Float{})
+}
+
+// Gamma returns Γ(x), which is (x-1)! for a positive integer. A zero is a zero divisor,
+// and gives the infinity of its sign. It is undefined for a negative integer.
+func (d Domain) Gamma(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Gamma(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Gamma, x, Float{})
+}
+
+// Lgamma returns the natural logarithm of |Γ(x)|. Zero and the negative integers are
+// zero divisors, and give +Inf.
+func (d Domain) Lgamma(x Float) (Float, flags.Conditions) {
+	if p := d.params(); p.isNarrow() {
+		a := doubledouble.Lgamma(x.narrow())
+		if z, ok := a.Round(&p.Format, p.Mode); ok {
+			return p.narrowResult(z), flags.Inexact
+		}
+		if z, c, ok := a.Finish(&p.Env); ok {
+			return d.pack(z, c)
+		}
+	}
+	return d.apply(elem.Lgamma, x, Float{})
 }

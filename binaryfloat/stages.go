@@ -5,7 +5,9 @@ import (
 	"github.com/numtower/numtower/internal/elem"
 	"github.com/numtower/numtower/internal/elem/doubledouble"
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 // A function tries its stage in doubledouble, if it has one, and then calls apply.
@@ -32,4 +34,15 @@ func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
 		return p.finishKernel(z, loss)
 	}
 	return d.pack(elem.General(&p.Env, f, x.num(), y.num()))
+}
+
+// countStamp is of a format that holds every int64.
+var countStamp = rep.StampOf(flags.Binary128())
+
+// fromCount returns the integer operand of a function as an exact Float.
+func fromCount(n int64) Float {
+	if -1<<53 <= n && n <= 1<<53 {
+		return FromFloat64(float64(n))
+	}
+	return Float(countStamp.Pack(soft.Int64(n, nat.Binary)))
 }

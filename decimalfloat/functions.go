@@ -27,9 +27,24 @@ func (d Domain) Exp2(x Decimal) (Decimal, flags.Conditions) {
 	return d.apply(elem.Exp2, x, Decimal{})
 }
 
+// Exp10 returns 10 to the power x.
+func (d Domain) Exp10(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Exp10, x, Decimal{})
+}
+
 // Expm1 returns e to the power x, less 1.
 func (d Domain) Expm1(x Decimal) (Decimal, flags.Conditions) {
 	return d.apply(elem.Expm1, x, Decimal{})
+}
+
+// Exp2m1 returns 2 to the power x, less 1.
+func (d Domain) Exp2m1(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Exp2m1, x, Decimal{})
+}
+
+// Exp10m1 returns 10 to the power x, less 1.
+func (d Domain) Exp10m1(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Exp10m1, x, Decimal{})
 }
 
 // Log returns the natural logarithm of x. A zero x is a zero divisor, and gives -Inf.
@@ -58,6 +73,16 @@ func (d Domain) Log1p(x Decimal) (Decimal, flags.Conditions) {
 	return d.apply(elem.Log1p, x, Decimal{})
 }
 
+// Log2p1 returns the binary logarithm of 1+x.
+func (d Domain) Log2p1(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Log2p1, x, Decimal{})
+}
+
+// Log10p1 returns the decimal logarithm of 1+x.
+func (d Domain) Log10p1(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Log10p1, x, Decimal{})
+}
+
 // Pow returns x to the power y, as IEEE's pow does. It is 1 if x is 1 or y is 0, even
 // when the other is a quiet NaN. A negative x needs an integer y.
 //
@@ -66,6 +91,42 @@ func (d Domain) Log1p(x Decimal) (Decimal, flags.Conditions) {
 // is never rounded.
 func (d Domain) Pow(x, y Decimal) (Decimal, flags.Conditions) {
 	return d.apply(elem.Pow, x, y)
+}
+
+// PowN returns x to the power of the integer n. It is 1 if n is 0, even when x is a
+// quiet NaN.
+//
+// Its scale, and its exactness under [Domain.WithExact], are those of [Domain.Pow].
+func (d Domain) PowN(x Decimal, n int64) (Decimal, flags.Conditions) {
+	return d.apply(elem.PowN, x, New(n, 0))
+}
+
+// PowR returns x to the power y, taken as exp(y×log(x)). Unlike pow it is undefined for
+// a negative x, for 0 or +Inf to the power 0, and for 1 to an infinite power, and a NaN
+// always gives a NaN.
+//
+// Its scale, and its exactness under [Domain.WithExact], are those of [Domain.Pow].
+func (d Domain) PowR(x, y Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.PowR, x, y)
+}
+
+// Compound returns 1+x to the power n: what 1 grows to in n periods at the rate x. It
+// is undefined for x below -1.
+//
+// Its scale, and its exactness under [Domain.WithExact], are those of [Domain.Pow].
+func (d Domain) Compound(x Decimal, n int64) (Decimal, flags.Conditions) {
+	return d.apply(elem.Compound, x, New(n, 0))
+}
+
+// RootN returns x to the power 1/n. It is undefined if n is 0, or if n is even and x is
+// negative.
+func (d Domain) RootN(x Decimal, n int64) (Decimal, flags.Conditions) {
+	return d.apply(elem.RootN, x, New(n, 0))
+}
+
+// RSqrt returns 1/√x. A zero x is a zero divisor, and gives the infinity of its sign.
+func (d Domain) RSqrt(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.RSqrt, x, Decimal{})
 }
 
 // Cbrt returns the cube root of x.
@@ -113,6 +174,43 @@ func (d Domain) Atan2(y, x Decimal) (Decimal, flags.Conditions) {
 	return d.apply(elem.Atan2, y, x)
 }
 
+// SinPi returns the sine of x half turns, sin(π×x). At an integer it is a zero with the
+// sign of x.
+func (d Domain) SinPi(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.SinPi, x, Decimal{})
+}
+
+// CosPi returns the cosine of x half turns, cos(π×x).
+func (d Domain) CosPi(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.CosPi, x, Decimal{})
+}
+
+// TanPi returns the tangent of x half turns, tan(π×x). An integer plus ½ is a zero
+// divisor, and gives +Inf if the integer is even and -Inf if it is odd.
+func (d Domain) TanPi(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.TanPi, x, Decimal{})
+}
+
+// AsinPi returns the arc sine of x in half turns, from -½ to ½.
+func (d Domain) AsinPi(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.AsinPi, x, Decimal{})
+}
+
+// AcosPi returns the arc cosine of x in half turns, from 0 to 1.
+func (d Domain) AcosPi(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.AcosPi, x, Decimal{})
+}
+
+// AtanPi returns the arc tangent of x in half turns, from -½ to ½.
+func (d Domain) AtanPi(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.AtanPi, x, Decimal{})
+}
+
+// Atan2Pi returns the angle of the point (x, y) in half turns, from -1 to 1.
+func (d Domain) Atan2Pi(y, x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Atan2Pi, y, x)
+}
+
 // Sinh returns the hyperbolic sine of x.
 func (d Domain) Sinh(x Decimal) (Decimal, flags.Conditions) {
 	return d.apply(elem.Sinh, x, Decimal{})
@@ -141,4 +239,26 @@ func (d Domain) Acosh(x Decimal) (Decimal, flags.Conditions) {
 // Atanh returns the inverse hyperbolic tangent of x.
 func (d Domain) Atanh(x Decimal) (Decimal, flags.Conditions) {
 	return d.apply(elem.Atanh, x, Decimal{})
+}
+
+// Erf returns the error function of x.
+func (d Domain) Erf(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Erf, x, Decimal{})
+}
+
+// Erfc returns the complementary error function, 1-erf(x).
+func (d Domain) Erfc(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Erfc, x, Decimal{})
+}
+
+// Gamma returns Γ(x), which is (x-1)! for a positive integer. A zero is a zero divisor,
+// and gives the infinity of its sign. It is undefined for a negative integer.
+func (d Domain) Gamma(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Gamma, x, Decimal{})
+}
+
+// Lgamma returns the natural logarithm of |Γ(x)|. Zero and the negative integers are
+// zero divisors, and give +Inf.
+func (d Domain) Lgamma(x Decimal) (Decimal, flags.Conditions) {
+	return d.apply(elem.Lgamma, x, Decimal{})
 }

@@ -39,6 +39,16 @@ func (c *Context) Exp2(x Number) (Number, error) {
 	return c.apply1(elem.Exp2, x, binaryfloat.Domain.Exp2, decimalfloat.Domain.Exp2)
 }
 
+// Exp10 returns 10 to the power x.
+func (c *Context) Exp10(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Exp10(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Exp10, x, binaryfloat.Domain.Exp10, decimalfloat.Domain.Exp10)
+}
+
 // Expm1 returns e to the power x, less 1.
 func (c *Context) Expm1(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
@@ -47,6 +57,26 @@ func (c *Context) Expm1(x Number) (Number, error) {
 		}
 	}
 	return c.apply1(elem.Expm1, x, binaryfloat.Domain.Expm1, decimalfloat.Domain.Expm1)
+}
+
+// Exp2m1 returns 2 to the power x, less 1.
+func (c *Context) Exp2m1(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Exp2m1(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Exp2m1, x, binaryfloat.Domain.Exp2m1, decimalfloat.Domain.Exp2m1)
+}
+
+// Exp10m1 returns 10 to the power x, less 1.
+func (c *Context) Exp10m1(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Exp10m1(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Exp10m1, x, binaryfloat.Domain.Exp10m1, decimalfloat.Domain.Exp10m1)
 }
 
 // Log returns the natural logarithm of x. A zero x is a zero divisor, and gives -Inf.
@@ -97,6 +127,26 @@ func (c *Context) Log1p(x Number) (Number, error) {
 	return c.apply1(elem.Log1p, x, binaryfloat.Domain.Log1p, decimalfloat.Domain.Log1p)
 }
 
+// Log2p1 returns the binary logarithm of 1+x.
+func (c *Context) Log2p1(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Log2p1(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Log2p1, x, binaryfloat.Domain.Log2p1, decimalfloat.Domain.Log2p1)
+}
+
+// Log10p1 returns the decimal logarithm of 1+x.
+func (c *Context) Log10p1(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Log10p1(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Log10p1, x, binaryfloat.Domain.Log10p1, decimalfloat.Domain.Log10p1)
+}
+
 // PowFloat returns x to the power y, as IEEE's pow does. It is 1 if x is 1 or y is 0,
 // even when the other is a quiet NaN. A negative x needs an integer y.
 //
@@ -108,6 +158,46 @@ func (c *Context) PowFloat(x, y Number) (Number, error) {
 		}
 	}
 	return c.apply2(elem.Pow, x, y, binaryfloat.Domain.Pow, decimalfloat.Domain.Pow)
+}
+
+// PowN returns x to the power of the integer n. It is 1 if n is 0, even when x is a
+// quiet NaN.
+func (c *Context) PowN(x, n Number) (Number, error) {
+	return c.applyCounted(elem.PowN, x, n, binaryfloat.Domain.PowN, decimalfloat.Domain.PowN)
+}
+
+// PowR returns x to the power y, taken as exp(y×log(x)). Unlike pow it is undefined for
+// a negative x, for 0 or +Inf to the power 0, and for 1 to an infinite power, and a NaN
+// always gives a NaN.
+func (c *Context) PowR(x, y Number) (Number, error) {
+	if x.isBinary64() && y.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.PowR(x.stageOperand(), y.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply2(elem.PowR, x, y, binaryfloat.Domain.PowR, decimalfloat.Domain.PowR)
+}
+
+// Compound returns 1+x to the power n: what 1 grows to in n periods at the rate x. It
+// is undefined for x below -1.
+func (c *Context) Compound(x, n Number) (Number, error) {
+	return c.applyCounted(elem.Compound, x, n, binaryfloat.Domain.Compound, decimalfloat.Domain.Compound)
+}
+
+// RootN returns x to the power 1/n. It is undefined if n is 0, or if n is even and x is
+// negative.
+func (c *Context) RootN(x, n Number) (Number, error) {
+	return c.applyCounted(elem.RootN, x, n, binaryfloat.Domain.RootN, decimalfloat.Domain.RootN)
+}
+
+// RSqrt returns 1/√x. A zero x is a zero divisor, and gives the infinity of its sign.
+func (c *Context) RSqrt(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.RSqrt(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.RSqrt, x, binaryfloat.Domain.RSqrt, decimalfloat.Domain.RSqrt)
 }
 
 // Cbrt returns the cube root of x.
@@ -202,6 +292,78 @@ func (c *Context) Atan2(y, x Number) (Number, error) {
 	return c.apply2(elem.Atan2, y, x, binaryfloat.Domain.Atan2, decimalfloat.Domain.Atan2)
 }
 
+// SinPi returns the sine of x half turns, sin(π×x). At an integer it is a zero with the
+// sign of x.
+func (c *Context) SinPi(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.SinPi(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.SinPi, x, binaryfloat.Domain.SinPi, decimalfloat.Domain.SinPi)
+}
+
+// CosPi returns the cosine of x half turns, cos(π×x).
+func (c *Context) CosPi(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.CosPi(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.CosPi, x, binaryfloat.Domain.CosPi, decimalfloat.Domain.CosPi)
+}
+
+// TanPi returns the tangent of x half turns, tan(π×x). An integer plus ½ is a zero
+// divisor, and gives +Inf if the integer is even and -Inf if it is odd.
+func (c *Context) TanPi(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.TanPi(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.TanPi, x, binaryfloat.Domain.TanPi, decimalfloat.Domain.TanPi)
+}
+
+// AsinPi returns the arc sine of x in half turns, from -½ to ½.
+func (c *Context) AsinPi(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.AsinPi(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.AsinPi, x, binaryfloat.Domain.AsinPi, decimalfloat.Domain.AsinPi)
+}
+
+// AcosPi returns the arc cosine of x in half turns, from 0 to 1.
+func (c *Context) AcosPi(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.AcosPi(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.AcosPi, x, binaryfloat.Domain.AcosPi, decimalfloat.Domain.AcosPi)
+}
+
+// AtanPi returns the arc tangent of x in half turns, from -½ to ½.
+func (c *Context) AtanPi(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.AtanPi(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.AtanPi, x, binaryfloat.Domain.AtanPi, decimalfloat.Domain.AtanPi)
+}
+
+// Atan2Pi returns the angle of the point (x, y) in half turns, from -1 to 1.
+func (c *Context) Atan2Pi(y, x Number) (Number, error) {
+	if y.isBinary64() && x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Atan2Pi(y.stageOperand(), x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply2(elem.Atan2Pi, y, x, binaryfloat.Domain.Atan2Pi, decimalfloat.Domain.Atan2Pi)
+}
+
 // Sinh returns the hyperbolic sine of x.
 func (c *Context) Sinh(x Number) (Number, error) {
 	if x.isBinary64() && c.takesStages() {
@@ -260,4 +422,46 @@ func (c *Context) Atanh(x Number) (Number, error) {
 		}
 	}
 	return c.apply1(elem.Atanh, x, binaryfloat.Domain.Atanh, decimalfloat.Domain.Atanh)
+}
+
+// Erf returns the error function of x.
+func (c *Context) Erf(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Erf(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Erf, x, binaryfloat.Domain.Erf, decimalfloat.Domain.Erf)
+}
+
+// Erfc returns the complementary error function, 1-erf(x).
+func (c *Context) Erfc(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Erfc(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Erfc, x, binaryfloat.Domain.Erfc, decimalfloat.Domain.Erfc)
+}
+
+// Gamma returns Γ(x), which is (x-1)! for a positive integer. A zero is a zero divisor,
+// and gives the infinity of its sign. It is undefined for a negative integer.
+func (c *Context) Gamma(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Gamma(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Gamma, x, binaryfloat.Domain.Gamma, decimalfloat.Domain.Gamma)
+}
+
+// Lgamma returns the natural logarithm of |Γ(x)|. Zero and the negative integers are
+// zero divisors, and give +Inf.
+func (c *Context) Lgamma(x Number) (Number, error) {
+	if x.isBinary64() && c.takesStages() {
+		if z, ok := doubledouble.Lgamma(x.stageOperand()).Nearest(); ok {
+			return c.stageResult(z), nil
+		}
+	}
+	return c.apply1(elem.Lgamma, x, binaryfloat.Domain.Lgamma, decimalfloat.Domain.Lgamma)
 }

@@ -111,7 +111,7 @@ func TestReplOnATerminal(t *testing.T) {
 	u.types("Total is 13"+keyLeft+"2\r", "\n123\n")
 	u.types("To\t + popc\t7)\r", "\n126\n")
 	u.types(keyUp+" + 1\r", "\n127\n")
-	u.types("log\t", "log(    log10(  log1p(  log2(\ndefault> log")
+	u.types("log\t", "log(      log10(    log10p1(  log1p(    log2(     log2p1(\ndefault> log")
 	u.types(ctrlC, "^C\ndefault> ")
 	u.types(keyUp+"\r", "\n127\n") // the dropped line is not in the history
 	u.types("12"+keyLeft+ctrlD+"\r", "\n1\n")

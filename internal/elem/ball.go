@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+
+	"github.com/numtower/numtower/internal/nat"
 )
 
 // A ball stands for a real number that lies within rad of mid·2^exp. Each
@@ -15,20 +17,26 @@ type ball struct {
 	rad bound
 }
 
-func whole(n int64) ball { return ball{mid: big.NewInt(n)} }
-
-var zero, one, two = whole(0), whole(1), whole(2)
+var zero, one, two = ball{mid: new(big.Int)}, ball{mid: big.NewInt(1)}, ball{mid: big.NewInt(2)}
 
 // guess returns the exact ball at f, which must be finite.
-func guess(f float64) ball {
+func (c calc) guess(f float64) ball {
 	m, e := math.Frexp(f)
-	return ball{mid: big.NewInt(int64(m * (1 << 53))), exp: int64(e - 53)}
+	return c.whole(int64(m * (1 << 53))).shift(int64(e - 53))
 }
 
 // frexp returns roughly the magnitude of b's midpoint as m·2^e, ½ ≤ m < 1.
 func (b ball) frexp() (m float64, e int64) {
 	lead, s := leading(b.mid, 53)
 	return float64(lead) / (1 << 53), b.exp + s + 53
+}
+
+// ldexp returns m·2^e, for any e.
+func ldexp(m float64, e int64) float64 { return math.Ldexp(m, int(min(max(e, -2000), 2000))) }
+
+// float returns roughly b's midpoint.
+func (b ball) float() float64 {
+	return math.Copysign(ldexp(b.frexp()), float64(b.mid.Sign()))
 }
 
 // midTop returns the least n for which |mid·2^exp| < 2^n.
@@ -50,16 +58,16 @@ func (b ball) sharp() bool { return b.rad.top() <= b.midTop()-2 }
 
 func (b ball) negative() bool { return b.mid.Sign() < 0 }
 
-func (b ball) neg() ball { return ball{new(big.Int).Neg(b.mid), b.exp, b.rad} }
+func (c calc) neg(b ball) ball { return ball{c.cell().Neg(b.mid), b.exp, b.rad} }
 
-func (b ball) negIf(neg bool) ball {
+func (c calc) negIf(neg bool, b ball) ball {
 	if neg {
-		return b.neg()
+		return c.neg(b)
 	}
 	return b
 }
 
-func (b ball) abs() ball { return b.negIf(b.negative()) }
+func (c calc) abs(b ball) ball { return c.negIf(b.negative(), b) }
 
 // shift returns b·2^n.
 func (b ball) shift(n int64) ball { return ball{b.mid, b.exp + n, bound{b.rad.m, b.rad.e + n}} }
@@ -71,40 +79,22 @@ func (b ball) center() ball { return ball{mid: b.mid, exp: b.exp} }
 func (b ball) widen(r bound) ball { return ball{b.mid, b.exp, b.rad.add(r)} }
 
 // at returns b with the given exponent. Bits that fall off are rounded toward −∞.
-func (b ball) at(exp int64) ball {
+func (c calc) at(b ball, exp int64) ball {
 	switch s := exp - b.exp; {
 	case s == 0 || b.mid.Sign() == 0:
 		return ball{b.mid, exp, b.rad}
 	case s < 0:
-		return ball{new(big.Int).Lsh(b.mid, uint(-s)), exp, b.rad}
+		return ball{c.cell().Lsh(b.mid, uint(-s)), exp, b.rad}
 	default:
 		s = min(s, int64(b.mid.BitLen()))
-		return ball{new(big.Int).Rsh(b.mid, uint(s)), exp, b.rad.add(atMost(1, exp))}
+		return ball{c.cell().Rsh(b.mid, uint(s)), exp, b.rad.add(atMost(1, exp))}
 	}
-}
-
-// A calc does ball arithmetic with midpoints of about prec bits.
-type calc struct {
-	prec int64
-	// lost is set when a ball is too wide for an operation, as a divisor that
-	// may be 0 is. Later results mean nothing, and the caller must start again wider.
-	lost *bool
-}
-
-func newCalc(prec int64) calc { return calc{prec, new(bool)} }
-
-func (c calc) withPrec(prec int64) calc { return calc{prec, c.lost} }
-
-// giveUp abandons the calculation, and returns a ball that is harmless to go on with.
-func (c calc) giveUp() ball {
-	*c.lost = true
-	return one
 }
 
 // trim returns b with its midpoint cut to the working precision.
 func (c calc) trim(b ball) ball {
 	if extra := int64(b.mid.BitLen()) - c.prec; extra > 0 {
-		return b.at(b.exp + extra)
+		return c.at(b, b.exp+extra)
 	}
 	return b
 }
@@ -114,14 +104,14 @@ func (c calc) sub(a, b ball) ball { return c.combine((*big.Int).Sub, a, b) }
 
 func (c calc) combine(op func(z, x, y *big.Int) *big.Int, a, b ball) ball {
 	exp := max(min(a.exp, b.exp), max(a.midTop(), b.midTop())-c.prec)
-	a, b = a.at(exp), b.at(exp)
-	return ball{op(new(big.Int), a.mid, b.mid), exp, a.rad.add(b.rad)}
+	a, b = c.at(a, exp), c.at(b, exp)
+	return ball{op(c.cell(), a.mid, b.mid), exp, a.rad.add(b.rad)}
 }
 
 func (c calc) mul(a, b ball) ball {
 	// |(a+δ)(b+ε) − ab| ≤ |a+δ|·|ε| + |b|·|δ|.
 	rad := a.size().mul(b.rad).add(magnitude(b.mid, b.exp).mul(a.rad))
-	mid, exp := new(big.Int).Mul(a.mid, b.mid), a.exp+b.exp
+	mid, exp := c.cell().Mul(a.mid, b.mid), a.exp+b.exp
 	if extra := int64(mid.BitLen()) - c.prec; extra > 0 {
 		exp += extra
 		return ball{mid.Rsh(mid, uint(extra)), exp, rad.add(atMost(1, exp))}
@@ -135,29 +125,30 @@ func (c calc) quo(a, b ball) ball {
 	if !b.sharp() {
 		return c.giveUp()
 	}
-	a = a.at(a.exp + int64(a.mid.BitLen()-b.mid.BitLen()) - c.prec)
-	q := ball{new(big.Int).Quo(a.mid, b.mid), a.exp - b.exp, atMost(1, a.exp-b.exp)}
+	a = c.at(a, a.exp+int64(a.mid.BitLen()-b.mid.BitLen())-c.prec)
+	mid, _ := c.cell().QuoRem(a.mid, b.mid, c.cell())
+	q := ball{mid, a.exp - b.exp, atMost(1, a.exp-b.exp)}
 	// |(a+δ)/(b+ε) − a/b| ≤ (|δ| + |a/b|·|ε|) / |b+ε|, and |b+ε| > |b|/2.
 	return q.widen(a.rad.add(q.size().mul(b.rad)).over(b.mid, b.exp-1))
 }
 
-// root returns the kth root of a ≥ 0.
-func (c calc) root(a ball, k int) ball {
+func (c calc) sqrt(a ball) ball {
 	switch {
 	case a.size().m == 0:
 		return a
 	case !a.sharp() || a.negative():
 		return c.giveUp()
 	}
-	exp := a.midTop()/int64(k) - c.prec
-	a = a.at(exp * int64(k))
-	r := ball{root(a.mid, k), exp, atMost(1, exp)}
-	// With t = 1 + δ/a > 0, the kth root of t lies between t and 1: a root's
-	// relative error is no more than its operand's.
+	exp := a.midTop()/2 - c.prec
+	a = c.at(a, 2*exp)
+	var arena nat.Arena
+	s, _ := arena.Sqrt(nat.FromBig(a.mid))
+	r := ball{c.cell().Set(c.natural(s).mid), exp, atMost(1, exp)}
+	arena.Release()
+	// With t = 1 + δ/a > 0, √t lies between t and 1: a root's relative error is no
+	// more than its operand's.
 	return r.widen(r.size().mul(a.rad.over(a.mid, a.exp)))
 }
-
-func (c calc) sqrt(a ball) ball { return c.root(a, 2) }
 
 // power returns a^n.
 func (c calc) power(a ball, n uint64) ball {
@@ -180,9 +171,9 @@ func (c calc) scale(a ball, radix int, n int64) ball {
 	switch {
 	case radix == 2 || n == 0:
 	case n > 0:
-		a = c.mul(a, c.power(whole(5), uint64(n)))
+		a = c.mul(a, c.power(c.whole(5), uint64(n)))
 	default:
-		a = c.quo(a, c.power(whole(5), uint64(-n)))
+		a = c.quo(a, c.power(c.whole(5), uint64(-n)))
 	}
 	return a.shift(n)
 }

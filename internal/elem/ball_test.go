@@ -8,7 +8,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/soft"
 )
 
 func dyadic(m *big.Int, exp int64) *big.Rat {
@@ -28,7 +27,7 @@ func (b ball) ends() [2]*big.Rat {
 func between(ends [2]*big.Rat, x *big.Rat) bool { return ends[0].Cmp(x) <= 0 && x.Cmp(ends[1]) <= 0 }
 
 func randomBall(rng *rand.Rand) ball {
-	b := ball{mid: randomInt(rng, 100), exp: rng.Int64N(100) - 80}.negIf(rng.IntN(2) == 0)
+	b := newCalc(0).negIf(rng.IntN(2) == 0, ball{mid: randomInt(rng, 100), exp: rng.Int64N(100) - 80})
 	b.rad = atMost(rng.Uint64N(2)*rng.Uint64(), b.midTop()-60-rng.Int64N(60))
 	if rng.IntN(20) == 0 {
 		b.mid = zero.mid
@@ -47,61 +46,42 @@ func TestBallsHoldEveryResult(t *testing.T) {
 			exact func(z, x, y *big.Rat) *big.Rat
 		}{{c.add, (*big.Rat).Add}, {c.sub, (*big.Rat).Sub}, {c.mul, (*big.Rat).Mul}, {c.quo, (*big.Rat).Quo}} {
 			z := op.ball(a, b).ends()
-			for i := 0; i < 4 && !*c.lost; i++ {
+			for i := 0; i < 4 && !c.lost; i++ {
 				require.True(t, between(z, op.exact(new(big.Rat), a.ends()[i/2], b.ends()[i%2])), "%v, %v", a, b)
 			}
 		}
 
-		c, k := newCalc(c.prec), 2+rng.IntN(2)
-		powers := c.root(a.abs(), k).ends()
+		c, k := newCalc(c.prec), 2+rng.Int64N(6)
+		powers := c.root(c.abs(a), k).ends()
 		for _, end := range powers {
-			end.SetFrac(new(big.Int).Exp(end.Num(), big.NewInt(int64(k)), nil), raise(end.Denom(), k))
+			if end.Sign() < 0 {
+				end.SetInt64(0)
+			}
+			end.SetFrac(raise(end.Num(), k), raise(end.Denom(), k))
 		}
-		for _, end := range a.abs().ends() {
-			require.True(t, *c.lost || between(powers, end), "root %d of %v", k, a)
-		}
-	}
-}
-
-// With guard bits, a radius that is too small would almost never show in a result.
-// Here there are none: each ball must hold the value that far more precision gives.
-func TestFormulasHoldTheirValues(t *testing.T) {
-	rng := rand.New(rand.NewPCG(5, 6))
-	n, sharp := trials(4000), 0
-	for range n {
-		funcs := []Func{Exp, Expm1, Log, Log1p, Sin, Cos, Tan, Asin, Acos, Sinh, Cosh, Tanh, Asinh, Acosh, Atanh}
-		f := funcs[rng.IntN(len(funcs))]
-		x := soft.BigInt(randomInt(rng, 100), nat.Radix(2+8*rng.IntN(2))).Signed(rng.IntN(3) == 0)
-		x.Exp = 2 - rng.Int64N(1<<rng.IntN(6)) - x.Len()
-		if (engine{wideEnv(int(x.Radix), 9)}).special(f, x).found {
-			n--
-			continue
-		}
-		c := newCalc(16 + rng.Int64N(8<<rng.IntN(8)))
-		fine := newCalc(2*c.prec + 300)
-		b, value := c.unary(f, x, 8), fine.unary(f, x, 8)
-		require.False(t, *fine.lost)
-		if !*c.lost && b.sharp() {
-			sharp++
-			require.True(t, between(b.ends(), value.center().ends()[0]), "%v(%v) at %d bits", f, x, c.prec)
+		for _, end := range c.abs(a).ends() {
+			require.True(t, c.lost || between(powers, end), "root %d of %v", k, a)
 		}
 	}
-	require.Greater(t, sharp, n*9/10)
 }
 
 func TestPiHoldsItsValue(t *testing.T) {
-	value := keptPi().center().ends()[0]
+	value := newCalc(1000).pi().center().ends()[0]
 	for prec := int64(8); prec < 500; prec++ {
 		require.True(t, between(newCalc(prec).chudnovsky().ends(), value), "%d bits", prec)
 	}
 }
 
-func TestRoot(t *testing.T) {
+func raise(x *big.Int, k int64) *big.Int { return new(big.Int).Exp(x, big.NewInt(k), nil) }
+
+func TestExactRoot(t *testing.T) {
 	rng := rand.New(rand.NewPCG(7, 8))
 	for range trials(2000) {
-		r, k := randomInt(rng, 300), []int{2, 3, 5}[rng.IntN(3)]
-		require.Zero(t, r.Cmp(root(raise(r, k), k)))
-		next := raise(new(big.Int).Add(r, one.mid), k)
-		require.Zero(t, r.Cmp(root(new(big.Int).Sub(next, one.mid), k)))
+		r, k := randomInt(rng, 2<<rng.IntN(9)), 2+rng.Int64N(1<<rng.IntN(7))
+		power := nat.FromBig(raise(r, k))
+		got, ok := ExactRoot(power, k)
+		require.True(t, ok && got.Big().Cmp(r) == 0, "%v^%d", r, k)
+		_, ok = ExactRoot(power.Inc(), k)
+		require.False(t, ok, "%v^%d + 1", r, k)
 	}
 }

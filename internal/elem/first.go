@@ -17,7 +17,7 @@ func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand,
 		return z, 0, false
 	}
 	// A natural power may have to keep every digit.
-	if f == Pow && e.Exact && !y.Neg && y.IsWhole() {
+	if e.Exact && (f == Pow || f == PowN || f == PowR || f == Compound) && !y.Neg && y.IsWhole() {
 		return z, 0, false
 	}
 	var a fixed192.Approx

@@ -90,7 +90,9 @@ func TestFirstStageAgreesWithGeneral(t *testing.T) {
 		}
 	}
 	for f := range Funcs {
-		require.Greater(t, answered[f], total[f]/6, "%v is seldom answered", f)
+		if d := definitions[f]; d.fixed0 != nil || d.fixed1 != nil || d.fixed2 != nil {
+			require.Greater(t, answered[f], total[f]/6, "%v is seldom answered", f)
+		}
 	}
 }
 

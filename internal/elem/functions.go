@@ -10,13 +10,23 @@ const (
 	E
 	Exp
 	Exp2
+	Exp10
 	Expm1
+	Exp2m1
+	Exp10m1
 	Log
 	LogBase
 	Log2
 	Log10
 	Log1p
+	Log2p1
+	Log10p1
 	Pow
+	PowN
+	PowR
+	Compound
+	RootN
+	RSqrt
 	Cbrt
 	Hypot
 	Sin
@@ -26,41 +36,80 @@ const (
 	Acos
 	Atan
 	Atan2
+	SinPi
+	CosPi
+	TanPi
+	AsinPi
+	AcosPi
+	AtanPi
+	Atan2Pi
 	Sinh
 	Cosh
 	Tanh
 	Asinh
 	Acosh
 	Atanh
+	Erf
+	Erfc
+	Gamma
+	Lgamma
 
-	Funcs // the number of functions
+	Funcs // the number of functions that the domains have as methods
+
+	// Two more are here for rational operands.
+	Sqrt
+	RealPow // Pow, but a negative x has its real root if y's denominator is odd
 )
 
-var definitions = [Funcs]definition{
-	Pi:      {name: "pi", fixed0: fixed192.Pi},
-	E:       {name: "e", fixed0: fixed192.E},
-	Exp:     {name: "exp", arity: 1, fixed1: fixed192.Exp},
-	Exp2:    {name: "exp2", arity: 1, fixed1: fixed192.Exp2},
-	Expm1:   {name: "expm1", arity: 1, fixed1: fixed192.Expm1},
-	Log:     {name: "log", arity: 1, fixed1: fixed192.Log},
-	LogBase: {name: "logbase", arity: 2, fixed2: fixed192.LogBase},
-	Log2:    {name: "log2", arity: 1, fixed1: fixed192.Log2},
-	Log10:   {name: "log10", arity: 1, fixed1: fixed192.Log10},
-	Log1p:   {name: "log1p", arity: 1, fixed1: fixed192.Log1p},
-	Pow:     {name: "pow", arity: 2, fixed2: fixed192.Pow},
-	Cbrt:    {name: "cbrt", arity: 1, fixed1: fixed192.Cbrt},
-	Hypot:   {name: "hypot", arity: 2, fixed2: fixed192.Hypot},
-	Sin:     {name: "sin", arity: 1, fixed1: fixed192.Sin},
-	Cos:     {name: "cos", arity: 1, fixed1: fixed192.Cos},
-	Tan:     {name: "tan", arity: 1, fixed1: fixed192.Tan},
-	Asin:    {name: "asin", arity: 1, fixed1: fixed192.Asin},
-	Acos:    {name: "acos", arity: 1, fixed1: fixed192.Acos},
-	Atan:    {name: "atan", arity: 1, fixed1: fixed192.Atan},
-	Atan2:   {name: "atan2", arity: 2, fixed2: fixed192.Atan2},
-	Sinh:    {name: "sinh", arity: 1, fixed1: fixed192.Sinh},
-	Cosh:    {name: "cosh", arity: 1, fixed1: fixed192.Cosh},
-	Tanh:    {name: "tanh", arity: 1, fixed1: fixed192.Tanh},
-	Asinh:   {name: "asinh", arity: 1, fixed1: fixed192.Asinh},
-	Acosh:   {name: "acosh", arity: 1, fixed1: fixed192.Acosh},
-	Atanh:   {name: "atanh", arity: 1, fixed1: fixed192.Atanh},
+var definitions = [...]definition{
+	Pi:       {name: "pi", formula0: engine.Pi, fixed0: fixed192.Pi},
+	E:        {name: "e", formula0: engine.E, fixed0: fixed192.E},
+	Exp:      {name: "exp", arity: 1, formula1: engine.Exp, fixed1: fixed192.Exp},
+	Exp2:     {name: "exp2", arity: 1, formula1: engine.Exp2, fixed1: fixed192.Exp2},
+	Exp10:    {name: "exp10", arity: 1, formula1: engine.Exp10},
+	Expm1:    {name: "expm1", arity: 1, formula1: engine.Expm1, fixed1: fixed192.Expm1},
+	Exp2m1:   {name: "exp2m1", arity: 1, formula1: engine.Exp2m1},
+	Exp10m1:  {name: "exp10m1", arity: 1, formula1: engine.Exp10m1},
+	Log:      {name: "log", arity: 1, formula1: engine.Log, fixed1: fixed192.Log},
+	LogBase:  {name: "logbase", arity: 2, formula2: engine.LogBase, fixed2: fixed192.LogBase},
+	Log2:     {name: "log2", arity: 1, formula1: engine.Log2, fixed1: fixed192.Log2},
+	Log10:    {name: "log10", arity: 1, formula1: engine.Log10, fixed1: fixed192.Log10},
+	Log1p:    {name: "log1p", arity: 1, formula1: engine.Log1p, fixed1: fixed192.Log1p},
+	Log2p1:   {name: "log2p1", arity: 1, formula1: engine.Log2p1},
+	Log10p1:  {name: "log10p1", arity: 1, formula1: engine.Log10p1},
+	Pow:      {name: "pow", arity: 2, formula2: engine.Pow, fixed2: fixed192.Pow},
+	PowN:     {name: "pown", arity: 2, formula2: engine.PowN},
+	PowR:     {name: "powr", arity: 2, formula2: engine.PowR},
+	Compound: {name: "compound", arity: 2, formula2: engine.Compound},
+	RootN:    {name: "rootn", arity: 2, formula2: engine.RootN},
+	RSqrt:    {name: "rsqrt", arity: 1, formula1: engine.RSqrt},
+	Cbrt:     {name: "cbrt", arity: 1, formula1: engine.Cbrt, fixed1: fixed192.Cbrt},
+	Hypot:    {name: "hypot", arity: 2, formula2: engine.Hypot, fixed2: fixed192.Hypot},
+	Sin:      {name: "sin", arity: 1, formula1: engine.Sin, fixed1: fixed192.Sin},
+	Cos:      {name: "cos", arity: 1, formula1: engine.Cos, fixed1: fixed192.Cos},
+	Tan:      {name: "tan", arity: 1, formula1: engine.Tan, fixed1: fixed192.Tan},
+	Asin:     {name: "asin", arity: 1, formula1: engine.Asin, fixed1: fixed192.Asin},
+	Acos:     {name: "acos", arity: 1, formula1: engine.Acos, fixed1: fixed192.Acos},
+	Atan:     {name: "atan", arity: 1, formula1: engine.Atan, fixed1: fixed192.Atan},
+	Atan2:    {name: "atan2", arity: 2, formula2: engine.Atan2, fixed2: fixed192.Atan2},
+	SinPi:    {name: "sinpi", arity: 1, formula1: engine.SinPi},
+	CosPi:    {name: "cospi", arity: 1, formula1: engine.CosPi},
+	TanPi:    {name: "tanpi", arity: 1, formula1: engine.TanPi},
+	AsinPi:   {name: "asinpi", arity: 1, formula1: engine.AsinPi},
+	AcosPi:   {name: "acospi", arity: 1, formula1: engine.AcosPi},
+	AtanPi:   {name: "atanpi", arity: 1, formula1: engine.AtanPi},
+	Atan2Pi:  {name: "atan2pi", arity: 2, formula2: engine.Atan2Pi},
+	Sinh:     {name: "sinh", arity: 1, formula1: engine.Sinh, fixed1: fixed192.Sinh},
+	Cosh:     {name: "cosh", arity: 1, formula1: engine.Cosh, fixed1: fixed192.Cosh},
+	Tanh:     {name: "tanh", arity: 1, formula1: engine.Tanh, fixed1: fixed192.Tanh},
+	Asinh:    {name: "asinh", arity: 1, formula1: engine.Asinh, fixed1: fixed192.Asinh},
+	Acosh:    {name: "acosh", arity: 1, formula1: engine.Acosh, fixed1: fixed192.Acosh},
+	Atanh:    {name: "atanh", arity: 1, formula1: engine.Atanh, fixed1: fixed192.Atanh},
+	Erf:      {name: "erf", arity: 1, formula1: engine.Erf},
+	Erfc:     {name: "erfc", arity: 1, formula1: engine.Erfc},
+	Gamma:    {name: "gamma", arity: 1, formula1: engine.Gamma},
+	Lgamma:   {name: "lgamma", arity: 1, formula1: engine.Lgamma},
+
+	Sqrt:    {name: "sqrt", arity: 1, formula1: engine.Sqrt},
+	RealPow: {name: "realpow", arity: 2, formula2: engine.RealPow},
 }

@@ -12,7 +12,9 @@ import (
 const (
 	// guardBits is the precision of the first try beyond the format's. It pays
 	// for the integer part of an exponent, and leaves retries to hard cases.
-	guardBits = 64
+	guardBits = 56
+	// noiseBits is how many of those are expected to be wrong, at most.
+	noiseBits = 20
 	// freeBits is the precision up to which a try counts as no work: more than
 	// any inline format needs.
 	freeBits = 1024
@@ -20,9 +22,10 @@ const (
 
 // A cost says what a formula spends its time on.
 type cost struct {
-	kernels   int64 // calls of expm1, log1p, sincos or atan
+	kernels   int64 // calls of exp, log, circular or atan
 	pi        bool
-	reduction int64 // further bits of π, to reduce a huge angle
+	reduction int64                  // further bits of π, to reduce a huge angle
+	more      func(prec int64) int64 // the work of anything else, if there is any
 }
 
 // work estimates one try, in the unit of [flags.Limits.MaxWork].
@@ -31,60 +34,73 @@ func (k cost) work(prec int64) int64 {
 	// the quotients, roots and changes of radix around them up to 16 more.
 	var work int64
 	if prec > freeBits {
-		work = (3*k.kernels*cubeRoot(prec) + 16) * nat.MulWork(prec, prec)
+		work = times(3*k.kernels*cubeRoot(prec)+16, nat.MulWork(prec, prec))
+		if k.more != nil {
+			work += k.more(prec)
+		}
 	}
-	if wide := prec + k.reduction; k.pi && wide >= keptPiBits {
+	if wide := prec + k.reduction; k.pi && wide > maxKeptBits {
 		work += 16 * nat.MulWork(wide, wide)
 	}
 	return work
 }
 
+// times returns n·work, or far more than any limit if that is less.
+func times(n, work int64) int64 { return min(n, 1<<60/max(work, 1)) * work }
+
 // refine rounds the value of a formula, which must be neither a number of the
-// format nor a tie. It doubles the guard bits, at least, until that is certain.
-func (g engine) refine(need cost, formula func(calc) ball) (soft.Num, flags.Conditions) {
+// format nor a tie. It raises the precision until that is certain.
+func (g engine) refine(need cost, formula func(calc) ball) outcome {
 	if g.Base().Bits(int64(g.Precision)-1)*1023/1024 > g.MaxBits() {
-		return g.Refuse(flags.SizeLimit)
+		return g.refuse(flags.SizeLimit)
 	}
 	budget := g.Limits.Work()
 	for prec := g.Base().Bits(int64(g.Precision)) + guardBits; ; prec += max(guardBits, prec/2) {
 		if budget -= need.work(prec); budget < 0 {
-			return g.Refuse(flags.WorkLimit)
+			return g.refuse(flags.WorkLimit)
 		}
 		if c := g.Afford(prec + need.reduction); c != 0 {
-			return g.Refuse(c)
+			return g.refuse(c)
 		}
-		c := newCalc(prec)
-		if o := g.settle(c, formula(c)); o.found {
-			return o.z, o.c
+		c := borrowCalc(prec, prec+need.reduction)
+		o := g.roundBall(c, formula(c))
+		if c.release(); o.found {
+			return o
 		}
 	}
 }
 
-// settle rounds both ends of b. Every mode is monotonic, so if they agree, in
+// roundBall rounds both ends of b. Every mode is monotonic, so if they agree, in
 // value and in conditions, so does all that lies between them.
-func (g engine) settle(c calc, b ball) outcome {
-	if *c.lost || !b.sharp() {
+func (g engine) roundBall(c calc, b ball) outcome {
+	if c.lost || !b.sharp() {
 		return outcome{}
 	}
 	z := soft.Num{Neg: b.negative(), Radix: g.Base()}
 	// Far outside every range, all numbers round alike.
 	top := min(max(b.midTop(), -1<<farBits), 1<<farBits)
-	b = b.shift(top - b.midTop())
+	b = c.abs(b).shift(top - b.midTop())
 
-	// Scale b to an integer of about prec bits, which has digits to spare.
-	if z.Exp = top - c.prec; z.Radix == nat.Decimal {
+	// Scale b so that its integer part has digits to spare, and the noise is in its fraction.
+	if z.Exp = top - c.prec + noiseBits; z.Radix == nat.Decimal {
 		z.Exp = int64(float64(z.Exp) * (math.Ln2 / math.Ln10))
 	}
-	b = c.scale(b, g.Radix, -z.Exp).at(0)
-	if !b.sharp() {
+	b = c.at(c.scale(b, g.Radix, -z.Exp), -noiseBits)
+	if c.lost || !b.sharp() {
 		return outcome{}
 	}
-	mid, radius := nat.FromBig(b.mid), nat.New(1).Lsh(max(0, b.rad.top()))
+	radius := c.cell().Lsh(one.mid, uint(max(0, b.rad.top()+noiseBits)))
+	low, high := c.cell().Sub(b.mid, radius), c.cell().Add(b.mid, radius)
+	low.Rsh(low, noiseBits)
+	high.Rsh(high, noiseBits)
 
-	z.Sig = mid.Sub(radius)
-	low := found(g.Finish(z, round.BelowHalf))
-	z.Sig = mid.Add(radius)
-	high := found(g.Finish(z, round.BelowHalf))
-	low.found = low.c == high.c && low.z.Class == high.z.Class && low.z.Exp == high.z.Exp && low.z.Sig.Cmp(high.z.Sig) == 0
-	return low
+	// Finish cuts digits off, so its result shares no storage with the calc.
+	z.Sig = nat.FromBig(low)
+	o := found(g.Finish(z, round.BelowHalf))
+	if low.Cmp(high) != 0 {
+		z.Sig = nat.FromBig(high)
+		other, raised := g.Finish(z, round.BelowHalf)
+		o.found = o.c == raised && o.z.Class == other.Class && o.z.Exp == other.Exp && o.z.Sig.Cmp(other.Sig) == 0
+	}
+	return o
 }

@@ -2,37 +2,52 @@ package elem
 
 import (
 	"math"
-	"math/big"
 
 	"github.com/numtower/numtower/internal/nat"
 )
 
-// root returns the integer part of the kth root of x ≥ 1, for a small k.
-func root(x *big.Int, k int) *big.Int {
-	if k == 2 {
-		s, _ := nat.FromBig(x).Sqrt()
-		return s.Big()
+// root returns the kth root of a > 0.
+func (c calc) root(a ball, k int64) ball {
+	switch {
+	case k == 1:
+		return a
+	case k == 2:
+		return c.sqrt(a)
+	case !a.sharp():
+		return c.giveUp()
 	}
-	// Find an r that is no less than the answer, and at most a few units more.
-	var r *big.Int
-	if n := x.BitLen() / k; n <= 40 {
-		// Package math is good to far more than the 42 bits that this needs.
-		m, e := ball{mid: x}.frexp()
-		r = big.NewInt(int64(math.Pow(math.Ldexp(m, int(e)), 1/float64(k))) + 1)
+	var y ball
+	if c.guesses() {
+		m, e := a.frexp()
+		y = c.guess(math.Exp2((math.Log2(m) + float64(e%k)) / float64(k))).shift(e / k)
 	} else {
-		// Newton's step never falls short, and squares the error of the root's upper half.
-		s := uint(n/2 - 2)
-		half := root(new(big.Int).Rsh(x, s*uint(k)), k)
-		r = new(big.Int).Rsh(x, s*uint(k-1))
-		r.Quo(r, raise(half, k-1))
-		r.Add(r, half.Lsh(half.Mul(half, big.NewInt(int64(k-1))), s))
-		r.Quo(r, big.NewInt(int64(k)))
+		y = c.coarser().root(c.coarser().trim(a).center(), k).center()
 	}
-	for raise(r, k).Cmp(x) > 0 {
-		r.Sub(r, one.mid)
-	}
-	return r
+	// The root is y·(1 − d)^(−1/k), for d = 1 − y^k/a.
+	d := c.quo(c.sub(a, c.power(y, uint64(k))), a)
+	return c.mul(y, c.sum(inverseRootSeries(uint64(k)), d))
 }
 
-// raise returns x^k, which the caller must not change.
-func raise(x *big.Int, k int) *big.Int { return nat.FromBig(x).Pow(int64(k)).Big() }
+// ExactRoot returns the kth root of x ≥ 1, for k ≥ 1, if it is an integer. That
+// costs a few products of the length of x.
+func ExactRoot(x nat.Nat, k int64) (nat.Nat, bool) {
+	var r nat.Nat
+	switch length := x.BitLen(); {
+	case k == 1 || length == 1:
+		return x, true
+	case k >= length:
+		return r, false
+	case k == 2:
+		r, rest := x.Sqrt()
+		return r, rest.IsZero()
+	case length <= 128:
+		// The root is below 2^43, and package math is good to 46 bits of it.
+		r = nat.New(uint64(math.Round(math.Exp2(roughLog2(x) / float64(k)))))
+	default:
+		// A root in a ball this narrow is the integer nearest its midpoint.
+		c := newCalc(length/k + guardBits)
+		b := c.root(c.trim(c.natural(x)), k)
+		r = nat.FromBig(c.at(c.add(b, one.shift(-1)), 0).mid)
+	}
+	return r, r.Pow(k).Cmp(x) == 0
+}

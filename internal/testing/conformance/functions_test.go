@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"reflect"
 	"strings"
 	"testing"
 
@@ -9,63 +10,33 @@ import (
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/convert"
 	"github.com/numtower/numtower/internal/elem"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 )
 
-// elementary is the part of both float domains that holds the functions.
-type elementary[T any] interface {
-	Pi() (T, flags.Conditions)
-	E() (T, flags.Conditions)
-	Exp(T) (T, flags.Conditions)
-	Exp2(T) (T, flags.Conditions)
-	Expm1(T) (T, flags.Conditions)
-	Log(T) (T, flags.Conditions)
-	Log2(T) (T, flags.Conditions)
-	Log10(T) (T, flags.Conditions)
-	Log1p(T) (T, flags.Conditions)
-	Cbrt(T) (T, flags.Conditions)
-	Sin(T) (T, flags.Conditions)
-	Cos(T) (T, flags.Conditions)
-	Tan(T) (T, flags.Conditions)
-	Asin(T) (T, flags.Conditions)
-	Acos(T) (T, flags.Conditions)
-	Atan(T) (T, flags.Conditions)
-	Sinh(T) (T, flags.Conditions)
-	Cosh(T) (T, flags.Conditions)
-	Tanh(T) (T, flags.Conditions)
-	Asinh(T) (T, flags.Conditions)
-	Acosh(T) (T, flags.Conditions)
-	Atanh(T) (T, flags.Conditions)
-	Pow(T, T) (T, flags.Conditions)
-	LogBase(T, T) (T, flags.Conditions)
-	Hypot(T, T) (T, flags.Conditions)
-	Atan2(T, T) (T, flags.Conditions)
-}
-
 // A functionCall evaluates f by a domain's public methods.
 type functionCall func(f elem.Func, x, y soft.Num) (soft.Num, flags.Conditions)
 
-func callsOf[T any](d elementary[T], pack func(soft.Num) T, unpack func(T) soft.Num) functionCall {
-	constant := [...]func() (T, flags.Conditions){elem.Pi: d.Pi, elem.E: d.E}
-	unary := [...]func(T) (T, flags.Conditions){
-		elem.Exp: d.Exp, elem.Exp2: d.Exp2, elem.Expm1: d.Expm1, elem.Cbrt: d.Cbrt,
-		elem.Log: d.Log, elem.Log2: d.Log2, elem.Log10: d.Log10, elem.Log1p: d.Log1p,
-		elem.Sin: d.Sin, elem.Cos: d.Cos, elem.Tan: d.Tan, elem.Asin: d.Asin, elem.Acos: d.Acos, elem.Atan: d.Atan,
-		elem.Sinh: d.Sinh, elem.Cosh: d.Cosh, elem.Tanh: d.Tanh, elem.Asinh: d.Asinh, elem.Acosh: d.Acosh, elem.Atanh: d.Atanh,
+func callsOf[D, T any](d D, pack func(soft.Num) T, unpack func(T) soft.Num) functionCall {
+	methods := map[string]any{}
+	for v, i := reflect.ValueOf(d), 0; i < v.NumMethod(); i++ {
+		methods[strings.ToLower(v.Type().Method(i).Name)] = v.Type().Method(i).Func.Interface()
 	}
-	binary := [...]func(T, T) (T, flags.Conditions){elem.Pow: d.Pow, elem.LogBase: d.LogBase, elem.Hypot: d.Hypot, elem.Atan2: d.Atan2}
 	return func(f elem.Func, x, y soft.Num) (soft.Num, flags.Conditions) {
 		var z T
 		var c flags.Conditions
-		switch f.Arity() {
-		case 0:
-			z, c = constant[f]()
-		case 1:
-			z, c = unary[f](pack(x))
-		default:
-			z, c = binary[f](pack(x), pack(y))
+		switch method := methods[f.String()].(type) {
+		case func(D) (T, flags.Conditions):
+			z, c = method(d)
+		case func(D, T) (T, flags.Conditions):
+			z, c = method(d, pack(x))
+		case func(D, T, T) (T, flags.Conditions):
+			z, c = method(d, pack(x), pack(y))
+		case func(D, T, int64) (T, flags.Conditions):
+			n, _ := convert.Int64(y)
+			z, c = method(d, pack(x), n)
 		}
 		return unpack(z), c
 	}

@@ -14,6 +14,7 @@ MPFR gives the leading digits of the true value and whether any follow. That is
 rounded to the format by libmpdec in decimal, and by round_binary in binary.
 """
 
+import ctypes
 import decimal
 import functools
 import math
@@ -39,12 +40,62 @@ def log_base(b, x):
     return mpfr(0) if x == 1 else gmpy2.log(x) / gmpy2.log(b)
 
 
-UNARY = {name: getattr(gmpy2, name) for name in """exp exp2 expm1 log log2 log10 log1p cbrt
-    sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh""".split()}
-BINARY = {"pow": lambda x, y: x**y, "hypot": gmpy2.hypot, "atan2": gmpy2.atan2, "logbase": log_base}
+LIBRARY = ctypes.CDLL("libmpfr.so.6")
+TOWARD_ZERO = 1
+
+
+def native(name, counts=False):
+    """A function of MPFR 4.2 that gmpy2 does not wrap, on the mpfr_t inside gmpy2's numbers."""
+    def inside(x):
+        return ctypes.c_void_p(id(x) + object.__basicsize__)
+
+    def call(*args):
+        y = mpfr("1")
+        operands = [inside(args[0]), ctypes.c_long(int(args[1]))] if counts else map(inside, args)
+        return y, getattr(LIBRARY, "mpfr_" + name)(inside(y), *operands, TOWARD_ZERO) == 0
+
+    return call
+
+
+def rsqrt(x):
+    return 1 / x if x == 0 else gmpy2.rec_sqrt(x)  # MPFR departs from IEEE 754 at -0
+
+
+def rootn(x, n):
+    # MPFR 4.2.0 takes a far negative root of a power of two for exact.
+    if n < 0 and gmpy2.is_regular(x) and (1 / x).rc == 0:
+        x, n = 1 / x, -n
+    return native("rootn_si", counts=True)(x, n)
+
+
+def compound(x, n):
+    # MPFR 4.2.0's own has faults, so this raises an exact sum.
+    if x < -1:
+        return gmpy2.nan()
+    span = abs(gmpy2.get_exp(x)) if gmpy2.is_regular(x) else 0
+    with gmpy2.local_context(gmpy2.get_context(), precision=x.precision + span + 2):
+        base = 1 + x
+    return base**n
+
+
+# A function gives a number that knows whether it is exact, or a number and that.
+UNARY = {name: getattr(gmpy2, name) for name in """exp exp2 exp10 expm1 log log2 log10 log1p cbrt
+    sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf erfc gamma""".split()}
+UNARY |= {name: native(name) for name in "exp2m1 exp10m1 log2p1 log10p1 sinpi cospi tanpi asinpi acospi atanpi".split()}
+UNARY |= {"rsqrt": rsqrt, "lgamma": lambda x: gmpy2.lgamma(x)[0]}
+COUNTED = {"pown": lambda x, n: x**n, "rootn": rootn, "compound": compound}
+BINARY = {
+    "pow": lambda x, y: x**y, "hypot": gmpy2.hypot, "atan2": gmpy2.atan2, "logbase": log_base,
+    "powr": native("powr"), "atan2pi": native("atan2pi"), **COUNTED,
+}
 CONSTANTS = {"pi": gmpy2.const_pi, "e": lambda: gmpy2.exp(mpfr(1))}
 FUNCTIONS = {**UNARY, **BINARY, **CONSTANTS}
-SOMETIMES_RATIONAL = {"exp2", "log2", "log10", "cbrt", "pow", "hypot", "logbase"}
+SOMETIMES_RATIONAL = {*"""exp2 exp10 exp2m1 exp10m1 log2 log10 log2p1 log10p1 cbrt rsqrt gamma pow powr
+    hypot logbase""".split(), *COUNTED}
+# These come arbitrarily close to a short number, always from the side of zero.
+CREEPING = {"tanh", "expm1", "exp2m1", "exp10m1", "erf", "erfc"}
+# These are so slow at the precision that a far exponent asks for that they get none in decimal.
+SLOW = {"erf", "erfc", "gamma", "lgamma"}
 
 # A number is (negative, significand, exponent), or one of these texts.
 SPECIALS = ["Inf", "-Inf", "NaN"]
@@ -119,14 +170,16 @@ def results(name, args):
     # work so far past the format that conversion errors cannot reach its digits.
     direct = RADIX == 2 and name != "logbase"
     span = sum(abs(x[2] + length(x[1])) for x in args if not direct and not isinstance(x, str))
-    bits = P + 2 if direct else int((6 * P + 3 * span) * DIGIT_BITS) + 400
+    bits = P + 2 if direct else int((2 * P + span if name in SLOW else 6 * P + 3 * span) * DIGIT_BITS) + 400
     set_precision(bits)
     values = [real(x) for x in args]
     y = FUNCTIONS[name](*values)
-    neg, exact = gmpy2.is_signed(y), y.rc == 0
+    y, exact = y if isinstance(y, tuple) else (y, y.rc == 0)
+    neg = gmpy2.is_signed(y)
 
     if gmpy2.is_nan(y):
-        return " ".join([f"NaN {UNDEFINED * ('NaN' not in args)}"] * 8)
+        undefined = "NaN" not in args or name == "powr" and values[0] < 0
+        return " ".join([f"NaN {UNDEFINED * undefined}"] * 8)
     if gmpy2.is_infinite(y):
         return " ".join([f"{'-' * neg}Inf {ZERO_DIVISOR * all(map(gmpy2.is_finite, values))}"] * 8)
     if y == 0 and exact:
@@ -145,11 +198,10 @@ def results(name, args):
         noise = mpq(1, 2 ** (bits - int(2 * P * DIGIT_BITS) - 150))
         if abs(scaled - nearest) > noise:
             exact = False
-        elif name in SOMETIMES_RATIONAL:
+        elif name in SOMETIMES_RATIONAL and not (name in CREEPING and abs(values[0]) > 4 * P + 8):
             sig, exact = nearest, True
         else:
-            # These two come arbitrarily close to 1 in magnitude, always from below.
-            assert exact or name in ("tanh", "expm1"), (name, args)
+            assert exact or name in CREEPING, (name, args)
     return in_every_mode(neg, int(sig) * RADIX + (not exact), int(exp) - 1)
 
 
@@ -160,6 +212,15 @@ def fitted(y):
     exp = max(int(gmpy2.floor(gmpy2.log2(abs(y)) / DIGIT_BITS)) - P + 1, ETINY)
     sig = min(int(abs(mpq(y)) / mpq(RADIX) ** exp), RADIX**P - 1)
     return (y < 0, sig, min(exp, EMAX - P + 1))
+
+
+@functools.cache
+def lgamma_zero(i):
+    """One of the zeros of lgamma: 2, or the ith below -2."""
+    x = mpfr([2, -2.457024, -2.747682, -3.143580, -3.955294, -4.039361, -4.991544, -5.008218][i])
+    for _ in range(12):
+        x -= gmpy2.lgamma(x)[0] / gmpy2.digamma(x)
+    return x
 
 
 def argument(rng, name):
@@ -174,6 +235,8 @@ def argument(rng, name):
     kind = rng.randrange(16)
     if kind == 0:
         return rng.choice(SPECIALS + [(neg, sig, 0) for neg in (False, True) for sig in (0, 1)])
+    if kind in (1, 2) and name in SLOW and RADIX == 10:
+        return digits(rng.randint(-P - 40, P + 40))
     if kind == 1:
         return digits(rng.randint(EMIN, EMAX))
     if kind == 2:
@@ -188,13 +251,24 @@ def argument(rng, name):
         return (rng.random() < 0.3, rng.randrange(1, min(130, RADIX**P)), rng.randint(-3, 2))
     if kind == 7 and name in ("sin", "cos", "tan"):
         return beside(gmpy2.const_pi() / 2 * rng.randrange(1, 1 << rng.randint(1, 14)))
+    if kind in (7, 9) and name in ("sinpi", "cospi", "tanpi", "gamma", "lgamma"):
+        point = mpfr(rng.randrange(1, 1 << rng.randint(1, 10))) / rng.choice([1, 2, 4, 6])
+        return rng.choice([beside, fitted])(rng.choice([point, -point]))
+    if kind == 10 and name == "lgamma":
+        return beside(lgamma_zero(rng.randrange(8)))
+    if kind in (7, 9) and name in ("erf", "erfc"):  # where erfc leaves the precision, and the range
+        return beside(gmpy2.sqrt(rng.choice([rng.uniform(0.5, 3) * P, -EMIN, -ETINY]) * gmpy2.log(RADIX)))
+    if kind == 9 and name in ("exp2m1", "exp10m1", "exp10"):
+        return fitted(mpfr(rng.randint(-5 * P, 5 * P)))
+    if kind == 9 and name in ("log2p1", "log10p1"):
+        return fitted(mpfr(2 if name == "log2p1" else 10) ** rng.randint(-P, 2 * P) - rng.randrange(2))
     if kind == 7:
         edge = mpfr(RADIX) ** rng.choice([EMAX + 1, EMIN, ETINY]) * rng.choice([1, 2, 0.5])
-        return beside(gmpy2.log2(edge) if name == "exp2" else gmpy2.log(edge))
+        return beside(gmpy2.log(edge) / {"exp2": gmpy2.log(2), "exp10": gmpy2.log(10)}.get(name.removesuffix("m1"), 1))
     if kind == 8:
         return fitted(mpfr(rng.choice([2, 10, 3, 1.5, 0.75])) ** rng.randint(-3, 9))
-    neg, sig, exp = digits(round(rng.uniform(-7, 0 if name in ("asin", "acos", "atanh") else 7) / DIGIT_BITS - 0.5))
-    return (neg and name not in ("log", "log2", "log10", "acosh", "logbase", "pow"), sig, exp)
+    neg, sig, exp = digits(round(rng.uniform(-7, 0 if name.removesuffix("pi") in ("asin", "acos", "atanh") else 7) / DIGIT_BITS - 0.5))
+    return (neg and name not in ("log", "log2", "log10", "acosh", "logbase", "pow", "powr", "rsqrt"), sig, exp)
 
 
 def arguments(rng, name):
@@ -203,7 +277,12 @@ def arguments(rng, name):
         return [argument(rng, name)]
     x, y = argument(rng, name), argument(rng, name)
     kind = rng.randrange(6)
-    if kind == 0 and name == "pow" and not isinstance(x, str):  # a result anywhere in the range, or at its edges
+    if name in COUNTED:
+        n = rng.choice([-1, 1, 1]) * rng.randrange(1 << rng.choice([2, 3, 4, 9, 20, 62]))
+        if kind == 0 and name == "rootn" and abs(n) < 16:
+            x = fitted(mpfr(rng.randint(-12, 12)) ** abs(n))
+        return [x, fitted(mpfr(n))]
+    if kind == 0 and name in ("pow", "powr") and not isinstance(x, str):  # a result anywhere in the range, or at its edges
         target = rng.choice([EMAX + 1, EMIN, ETINY, rng.randint(ETINY, EMAX)])
         y = fitted(target * gmpy2.log(mpfr(RADIX)) / gmpy2.log(abs(real(x))))
     if kind == 1:  # mostly exact results, and ties
@@ -211,7 +290,8 @@ def arguments(rng, name):
         x, y = {
             "pow": (mpfr(g) ** d, mpfr(m) / d + mpfr(2) ** -int(P * DIGIT_BITS + 20)),
             "logbase": (mpfr(g) ** d, mpfr(g) ** (m % 9)),
-        }.get(name, (mpfr(g * g - d * d), mpfr(2 * g * d)))
+            "atan2pi": (mpfr(g), mpfr(rng.choice([g, -g]))),
+        }.get("pow" if name == "powr" else name, (mpfr(g * g - d * d), mpfr(2 * g * d)))
         x, y = fitted(x), fitted(y)
     return [x, y]
 

@@ -2,20 +2,49 @@ package elem
 
 import (
 	"math/big"
-	"sync"
+	"sync/atomic"
 )
 
-// keptPiBits covers a thousand digits, and the reduction of any binary64 argument.
-const keptPiBits = 4096
+// keptBits are the precisions at which constants are kept. The last covers a
+// thousand digits, and the reduction of any binary64 argument.
+var keptBits = [...]int64{384, 1216, maxKeptBits}
 
-// keptPi is a constant, computed when it is first needed.
-var keptPi = sync.OnceValue(func() ball { return newCalc(keptPiBits).chudnovsky() })
+const maxKeptBits = 4608
 
-func (c calc) pi() ball {
-	if c.prec < keptPiBits {
-		return c.trim(keptPi())
+// A kept is a constant, computed when it is first needed at each of keptBits.
+type kept[T any] [len(keptBits)]atomic.Pointer[T]
+
+// get returns the constant to c's precision or more.
+func (k *kept[T]) get(c calc, compute func(calc) T) T {
+	for i, prec := range keptBits {
+		if c.prec > prec {
+			continue
+		}
+		p := k[i].Load()
+		if p == nil {
+			value := compute(calc{prec + 32, &workspace{untabled: true}})
+			p = &value
+			k[i].Store(p)
+		}
+		return *p
 	}
-	return c.chudnovsky()
+	return compute(c)
+}
+
+var keptPi, keptLog2, keptLog10 kept[ball]
+
+func (c calc) pi() ball { return c.trim(keptPi.get(c, calc.chudnovsky)) }
+
+func (c calc) log2() ball {
+	return c.trim(keptLog2.get(c, func(c calc) ball { return c.log(two) }))
+}
+
+// logOfBase returns the logarithm of 2 or 10.
+func (c calc) logOfBase(base int64) ball {
+	if base == 2 {
+		return c.log2()
+	}
+	return c.trim(keptLog10.get(c, func(c calc) ball { return c.log(c.whole(10)) }))
 }
 
 // chudnovsky returns π = 426880·√10005 / S, where
@@ -27,7 +56,7 @@ func (c calc) chudnovsky() ball {
 	n := c.prec/47 + 2
 	_, q, t := chudnovskyTerms(0, n)
 	s := c.quo(c.trim(ball{mid: t}), c.trim(ball{mid: q})).widen(atMost(uint64(n+1), 30-47*n))
-	return c.quo(c.mul(whole(426880), c.sqrt(whole(10005))), s)
+	return c.quo(c.mul(c.whole(426880), c.sqrt(c.whole(10005))), s)
 }
 
 // chudnovskyTerms sums terms a to b−1 by binary splitting. With the factorials
