@@ -1,5 +1,5 @@
 // Package amount reads and writes amounts as people do: 1,234.50, 1.234,50,
-// 1 234,50, 1'234.50, 12,34,567.00, (12.50) and 12.50-.
+// 1 234,50, 1'234.50, 12,34,567.00, (12.50), 12.50- and -2.500,00 €.
 //
 // The same text can mean two amounts, as 1.234 does, so the caller states a
 // [Convention] and the package never guesses one.
@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
@@ -27,7 +28,25 @@ type Convention struct {
 	Indian bool
 	// Negative is how a negative amount is written. Every style is read.
 	Negative Negative
+	// Currency is the sign or code that is written with each amount: €, EUR, R$, kr.
+	// It is read on either side, in either case, and may be missing. Any other is an error.
+	Currency string
+	// Code is a second name of the currency, such as EUR beside €, that is only read.
+	Code string
+	// Placement is where Currency is written.
+	Placement Placement
 }
+
+// Placement is a place for the currency.
+type Placement uint8
+
+// The places.
+const (
+	Before       Placement = iota // -$12.50
+	BeforeSpaced                  // CHF -12.50
+	After                         // -12,50€
+	AfterSpaced                   // -12,50 €
+)
 
 // Negative is a way to mark a negative amount.
 type Negative uint8
@@ -58,9 +77,26 @@ func (c Convention) checked() (Convention, error) {
 		return c, fmt.Errorf("amount: %q cannot be both the decimal point and the group separator", c.Point)
 	case int(c.Negative) >= len(negativeMarks):
 		return c, fmt.Errorf("amount: %d is no style of negative amounts", c.Negative)
+	case c.Placement > AfterSpaced:
+		return c, fmt.Errorf("amount: %d is no place for a currency", c.Placement)
+	}
+	for _, name := range [...]string{c.Currency, c.Code} {
+		if name != "" && !isCurrency(name) {
+			return c, fmt.Errorf("amount: %.40q cannot be the name of a currency", name)
+		}
 	}
 	return c, nil
 }
+
+// isCurrency reports whether name can be told from the amount beside it.
+func isCurrency(name string) bool {
+	first, _ := utf8.DecodeRuneInString(name)
+	return namesCurrency(first) && name == strings.TrimSpace(name) && !strings.ContainsFunc(name, func(r rune) bool {
+		return !namesCurrency(r) && !unicode.IsMark(r) && !strings.ContainsRune("./ ", r)
+	})
+}
+
+func namesCurrency(r rune) bool { return unicode.IsLetter(r) || unicode.Is(unicode.Sc, r) }
 
 func isMark(r rune) bool { return unicode.IsPunct(r) && !strings.ContainsRune("-()", r) }
 
@@ -103,10 +139,7 @@ func (c Convention) Append(dst []byte, x decimalfloat.Decimal) ([]byte, error) {
 	if nat.Decimal.Bits(length) > (flags.Limits{}).Bits() {
 		return dst, fmt.Errorf("amount: a text of %d digits is too long to write", length)
 	}
-	var before, after string
-	if x.Sign() < 0 {
-		before, after = negativeMarks[c.Negative].before, negativeMarks[c.Negative].after
-	}
+	before, after := c.affixes(x.Sign() < 0)
 	dst = append(dst, before...)
 	whole, fraction, pointed := bytes.Cut(fmt.Appendf(nil, "%f", x.Abs()), []byte{'.'})
 	for i, digit := range whole {
@@ -119,4 +152,30 @@ func (c Convention) Append(dst []byte, x decimalfloat.Decimal) ([]byte, error) {
 		dst = append(append(dst, string(c.Point)...), fraction...)
 	}
 	return append(dst, after...), nil
+}
+
+// affixes returns what stands around the digits.
+func (c Convention) affixes(negative bool) (before, after string) {
+	if negative {
+		before, after = negativeMarks[c.Negative].before, negativeMarks[c.Negative].after
+	}
+	currency := c.Currency
+	switch {
+	case currency == "":
+		return before, after
+	case c.Placement == BeforeSpaced:
+		currency += " "
+	case c.Placement == AfterSpaced:
+		currency = " " + currency
+	}
+	// Parentheses take the currency in, and a minus stays with the digits unless it can touch the currency.
+	switch enclosed := c.Negative == Parentheses; {
+	case c.Placement == Before, c.Placement == BeforeSpaced && enclosed:
+		return before + currency, after
+	case c.Placement == BeforeSpaced:
+		return currency + before, after
+	case enclosed:
+		return before, currency + after
+	}
+	return before, after + currency
 }

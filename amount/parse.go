@@ -1,6 +1,7 @@
 package amount
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode"
@@ -12,24 +13,26 @@ import (
 
 // Parse returns the exact value of an amount, with as many places as it has.
 // Blanks may surround it. It may have one sign, before or after it, or stand in
-// parentheses. Its whole digits are either not grouped, or all grouped as c has it.
+// parentheses; any dash is a minus. c's currency may stand on either side, inside or
+// outside the sign. Its whole digits are either not grouped, or all grouped as c has it.
 //
-// Anything else, a currency sign and an exponent included, gives a *syntax.Error
-// with the position of the character at fault.
+// Anything else, another currency and an exponent included, gives a *syntax.Error
+// with the position of the character at fault. So does 12,- because it is 12 on a
+// price tag and -12 in a ledger.
 func (c Convention) Parse(s string) (decimalfloat.Decimal, error) {
 	c, err := c.checked()
 	if err != nil {
 		return decimalfloat.Decimal{}, err
 	}
 	p := parser{Convention: c, text: s, end: len(s)}
-	neg, err := p.sign()
+	neg, err := p.affixes()
 	if err != nil {
 		return decimalfloat.Decimal{}, err
 	}
 	var room [48]byte
 	numeral, err := p.digits(room[:0])
 	if err != nil {
-		return decimalfloat.Decimal{}, err
+		return decimalfloat.Decimal{}, cmp.Or(p.strayCurrency(), err)
 	}
 	x, err := decimalfloat.Parse(string(numeral))
 	if neg && !x.IsZero() {
@@ -49,33 +52,6 @@ func (p *parser) fail(at int, cause syntax.Cause, message string) error {
 	return &syntax.Error{Pos: syntax.Locate(p.text, at), Cause: cause, Message: message}
 }
 
-// strip removes before and after, if both are there, and the blanks inside them.
-func (p *parser) strip(before, after string) bool {
-	rest, opened := strings.CutPrefix(p.text[p.start:p.end], before)
-	rest, closed := strings.CutSuffix(rest, after)
-	if opened && closed {
-		p.start += len(before) + len(rest) - len(strings.TrimLeftFunc(rest, unicode.IsSpace))
-		p.end = p.start + len(strings.TrimFunc(rest, unicode.IsSpace))
-	}
-	return opened && closed
-}
-
-func (p *parser) sign() (neg bool, err error) {
-	p.strip("", "")
-	if p.start == p.end {
-		return false, p.fail(0, syntax.Empty, "there is no amount")
-	}
-	for _, marks := range negativeMarks {
-		if p.strip(marks.before, marks.after) {
-			return true, nil
-		}
-	}
-	if p.strip("+", "") || p.strip("", "+") {
-		return false, nil
-	}
-	return p.strip("", "−"), nil
-}
-
 // digits appends what is left as a plain numeral.
 func (p *parser) digits(numeral []byte) ([]byte, error) {
 	// run counts the digits since the last separator, which is at mark.
@@ -83,7 +59,7 @@ func (p *parser) digits(numeral []byte) ([]byte, error) {
 	for i, r := range p.text[p.start:p.end] {
 		at := p.start + i
 		switch {
-		case '0' <= r && r <= '9':
+		case isDigit(r):
 			numeral, run = append(numeral, byte(r)), run+1
 			continue
 		case r != p.Point && !p.isGroup(r):
@@ -107,12 +83,10 @@ func (p *parser) digits(numeral []byte) ([]byte, error) {
 		run, mark = 0, at
 	}
 	switch {
-	case pointed && run == 0:
-		return nil, p.misplaced(mark, "no digit follows it")
+	case len(numeral) == 0 || pointed && len(numeral) == 1:
+		return nil, p.fail(p.start, syntax.IllegalNumber, "the amount has no digits")
 	case pointed:
 		return numeral, nil
-	case len(numeral) == 0:
-		return nil, p.fail(p.start, syntax.IllegalNumber, "the amount has no digits")
 	}
 	return numeral, p.endGroup(mark, run, lastGroup)
 }
@@ -136,8 +110,8 @@ func (p *parser) foreign(at int) error {
 	case r == utf8.RuneError && size == 1:
 		return p.fail(at, syntax.IllegalEncoding, fmt.Sprintf("byte 0x%02X is not UTF-8", p.text[at]))
 	case unicode.Is(unicode.Sc, r):
-		return p.fail(at, syntax.CurrencySign, fmt.Sprintf("%q is a currency sign; write the amount without it", r))
-	case strings.ContainsRune("+-−()", r):
+		return p.fail(at, syntax.CurrencySign, fmt.Sprintf("%q is a currency sign, and is misplaced", r))
+	case p.isMinus(r) || strings.ContainsRune("+()", r):
 		return p.fail(at, syntax.IllegalNumber, fmt.Sprintf("%q is misplaced: an amount has one sign, at either end, or a pair of parentheses", r))
 	case r == '.' || r == ',' || isApostrophe(r) || unicode.Is(unicode.Zs, r):
 		groups := "digits are not grouped"
