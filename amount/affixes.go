@@ -105,7 +105,7 @@ func (p *parser) strayCurrency() error {
 	case (isSign || isCode) && (word == p.Currency || word == p.Code):
 		return p.fail(at, syntax.CurrencySign, "the currency may stand only once, at either end")
 	case isSign || isCode:
-		return p.fail(at, syntax.CurrencySign, fmt.Sprintf("%.20q is a currency, and %s", word, own))
+		return p.fail(at, syntax.CurrencySign, fmt.Sprintf("%.20q looks like a currency, and %s", word, own))
 	}
 	r, _ := utf8.DecodeRuneInString(word)
 	return p.fail(at, syntax.IllegalCharacter, fmt.Sprintf("%q has no place in an amount; if %.20q is a currency, %s", r, word, own))

@@ -5,7 +5,9 @@
 //	go run ./examples/rates eurofxref-hist.csv
 //
 // The file may have been saved by a spreadsheet: in UTF-16, with semicolons or
-// tabs, with decimal commas, or with blank rows.
+// tabs, with decimal commas, with blank rows, or with columns such as an index or
+// the year. Whatever could change the totals is an error that names its cell: a row
+// of averages, a day or a currency that comes twice, a download that was cut short.
 package main
 
 import (
@@ -22,13 +24,13 @@ import (
 )
 
 func main() {
-	if err := run(os.Args[1:], os.Stdout); err != nil {
+	if err := run(os.Args[1:], os.Stdout, os.Stderr); err != nil {
 		fmt.Fprintln(os.Stderr, "rates:", err)
 		os.Exit(1)
 	}
 }
 
-func run(args []string, out io.Writer) error {
+func run(args []string, out, notes io.Writer) error {
 	if len(args) != 1 || strings.HasPrefix(args[0], "-") {
 		return errors.New("usage: rates FILE, where FILE is the ECB's eurofxref-hist.csv")
 	}
@@ -36,17 +38,18 @@ func run(args []string, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if err := report(data, out); err != nil {
+	if err := report(data, out, notes); err != nil {
 		return fmt.Errorf("%s: %w", args[0], err)
 	}
 	return nil
 }
 
-func report(data []byte, out io.Writer) error {
-	cells, separator, err := readTable(data)
+func report(data []byte, out, notes io.Writer) error {
+	h, separator, err := readTable(data)
 	if err != nil {
 		return err
 	}
+	cells := h.rates
 	convention, err := conventionOf(cells, separator)
 	if err != nil {
 		return err
@@ -71,6 +74,9 @@ func report(data []byte, out io.Writer) error {
 	totalEuros, errEuros := euros.Result()
 	if err := errors.Join(err, errEuros); err != nil {
 		return err
+	}
+	if !h.whole { // nothing else shows a cut between two rows
+		fmt.Fprintln(notes, "rates: the history begins on 1999-01-04, and this file lacks that day; if it is no excerpt, it was cut short")
 	}
 	_, err = fmt.Fprintf(out, "rates              %d\nsum of rates       %f\nsum of 1000/rate   %f\n", len(cells), total, totalEuros)
 	return err

@@ -18,12 +18,12 @@ import (
 
 // A cell is the text of one rate, and where a spreadsheet shows it.
 type cell struct {
-	text, currency string
-	row, column    int
+	text, heading string
+	row, column   int
 }
 
 func (c cell) fail(format string, args ...any) error {
-	return fmt.Errorf("row %d, column %d (%s): %.40q %w", c.row, c.column, c.currency, c.text, fmt.Errorf(format, args...))
+	return fmt.Errorf("row %d, column %d (%s): %.40q %w", c.row, c.column, c.heading, c.text, fmt.Errorf(format, args...))
 }
 
 // withoutPosition drops the place within a cell, which would read as a second column.
@@ -47,8 +47,8 @@ func decode(data []byte) (string, error) {
 // headerStart finds the row with the heading Date, and a separator in it. Titles may stand above it.
 var headerStart = regexp.MustCompile(`(?im)^(?:[ "]*date[ "]*([,;|\t])|.*([,;|\t])[ "]*date[ "]*(?:$|[,;|\t]))`)
 
-// readTable returns the cells that should hold rates, and what separates cells.
-func readTable(data []byte) (cells []cell, separator rune, err error) {
+// readTable returns the rates of a file, and what separates its cells.
+func readTable(data []byte) (h *history, separator rune, err error) {
 	text, err := decode(data)
 	if err != nil {
 		return nil, 0, err
@@ -62,24 +62,24 @@ func readTable(data []byte) (cells []cell, separator rune, err error) {
 	table.Comma, table.FieldsPerRecord = rune(text[max(at[2], at[4])]), -1
 	table.TrimLeadingSpace = table.Comma != '\t'
 
-	var header []string
 	for {
 		record, err := table.Read()
-		if errors.Is(err, io.EOF) {
-			return cells, table.Comma, nil
+		if err != nil && !errors.Is(err, io.EOF) {
+			return nil, 0, fmt.Errorf("%w; %s", err, cutShort)
 		} else if err != nil {
-			return nil, 0, err
+			return h, table.Comma, h.checkEnd(strings.HasSuffix(strings.TrimRight(text, " \t\x1a"), "\n"))
 		}
 		for i := range record {
 			record[i] = strings.TrimSpace(record[i])
 		}
 		switch row, _ := table.FieldPos(0); {
-		case header == nil:
-			header = record
-		case filled(record) > 0 && !slices.Equal(record, header):
-			if cells, err = appendRow(cells, header, record, row); err != nil {
-				return nil, 0, err
-			}
+		case h == nil:
+			h, err = newHistory(record, row)
+		case filled(record) > 0 && !slices.Equal(record[:filled(record)], h.header[:filled(h.header)]):
+			err = h.addRow(record, row)
+		}
+		if err != nil {
+			return nil, 0, err
 		}
 	}
 }
@@ -91,27 +91,4 @@ func filled(record []string) int {
 		n--
 	}
 	return n
-}
-
-func appendRow(cells []cell, header, record []string, row int) ([]cell, error) {
-	if len(record) < filled(header) {
-		return nil, fmt.Errorf("row %d ends after column %d, but the headings go on to column %d", row, len(record), filled(header))
-	}
-	for i, text := range record {
-		c := cell{text: text, currency: "no heading", row: row, column: i + 1}
-		switch {
-		case i >= len(header) || header[i] == "":
-			if text != "" {
-				return nil, c.fail("belongs to no currency; has a decimal comma split a rate in this row?")
-			}
-		case strings.EqualFold(header[i], "Date"):
-			if c.currency = header[i]; !strings.ContainsAny(text, "0123456789") { // a row of totals would count twice
-				return nil, c.fail("is no date")
-			}
-		case text != "" && !strings.EqualFold(strings.TrimPrefix(text, "#"), "N/A"):
-			c.currency = header[i]
-			cells = append(cells, c)
-		}
-	}
-	return cells, nil
 }
