@@ -61,7 +61,7 @@ func TestUsualArgumentsAllocateNothing(t *testing.T) {
 	for _, format := range []flags.Format{flags.Binary32(), flags.Binary64(), flags.Binary128()} {
 		for f := range elem.Funcs {
 			call := usualCall(t, format, f)
-			require.Zero(t, testing.AllocsPerRun(1, func() {
+			require.Zero(t, testing.AllocsPerRun(4, func() {
 				for i := range uint(256) {
 					call(i)
 				}

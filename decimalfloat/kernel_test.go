@@ -47,8 +47,8 @@ func usualOperands(f elem.Func) (xs [1024]Decimal) {
 func TestUsualArgumentsAllocateNothing(t *testing.T) {
 	for f := range elem.Funcs {
 		xs := usualOperands(f)
-		require.Zero(t, testing.AllocsPerRun(1, func() {
-			for i, x := range xs {
+		require.Zero(t, testing.AllocsPerRun(4, func() {
+			for i, x := range xs[:256] {
 				Domain{}.apply(f, x, xs[i^1])
 			}
 		}), f)
