@@ -1,0 +1,99 @@
+package cel
+
+import (
+	"slices"
+
+	engine "cel.dev/cel-go/cel"
+	"cel.dev/cel-go/common"
+	"cel.dev/cel-go/common/ast"
+	"cel.dev/cel-go/common/operators"
+	"cel.dev/cel-go/common/types"
+	"cel.dev/cel-go/common/types/ref"
+
+	"github.com/numtower/numtower/adapters/internal/arith"
+)
+
+// CEL lets an option touch a rule twice. Macros come before the checker, but see no
+// source: they only get price == 0.1 past it. A validator comes after: it turns each
+// double literal into decimal("0.1"), and has the rule checked again.
+
+// loose hides the type of its argument from the checker, until the validator has
+// seen whether == compares two kinds of number.
+const loose = "@numtower_loose"
+
+func identity(v ref.Val) ref.Val { return v }
+
+// macros returns those for the operators, and the environment's own, such as cel.bind
+// and map, each with its literals marked first.
+func macros(env *engine.Env) []engine.Macro {
+	all := []engine.Macro{engine.ReceiverMacro("orValue", 1, marking(unexpanded))}
+	for name, arity := range map[string]int{
+		operators.Add: 2, operators.Subtract: 2, operators.Multiply: 2, operators.Divide: 2, operators.Modulo: 2,
+		operators.Less: 2, operators.LessEquals: 2, operators.Greater: 2, operators.GreaterEquals: 2, operators.Conditional: 3,
+	} {
+		all = append(all, engine.GlobalMacro(name, arity, marking(unexpanded)))
+	}
+	for _, name := range []string{operators.Equals, operators.NotEquals, operators.In} {
+		all = append(all, engine.GlobalMacro(name, 2, marking(loosen)))
+	}
+	for _, m := range env.Macros() {
+		if m.IsReceiverStyle() && m.ArgCount() > 0 {
+			all = append(all, engine.ReceiverMacro(m.Function(), m.ArgCount(), marking(m.Expander())))
+		}
+	}
+	return all
+}
+
+func marking(then engine.MacroFactory) engine.MacroFactory {
+	return func(h engine.MacroExprFactory, target ast.Expr, args []ast.Expr) (ast.Expr, *common.Error) {
+		if target != nil {
+			markLiterals(h, target)
+		}
+		for _, arg := range args {
+			markLiterals(h, arg)
+		}
+		return then(h, target, args)
+	}
+}
+
+func unexpanded(engine.MacroExprFactory, ast.Expr, []ast.Expr) (ast.Expr, *common.Error) { return nil, nil }
+
+func loosen(h engine.MacroExprFactory, _ ast.Expr, args []ast.Expr) (ast.Expr, *common.Error) {
+	if !slices.ContainsFunc(args, isOtherLiteral) {
+		args[0].SetKindCase(h.NewCall(loose, shallowCopy(h, args[0])))
+	}
+	return nil, nil
+}
+
+func isDouble(e ast.Expr) bool {
+	_, ok := e.AsLiteral().(types.Double)
+	return ok
+}
+
+func isOtherLiteral(e ast.Expr) bool {
+	_, class := numberOf(e.AsLiteral())
+	return e.Kind() == ast.LiteralKind && class == arith.None
+}
+
+// shallowCopy returns a new node with the contents of e.
+func shallowCopy(h engine.MacroExprFactory, e ast.Expr) ast.Expr {
+	contents := ast.NewExprFactory().NewUnspecifiedExpr(0)
+	contents.SetKindCase(e)
+	e.SetKindCase(nil)
+	copied := h.Copy(e) // which has e's place in the source
+	copied.SetKindCase(contents)
+	return copied
+}
+
+func markLiterals(h engine.MacroExprFactory, e ast.Expr) {
+	if isDouble(e) {
+		e.SetKindCase(h.NewCall(toDecimal, h.Copy(e)))
+	}
+	for _, member := range e.AsList().Elements() {
+		markLiterals(h, member)
+	}
+	for _, entry := range e.AsMap().Entries() {
+		markLiterals(h, entry.AsMapEntry().Value())
+	}
+}
+

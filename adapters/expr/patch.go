@@ -1,0 +1,225 @@
+package expr
+
+import (
+	"fmt"
+	"reflect"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/builtin"
+	"github.com/expr-lang/expr/checker/nature"
+	"github.com/expr-lang/expr/conf"
+
+	"github.com/numtower/numtower/adapters/internal/arith"
+	"github.com/numtower/numtower/number"
+)
+
+// A patcher replaces what may meet a decimal by calls of its own functions.
+//
+// The types that it sees are from before its work, when 1.5 was a float64 and
+// price * 2 an error. So it trusts them only to rule numbers out. Its functions look
+// at the values that they get, and leave to the engine what has no decimal in it;
+// they also tell the checker, in its last pass, the types of their results.
+type patcher struct {
+	ctx    *number.Context
+	config *conf.Config
+	source []rune
+}
+
+type (
+	function = func(args ...any) (any, error)
+	typing   = func(args []reflect.Type) (reflect.Type, error)
+)
+
+var (
+	anyType      = reflect.TypeFor[any]()
+	boolType     = reflect.TypeFor[bool]()
+	intType      = reflect.TypeFor[int]()
+	floatType    = reflect.TypeFor[float64]()
+	durationType = reflect.TypeFor[time.Duration]()
+)
+
+// Visit implements ast.Visitor. It comes to a node after its children, and to the
+// middle operand of a < b < c twice.
+func (p *patcher) Visit(node *ast.Node) {
+	var patched ast.Node
+	switch n := (*node).(type) {
+	case *ast.FloatNode:
+		patched = p.literal(n)
+	case *ast.UnaryNode:
+		patched = p.unary(n)
+	case *ast.BinaryNode:
+		patched = p.binary(n)
+	case *ast.BuiltinNode:
+		patched = p.builtin(n)
+	case *ast.CallNode:
+		patched = p.userCall(n)
+	case *ast.MemberNode:
+		if base := n.Node.Type(); mayBeExact(n.Property) && (base.Kind() != reflect.Map || base.Key() == anyType) {
+			n.Property = p.key(n.Property)
+		}
+	}
+	if patched != nil {
+		*node = patched
+	}
+}
+
+// Check implements conf.Checker, and so runs when all options have been applied.
+func (p *patcher) Check() { p.config.Visitors = append(p.config.Visitors, forgetter{}) }
+
+// A forgetter is the last visitor. The checker runs before each, with its errors
+// ignored, and does not look again into a call that has a type.
+type forgetter struct{}
+
+func (forgetter) Reset()             {}
+func (forgetter) ShouldRepeat() bool { return false }
+
+func (forgetter) Visit(node *ast.Node) {
+	if n, ok := (*node).(*ast.CallNode); ok && n.Callee.Nature().Kind == reflect.Func {
+		n.SetNature(nature.Nature{})
+	}
+}
+
+// mayBeNumber reports whether n can be a number when the rule runs.
+func mayBeNumber(n ast.Node) bool {
+	if _, isNil := n.(*ast.NilNode); isNil {
+		return false
+	}
+	return isUnknown(n.Type()) || arith.ClassOf(n.Type()) != arith.None
+}
+
+// mayBeExact reports whether n can be one of our numbers.
+func mayBeExact(n ast.Node) bool {
+	_, isBuiltin := n.(*ast.BuiltinNode) // the checker gives max(1, 2.5) the type int
+	return mayBeNumber(n) && (isBuiltin || arith.ClassOf(n.Type()) != arith.Integer)
+}
+
+func isUnknown(t reflect.Type) bool { return t != nil && t.Kind() == reflect.Interface }
+
+// prefix starts the names of our functions. No identifier can have it.
+const prefix = "decimal:"
+
+// call returns a call of f at the place of the node at. Each call has a function of
+// its own, so that it can keep to the type that the checker was told for it.
+func (p *patcher) call(at ast.Node, name string, f function, typeOf typing, args ...ast.Node) ast.Node {
+	name = prefix + name + ":" + strconv.Itoa(len(p.config.Functions))
+	fn := &builtin.Function{Name: name, Func: f}
+	fn.Validate = func(args []reflect.Type) (reflect.Type, error) {
+		t, err := typeOf(args)
+		if fn.Func = f; t == arith.NumberType {
+			fn.Func = givingNumber(f)
+		}
+		return t, err
+	}
+	p.config.Functions[name] = fn
+	return placed(at, &ast.CallNode{Callee: placed(at, &ast.IdentifierNode{Value: name}), Arguments: args})
+}
+
+// givingNumber returns f with any integer result as a Number, such as the sum of no terms.
+func givingNumber(f function) function {
+	return func(args ...any) (any, error) {
+		v, err := f(args...)
+		if _, ok := v.(number.Number); !ok {
+			if x, class := numberOf(v); class != arith.None {
+				return x, err
+			}
+		}
+		return v, err
+	}
+}
+
+func placed(at, n ast.Node) ast.Node {
+	n.SetLocation(at.Location())
+	return n
+}
+
+func always(t reflect.Type) typing {
+	return func([]reflect.Type) (reflect.Type, error) { return t, nil }
+}
+
+// refuse returns a node that the checker reports.
+func (p *patcher) refuse(at ast.Node, err error) ast.Node {
+	return p.call(at, "error",
+		func(...any) (any, error) { return nil, err },
+		func([]reflect.Type) (reflect.Type, error) { return nil, err })
+}
+
+func (p *patcher) literal(n *ast.FloatNode) ast.Node {
+	at := n.Location()
+	if at.From >= at.To {
+		return nil // the checker made it of an integer, for a parameter of type float64
+	}
+	text := strings.ReplaceAll(string(p.source[min(at.From, len(p.source)):min(at.To, len(p.source))]), "_", "")
+	if f, err := strconv.ParseFloat(text, 64); err != nil || f != n.Value {
+		return p.refuse(n, fmt.Errorf(`this literal is not in the source that Decimals was given; pass that, or write it like decimal("%v")`, n.Value))
+	}
+	return p.constant(n, text)
+}
+
+func (p *patcher) constant(at ast.Node, text string) ast.Node {
+	x, err := arith.Parse(p.ctx, text)
+	if err != nil {
+		return p.refuse(at, err)
+	}
+	n := &ast.ConstantNode{Value: x}
+	n.SetType(arith.NumberType)
+	return placed(at, n)
+}
+
+// userCall patches a call of a function that we add, or else lets the caller's own
+// function take any number where it asks for one type.
+func (p *patcher) userCall(n *ast.CallNode) ast.Node {
+	if id, ok := n.Callee.(*ast.IdentifierNode); ok && !p.config.IsOverridden(id.Value) {
+		switch id.Value {
+		case "decimal":
+			return p.decimal(n)
+		case "allocate":
+			return p.allocate(n)
+		}
+	}
+	callee := n.Callee.Nature()
+	if callee.Kind != reflect.Func {
+		return nil
+	}
+	if callee.TypeData != nil && callee.Func != nil && len(callee.Func.Types) > 1 {
+		return nil // the checker chooses among overloads
+	}
+	for i, arg := range n.Arguments {
+		if t := parameter(callee, i); arith.ClassOf(t) != arith.None && mayBeNumber(arg) {
+			n.Arguments[i] = p.call(arg, "as", p.converter(t), func(args []reflect.Type) (reflect.Type, error) {
+				if !isUnknown(args[0]) && arith.ClassOf(args[0]) == arith.None {
+					return args[0], nil
+				}
+				return t, nil
+			}, arg)
+		}
+	}
+	return nil
+}
+
+// parameter returns the type that a function asks of its argument i, or nil.
+func parameter(callee *nature.Nature, i int) reflect.Type {
+	t := callee.Type
+	if callee.Method {
+		i++
+	}
+	switch last := t.NumIn() - 1; {
+	case t.IsVariadic() && i >= last:
+		return t.In(last).Elem()
+	case i <= last:
+		return t.In(i)
+	}
+	return nil
+}
+
+func (p *patcher) converter(t reflect.Type) function {
+	return func(args ...any) (any, error) {
+		x, class := numberOf(args[0])
+		if class == arith.None || reflect.TypeOf(args[0]) == t {
+			return args[0], nil
+		}
+		return arith.Convert(p.ctx, x, t)
+	}
+}

@@ -1,0 +1,142 @@
+// Package arith is what the adapters to rule engines share: which Go values are
+// numbers, and what the functions that they add to an engine compute.
+package arith
+
+import (
+	"fmt"
+	"reflect"
+	"time"
+
+	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+)
+
+// A Class says what sort of number a Go value or type is. An operation on several
+// numbers has the greatest of their classes.
+type Class uint8
+
+// The classes.
+const (
+	None    Class = iota
+	Integer       // one of Go's
+	Float         // one of Go's
+	Exact         // one of ours
+)
+
+// NumberType is the type of every exact result.
+var NumberType = reflect.TypeFor[number.Number]()
+
+// ExactTypes are the types of class Exact.
+var ExactTypes = []reflect.Type{NumberType, reflect.TypeFor[decimalfloat.Decimal]()}
+
+// ClassOf returns the class of t, or of what it points to.
+func ClassOf(t reflect.Type) Class {
+	if t != nil && t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	if t == nil || t == reflect.TypeFor[time.Duration]() {
+		return None
+	}
+	switch zero := reflect.Zero(t); {
+	case zero.CanInt() || zero.CanUint():
+		return Integer
+	case zero.CanFloat():
+		return Float
+	}
+	for _, exact := range ExactTypes {
+		if t == exact {
+			return Exact
+		}
+	}
+	return None
+}
+
+// Number returns the exact value of v and its class. A nil pointer is no number.
+func Number(v any) (number.Number, Class) {
+	switch v := v.(type) {
+	case number.Number:
+		return v, Exact
+	case decimalfloat.Decimal:
+		return number.FromDecimal(v), Exact
+	case int:
+		return number.FromInt64(int64(v)), Integer
+	case int64:
+		return number.FromInt64(v), Integer
+	case float64:
+		return number.FromFloat64(v), Float
+	case nil, string, bool:
+		return number.Number{}, None
+	}
+	switch r := reflect.ValueOf(v); {
+	case ClassOf(r.Type()) == None:
+	case r.CanInt():
+		return number.FromInt64(r.Int()), Integer
+	case r.CanUint():
+		return number.FromUint64(r.Uint()), Integer
+	case r.CanFloat():
+		return number.FromFloat64(r.Float()), Float
+	case !r.IsNil():
+		return Number(r.Elem().Interface())
+	}
+	return number.Number{}, None
+}
+
+// Convert returns x as a value of t, whose class is not None. A float is the
+// nearest one; every other type must hold x exactly.
+func Convert(c *number.Context, x number.Number, t reflect.Type) (any, error) {
+	if t.Kind() == reflect.Pointer {
+		v, err := Convert(c, x, t.Elem())
+		if err != nil {
+			return nil, err
+		}
+		p := reflect.New(t.Elem())
+		p.Elem().Set(reflect.ValueOf(v))
+		return p.Interface(), nil
+	}
+	z := reflect.New(t).Elem()
+	switch n, signed := x.Int64(); {
+	case t == NumberType:
+		return x, nil
+	case z.CanInt():
+		if z.SetInt(n); signed && z.Int() == n {
+			return z.Interface(), nil
+		}
+	case z.CanUint():
+		u, ok := x.Uint64()
+		if z.SetUint(u); ok && z.Uint() == u {
+			return z.Interface(), nil
+		}
+	case z.CanFloat():
+		var err error
+		if t.Kind() == reflect.Float32 {
+			x, err = c.WithRounding(flags.ToNearest).ToFloat32(x)
+		}
+		f, _ := x.Float64()
+		if z.SetFloat(f); err != nil || number.FromFloat64(f).IsFinite() == x.IsFinite() {
+			return z.Interface(), err
+		}
+	default:
+		if d, err := exactDecimal(c, x); err != nil || d.IsNaN() || number.FromDecimal(d).Equal(x) {
+			return d, err
+		}
+	}
+	return nil, fmt.Errorf("%s does not fit the type %v", Brief(x), t)
+}
+
+// exactDecimal returns x as a decimal, which only for a rational may be rounded.
+func exactDecimal(c *number.Context, x number.Number) (decimalfloat.Decimal, error) {
+	x, err := c.ToDecimal(x)
+	d, _ := x.Decimal()
+	return d, err
+}
+
+// Brief returns x for a message.
+func Brief(x number.Number) string {
+	const most = 48
+	s := x.String()
+	if len(s) > most {
+		return s[:most] + "..."
+	}
+	return s
+}
