@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/expr-lang/expr"
-	"github.com/expr-lang/expr/vm"
 
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
@@ -22,37 +21,31 @@ const (
 	exprRule = `round((Qty >= 10 && Price * Qty > 500 ? Price * Qty * 0.95 : Price * Qty + 4.95) * (1 + Tax) * 100) / 100`
 )
 
+// In float64 a tie can fall on the other cent, and no total is below 5.
+const aCent = 0.01 / 5
+
+type order[T any] struct{ Price, Qty, Tax T }
+
+func orders[T any](parse func(string) T) *[operands]*order[T] {
+	return generate(21, func(r *rand.Rand) *order[T] {
+		price, qty := randomDigits(r, 1+r.IntN(3))+"."+randomDigits(r, 2), strconv.Itoa(1+r.IntN(30))
+		return &order[T]{parse(price), parse(qty), parse([]string{"0.07", "0.19", "0.081"}[r.IntN(3)])}
+	})
+}
+
 func ruleRows() []row {
-	// In float64 a tie can fall on the other cent, and no total is below 5.
-	const aCent = 0.01 / 5
-	type order struct{ Price, Qty, Tax float64 }
-	texts := generate(21, func(r *rand.Rand) [3]string {
-		return [3]string{randomDigits(r, 1+r.IntN(3)) + "." + randomDigits(r, 2), strconv.Itoa(1 + r.IntN(30)), []string{"0.07", "0.19", "0.081"}[r.IntN(3)]}
-	})
 	ctx := context(flags.Finance())
-	args := convert(texts, func(s [3]string) [3]number.Number {
-		return [3]number.Number{must(ctx.Parse(s[0])), must(ctx.Parse(s[1])), must(ctx.Parse(s[2]))}
-	})
-	orders := convert(texts, func(s [3]string) *order {
-		return &order{must(strconv.ParseFloat(s[0], 64)), must(strconv.ParseFloat(s[1], 64)), must(strconv.ParseFloat(s[2], 64))}
+	args := convert(orders(func(s string) number.Number { return must(ctx.Parse(s)) }), func(o *order[number.Number]) [3]number.Number {
+		return [3]number.Number{o.Price, o.Qty, o.Tax}
 	})
 	rule := must(eval.Compile(ctx, ourRule, "Price", "Qty", "Tax"))
-	program := must(expr.Compile(exprRule, expr.Env(&order{}), expr.AsFloat64()))
-	var (
-		z       number.Number
-		machine vm.VM
-		boxed   any // what expr returns
-	)
+	var z number.Number
 	return []row{{"price", aCent, []entry{
 		{"numtower", func() string { return ctx.Plain(z) }, func(from, to int) {
 			for i := from; i < to; i++ {
 				z, _ = rule.Eval(args[i&mask][:]...)
 			}
 		}},
-		{"expr", printed(&boxed), func(from, to int) {
-			for i := from; i < to; i++ {
-				boxed, _ = machine.Run(program, orders[i&mask])
-			}
-		}},
+		inExpr("expr", orders(func(s string) float64 { return must(strconv.ParseFloat(s, 64)) }), exprRule, expr.AsFloat64()),
 	}}}
 }

@@ -56,7 +56,9 @@ func marking(then engine.MacroFactory) engine.MacroFactory {
 	}
 }
 
-func unexpanded(engine.MacroExprFactory, ast.Expr, []ast.Expr) (ast.Expr, *common.Error) { return nil, nil }
+func unexpanded(engine.MacroExprFactory, ast.Expr, []ast.Expr) (ast.Expr, *common.Error) {
+	return nil, nil
+}
 
 func loosen(h engine.MacroExprFactory, _ ast.Expr, args []ast.Expr) (ast.Expr, *common.Error) {
 	if !slices.ContainsFunc(args, isOtherLiteral) {
@@ -96,4 +98,3 @@ func markLiterals(h engine.MacroExprFactory, e ast.Expr) {
 		markLiterals(h, entry.AsMapEntry().Value())
 	}
 }
-

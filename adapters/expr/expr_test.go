@@ -136,7 +136,7 @@ func TestTheCheckerKnowsTheType(t *testing.T) {
 		`Price * 2 ? 1 : 0`:         "non-bool expression (type number.Number)",
 		`Places(Name)`:              "cannot use string as argument",
 		`Places(Price * Prise)`:     "unknown name Prise",
-		`round(Price + Name, 2)`: "mismatched types decimalfloat.Decimal and string",
+		`round(Price + Name, 2)`:    "mismatched types decimalfloat.Decimal and string",
 		`round(Name, 2)`:            "invalid argument for round (type string)",
 		`round(Price, 2, "bank")`:   `no rounding mode "bank"; use half_up, half_even`,
 		`allocate(Price, 2)`:        "invalid number of arguments for allocate",
