@@ -111,8 +111,12 @@ func TestScribblingIsSeen(t *testing.T) {
 	require.NotEqual(t, before, digest(values, true))
 }
 
-// operands returns the arguments that a call must leave alone: all but a reader's receiver.
+// operands returns the arguments that a call must leave alone: all but a reader's receiver,
+// and the slice in which a method of package vector leaves its results.
 func (c call) operands() []reflect.Value {
+	if strings.HasPrefix(c.name, "vector.") && c.Type().Out(0).Kind() == reflect.Slice {
+		return slices.Delete(slices.Clone(c.args), 1, 2)
+	}
 	for _, reader := range []string{".Unmarshal", ".GobDecode", ".Scan"} {
 		if strings.Contains(c.name, reader) && c.args[0].Kind() == reflect.Pointer {
 			return c.args[1:]
