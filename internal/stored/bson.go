@@ -85,12 +85,20 @@ func (c *Codec[T]) ReadBSONDocument(dst *T, data []byte) error {
 		return nil
 	}
 	var x T
-	err := errBSONDocument
-	start, end := 5+len(bsonField), len(data)-1
-	if start <= end && int64(le.Uint32(data)) == int64(len(data)) && bytes.HasPrefix(data[5:], []byte(bsonField)) && data[end] == 0 {
-		x, err = c.bsonValue(data[4], data[start:end])
+	typ, value, err := BSONElement(data)
+	if err == nil {
+		x, err = c.bsonValue(typ, value)
 	}
 	return c.set(dst, "BSON", x, err)
+}
+
+// BSONElement is the inverse of [BSONDocument].
+func BSONElement(data []byte) (typ byte, value []byte, err error) {
+	start, end := 5+len(bsonField), len(data)-1
+	if start <= end && int64(le.Uint32(data)) == int64(len(data)) && bytes.HasPrefix(data[5:], []byte(bsonField)) && data[end] == 0 {
+		return data[4], data[start:end], nil
+	}
+	return 0, nil, errBSONDocument
 }
 
 func (c *Codec[T]) bsonValue(typ byte, data []byte) (x T, err error) {

@@ -28,7 +28,7 @@ var floors = []string{
 	"internal/nat",
 	"internal/soft",
 	"internal/rep",
-	"internal/elem internal/convert",
+	"internal/elem internal/fixedpoint internal/convert",
 	"internal/order internal/stored",
 	"internal/testing",
 	"integer binaryfloat decimalfloat",
