@@ -54,6 +54,9 @@ func (c *Context) Add(x, y Number) (Number, error) {
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
 		if z, err := roundoff.Sum(float64Of(a), float64Of(b)); roundoff.Safe(z) && !math.IsNaN(err) {
+			if c.mode != flags.ToNearest {
+				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
+			}
 			return c.rounded64(z, err), nil
 		}
 	case c.takesOwn(a, b):
@@ -81,6 +84,9 @@ func (c *Context) Sub(x, y Number) (Number, error) {
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
 		if z, err := roundoff.Sum(float64Of(a), -float64Of(b)); roundoff.Safe(z) && !math.IsNaN(err) {
+			if c.mode != flags.ToNearest {
+				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
+			}
 			return c.rounded64(z, err), nil
 		}
 	case c.takesOwn(a, b):
@@ -108,6 +114,9 @@ func (c *Context) Mul(x, y Number) (Number, error) {
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
 		if z, err := roundoff.Product(float64Of(a), float64Of(b)); roundoff.Safe(z) {
+			if c.mode != flags.ToNearest {
+				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
+			}
 			return c.rounded64(z, err), nil
 		}
 	case c.takesOwn(a, b):
@@ -132,6 +141,9 @@ func (c *Context) Quo(x, y Number) (Number, error) {
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b), c.takesIntegersAsBinary64s(a, b) && !c.profile.PreferRationals:
 		if z, err := roundoff.Quotient(float64Of(a), float64Of(b)); roundoff.Safe(z) && roundoff.Safe(float64Of(a)) {
+			if c.mode != flags.ToNearest {
+				z, _ = roundoff.Round(z, err, false, 0, c.mode)
+			}
 			return c.rounded64(z, err), nil
 		}
 	case c.takesOwn(a, b):

@@ -12,6 +12,9 @@ import (
 func (c *Context) Sqrt(x Number) (Number, error) {
 	if a := x.value(); c.takesBinary64s(a, a) || c.takesIntegersAsBinary64s(a, a) {
 		if z, err := roundoff.Root(float64Of(a)); roundoff.Safe(z) && roundoff.Safe(float64Of(a)) {
+			if c.mode != flags.ToNearest {
+				z, _ = roundoff.Round(z, err, false, 0, c.mode)
+			}
 			return c.rounded64(z, err), nil
 		}
 	}

@@ -15,8 +15,9 @@ import (
 // guarded by one of the takes methods, and falls through to the general route. They
 // are of two sorts.
 //
-//   - On int64s, and on binary64 rounded to nearest, the method does what the domain's
-//     first line would: one instruction and a test of its result. BenchmarkInteger,
+//   - On int64s and binary64s, the method does what the domain's first lines would: one
+//     instruction, a test of its result, and in another mode than to nearest a call of
+//     roundoff.Round, where only a sum or a product can be a tie. BenchmarkInteger,
 //     BenchmarkBinary64 and BenchmarkTower ask for that.
 //   - On decimals, and on the profile's binary format, it calls the domain directly, and
 //     returns a result that passes. BenchmarkMoneyNumber and BenchmarkBinary128 ask for that.
@@ -26,10 +27,11 @@ import (
 // shortcuts says which a context may take. The zero Context takes none.
 type shortcuts struct {
 	int64s     bool // every int64 is within the bounds
-	binary64   bool // a binary64 result is rounded to nearest, and may be inexact
+	binary64   bool // a binary64 result stays one, and may be inexact
 	toBinary64 bool // and binary64 is the float
 	amounts    bool // a decimal keeps its scale
 	own        bool // ownTag is that of the profile's binary format, and no float needs admitting
+	mode       flags.Rounding
 	ownTag     rep.Head
 }
 
@@ -40,13 +42,14 @@ func (s *setup) allowedShortcuts() shortcuts {
 	p, own := &s.profile, s.binaries.own.stamp
 	_, below := s.integers.FromInt64(math.MinInt64)
 	_, above := s.integers.FromInt64(math.MaxInt64)
-	binary64 := p.Rounding == flags.ToNearest && !p.Traps.Has(flags.Inexact) && !s.onlyDecimal
+	binary64 := !p.Traps.Has(flags.Inexact) && !s.onlyDecimal
 	return shortcuts{
 		int64s:     below|above == 0,
 		binary64:   binary64,
 		toBinary64: binary64 && p.Float() == flags.Binary64(),
 		amounts:    !p.DecimalReduce,
 		own:        own.Ext == nil && s.admitsAll && !s.onlyDecimal,
+		mode:       p.Rounding,
 		ownTag:     rep.FloatTag | own.Code,
 	}
 }

@@ -22,7 +22,7 @@ func (x Number) isBinary64() bool { return x.head() == rep.FloatTag }
 func (x Number) stageOperand() float64 { return math.Float64frombits(x.value().Sig.Lo) }
 
 // takesStages reports whether a stage's answer is c's. c need not be ready.
-func (c *Context) takesStages() bool { return c != nil && c.binary64 }
+func (c *Context) takesStages() bool { return c != nil && c.binary64 && c.mode == flags.ToNearest }
 
 func (c *Context) stageResult(z float64) Number { return c.rounded64(z, 1) }
 

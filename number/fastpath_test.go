@@ -1,0 +1,256 @@
+package number_test
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"os"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/testing/sample"
+	"github.com/numtower/numtower/number"
+)
+
+// These tests find the methods of Context by reflection, and hold what each does with
+// the fast paths on to what it does with them off: value, error and conditions.
+
+// edgeTexts stand on both sides of every test that a shortcut makes.
+const edgeTexts = `
+	0 1 -1 2 3 -7 63 64 127 -128 3037000500 9007199254740992 9007199254740993 -9007199254740993
+	9223372036854775807 -9223372036854775808 18446744073709551618 1361129467683753853853498429727072845825
+	1r3 -7r2 1r18446744073709551616
+	0.0 -0.0 1.0 -1.5 2.5 0.1 0x1p-53 0x1p53 0x1.fffffffffffffp61 0x1p63 1.7976931348623157e308 -0x1.8p971 -0x1.fffffffffffffp1022
+	1.0e-160 1.0e-323 1.0Inf -1.0Inf 1.5NaN 1.25NaN 0f0.1 -0f0.0
+	0d0 -0d0.0 0d0E-99999999 0d1.00 -0d2.5 0d19.99 0d7E+40 0d9999999999999999999999999999999999
+	0d1361129467683753853853498429727072845825E-2 0d1E+2147483647 0d1E-6176 0d1.0Inf 0d1.25NaN`
+
+// edges returns the operands of edgeTexts, and some of the binary format f.
+func edges(t *testing.T, f flags.Format) (all []number.Number) {
+	for _, text := range strings.Fields(edgeTexts) {
+		all = append(all, read(t, text))
+	}
+	if r := rand.New(rand.NewPCG(13, 0)); f != flags.Binary64() {
+		for _, text := range []string{"-0.0", "0d0.1", "-3", "1.0Inf"} {
+			all = append(all, number.Number(sample.In(r, rep.Number(read(t, text)), f)))
+		}
+	}
+	return all
+}
+
+// variations are applied to every named profile.
+var variations = []string{
+	"", "bounded=true", "bounded=true min_integer=-128 max_integer=127", "bounded=true min_integer=0 max_integer=18446744073709551615",
+	"mixed_arithmetic=exact prefer_rationals=true", "float_inexact=error mixed_comparison=error", "decimal_exact=true decimal_scale=reduce", "digits=5",
+}
+
+// twins are a context with its fast paths and one without.
+type twins struct {
+	spec                string
+	on, off             *number.Context
+	raisedOn, raisedOff flags.Conditions
+}
+
+func newTwins(t *testing.T, spec string, recording bool) *twins {
+	w := &twins{spec: spec}
+	settings, mp := strings.CutSuffix(spec, "digits=5")
+	build := func(raised *flags.Conditions) *number.Context {
+		ctx := newContext(t, settings+" max_number_bits=4096")
+		if mp {
+			var err error
+			ctx, err = ctx.WithDigits(number.FromInt64(5))
+			require.NoError(t, err)
+		}
+		if recording {
+			return ctx.Recording(raised)
+		}
+		return ctx
+	}
+	w.on = build(&w.raisedOn)
+	fastpath.Without(func() { w.off = build(&w.raisedOff) })
+	return w
+}
+
+// A method is one of Context's, with arguments made from three numbers.
+type method struct {
+	name       string
+	arity      int
+	elementary bool
+	call       func(c *number.Context, x, y, z number.Number) outcome
+}
+
+type outcome struct {
+	z     number.Number
+	other string // any result that is no Number
+	err   error
+}
+
+// methods returns those of Context that compute. The others return a Context.
+func methods(t *testing.T) (all []method) {
+	typ := reflect.TypeFor[*number.Context]()
+	for i := range typ.NumMethod() {
+		m := typ.Method(i)
+		if m.Type.NumOut() > 0 && m.Type.Out(0) == typ || m.Name == "Profile" {
+			continue
+		}
+		one := method{name: m.Name, arity: m.Type.NumIn() - 1, call: caller(t, m)}
+		for f := range elem.Funcs {
+			one.elementary = one.elementary || strings.EqualFold(f.String(), strings.TrimSuffix(m.Name, "Float")) && m.Name != "Pow" && m.Name != "Sqrt"
+		}
+		all = append(all, one)
+	}
+	return all
+}
+
+func caller(t *testing.T, m reflect.Method) func(c *number.Context, x, y, z number.Number) outcome {
+	of := func(z number.Number, err error) outcome { return outcome{z: z, err: err} }
+	switch f := m.Func.Interface().(type) { // the usual shapes are spared the cost of reflection
+	case func(*number.Context, number.Number) (number.Number, error):
+		return func(c *number.Context, x, _, _ number.Number) outcome { return of(f(c, x)) }
+	case operation:
+		return func(c *number.Context, x, y, _ number.Number) outcome { return of(f(c, x, y)) }
+	case func(*number.Context, number.Number, number.Number, number.Number) (number.Number, error):
+		return func(c *number.Context, x, y, z number.Number) outcome { return of(f(c, x, y, z)) }
+	}
+	return func(c *number.Context, x, y, z number.Number) (o outcome) {
+		args, numbers := []reflect.Value{reflect.ValueOf(c)}, []number.Number{x, y, z}
+		for i := 1; i < m.Type.NumIn(); i++ {
+			args = append(args, argument(t, m.Type.In(i), numbers[(i-1)%3]))
+		}
+		for _, result := range m.Func.Call(args) {
+			switch result := result.Interface().(type) {
+			case number.Number:
+				o.z = result
+			case error:
+				o.err = result
+			default:
+				o.other += fmt.Sprint(result)
+			}
+		}
+		return o
+	}
+}
+
+// argument makes an argument of any type from x.
+func argument(t *testing.T, typ reflect.Type, x number.Number) reflect.Value {
+	n, _ := x.Int64()
+	arg := reflect.New(typ).Elem()
+	switch p := arg.Addr().Interface().(type) {
+	case *number.Number:
+		*p = x
+	case *string:
+		*p = x.Canonical()
+	case **big.Rat:
+		*p = big.NewRat(n, 3)
+	case *int:
+		*p = int(n % 40)
+	case *flags.Rounding:
+		*p = flags.Rounding(n & 7)
+	case *flags.Comparison:
+		*p = flags.Comparison(uint64(n) % 3)
+	default:
+		require.Contains(t, []reflect.Kind{reflect.Struct, reflect.Slice}, typ.Kind(), "say how to make a %v", typ)
+	}
+	return arg
+}
+
+func (o outcome) String() string { return fmt.Sprint(o.z.Canonical(), " ", o.other, " ", o.err) }
+
+func (w *twins) check(t *testing.T, mode flags.Rounding, m method, x, y, z number.Number) {
+	w.raisedOn, w.raisedOff = 0, 0
+	got := m.call(w.on.WithRounding(mode), x, y, z)
+	var want outcome
+	fastpath.Without(func() { want = m.call(w.off.WithRounding(mode), x, y, z) })
+	if m.elementary && errors.Is(want.err, number.ErrResource) {
+		return // a first stage needs less room than the engine
+	}
+	malformed := rep.Number(got.z).Check()
+	if malformed != nil || !got.z.Identical(want.z) || got.other != want.other || w.raisedOn != w.raisedOff || !sameFault(got.err, want.err) {
+		t.Fatalf("%s %v: %s%v is %v %v, and without the fast paths %v %v (%v)",
+			w.spec, mode, m.name, []number.Number{x, y, z}[:min(m.arity, 3)], got, w.raisedOn, want, w.raisedOff, malformed)
+	}
+}
+
+func sameFault(a, b error) bool { return a == nil && b == nil || messageOf(a) == messageOf(b) }
+
+func messageOf(err error) string {
+	if e, ok := err.(*number.Error); ok { //nolint:errorlint // a Context wraps none
+		return e.Message
+	}
+	return fmt.Sprint(err)
+}
+
+func TestShortcutsAtTheirEdges(t *testing.T) {
+	specs := []string{"default", "iso", "finance", "jekejeke decimal_scale=reduce", "binary32 bounded=true min_integer=-128 max_integer=127", "binary128 digits=5"}
+	if testing.Short() {
+		specs = specs[:1]
+	}
+	all := slices.DeleteFunc(methods(t), func(m method) bool { return m.elementary })
+	for _, spec := range specs {
+		w := newTwins(t, spec, true)
+		operands := edges(t, w.on.Profile().Binary)
+		for _, m := range all {
+			for _, x := range operands {
+				for _, y := range operands {
+					if w.check(t, flags.ToNearest, m, x, y, x); m.arity < 2 {
+						break
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestFastPathsInEveryContext(t *testing.T) {
+	r, all, rounds := rand.New(rand.NewPCG(13, 1)), methods(t), 1
+	if os.Getenv("NUMTOWER_LONG") != "" {
+		rounds = 20
+	}
+	for _, name := range flags.ProfileNames() {
+		p, err := flags.Named(name)
+		require.NoError(t, err)
+		pool := edges(t, p.Binary)
+		for _, variation := range variations[:1+trials(len(variations)-1)] {
+			w := newTwins(t, name+" "+variation, r.IntN(4) > 0)
+			for _, mode := range flags.Roundings() {
+				for _, m := range slices.Repeat(all, rounds) {
+					if !m.elementary || r.IntN(8) == 0 { // the general engine is slow, and has tests of its own
+						x, y, z := randomOperands(r, p, pool)
+						w.check(t, mode, m, x, y, z)
+					}
+				}
+			}
+		}
+	}
+}
+
+// randomOperands returns three numbers, which as often as not are of one kind and format.
+func randomOperands(r *rand.Rand, p flags.Profile, pool []number.Number) (x, y, z number.Number) {
+	formats := [...]flags.Format{p.Binary, p.Binary, p.Decimal, flags.Binary64(), flags.Binary32()}
+	choice := r.IntN(len(formats) + 3)
+	next := func() number.Number {
+		if r.IntN(4) == 0 {
+			choice = r.IntN(len(formats) + 3)
+		}
+		switch {
+		case choice == len(formats):
+			return pool[r.IntN(len(pool))]
+		case choice > len(formats):
+			return number.Number(sample.Int(r, 66))
+		case r.IntN(3) == 0:
+			return number.Number(sample.Float(r, formats[choice]))
+		}
+		short := number.FromFloat64(float64(r.IntN(4001)-2000) / float64(1+r.IntN(16)))
+		return number.Number(sample.In(r, rep.Number(short), formats[choice]))
+	}
+	return next(), next(), next()
+}
