@@ -46,10 +46,11 @@ func (d Domain) wideSum(x, y Int, subtract bool) (Int, flags.Conditions) {
 			return d.inline(wide.U128{Lo: lo ^ -flip, Hi: hi ^ -flip}.Add64(flip), negA != (flip != 0))
 		}
 	}
+	op := (*big.Int).Add
 	if subtract {
-		return d.long((*big.Int).Sub, x, y)
+		op = (*big.Int).Sub
 	}
-	return d.long((*big.Int).Add, x, y)
+	return d.grow(op, x, y, max(x.words(), y.words())+1)
 }
 
 // Mul returns x × y.
@@ -82,7 +83,7 @@ func (d Domain) wideMul(x, y Int) (Int, flags.Conditions) {
 	if raised := d.refuse(m+n-1, nat.MulWork(m, n)); raised != 0 {
 		return Int{}, raised
 	}
-	return d.long((*big.Int).Mul, x, y)
+	return d.grow((*big.Int).Mul, x, y, x.words()+y.words())
 }
 
 // Neg returns -x.

@@ -106,9 +106,11 @@ func (d Domain) small(n int64) (Int, flags.Conditions) {
 	return FromInt64(n), 0
 }
 
-// signed finishes a result that is known by its magnitude.
-func (d Domain) signed(n nat.Nat, neg bool) (Int, flags.Conditions) {
-	return d.Convert(Int(rep.PackInt(soft.Num{Sig: n, Neg: neg})))
+// signed finishes a result whose magnitude was computed in a, and releases a.
+func (d Domain) signed(a *nat.Arena, n nat.Nat, neg bool) (Int, flags.Conditions) {
+	z := Int(rep.PackInt(soft.Num{Sig: n, Neg: neg}))
+	a.Release()
+	return d.Convert(z)
 }
 
 // refuse returns the condition that forbids spending the given work on a result

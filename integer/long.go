@@ -2,6 +2,7 @@ package integer
 
 import (
 	"math/big"
+	"math/bits"
 	"sync"
 
 	"github.com/numtower/numtower/flags"
@@ -28,6 +29,27 @@ func (s *scratch) release(z *big.Int) Int {
 	x := Int(rep.CopyInt(z))
 	scratches.Put(s)
 	return x
+}
+
+// grow computes a sum or a product that is likely to be long, and has at most that many words.
+func (d Domain) grow(op func(z, x, y *big.Int) *big.Int, x, y Int, words int) (Int, flags.Conditions) {
+	room := rep.NewIntRoom(words)
+	if a, b := rep.Int(x).Long(), rep.Int(y).Long(); a != nil && b != nil {
+		op(room.Big(), a, b)
+	} else {
+		s, a, b := borrow(x, y)
+		op(room.Big(), a, b)
+		scratches.Put(s)
+	}
+	return d.Convert(Int(room.Int()))
+}
+
+// words returns the number of big.Words in x, or in the longest inline integer.
+func (x Int) words() int {
+	if n := rep.Int(x).Long(); n != nil {
+		return len(n.Bits())
+	}
+	return 128 / bits.UintSize
 }
 
 // long computes with a method of big.Int.

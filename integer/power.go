@@ -38,18 +38,25 @@ func (d Domain) Pow(x, y Int) (Int, flags.Conditions) {
 		}
 	}
 	// Factors of two are a shift. The last squaring of the rest costs two thirds of all.
-	base := x.natural()
+	var arena nat.Arena
+	base := x.natural(&arena)
 	twos := base.TrailingZeros()
-	odd := base.Rsh(twos)
+	odd := arena.Rsh(base, twos)
 	size := powSize(odd, k)
 	if raised := d.refuse(size+product(twos, k), 2*nat.MulWork(size/2, size/2)); raised != 0 {
+		arena.Release()
 		return Int{}, raised
 	}
-	return d.signed(odd.Pow(k).Lsh(twos*k), neg)
+	return d.signed(&arena, arena.Lsh(arena.Pow(odd, k), twos*k), neg)
 }
 
 // natural returns |x|.
-func (x Int) natural() nat.Nat { return rep.Int(x).Unpack(nat.Binary).Sig }
+func (x Int) natural(arena *nat.Arena) nat.Nat {
+	if n, _, ok := x.inline(); ok {
+		return nat.FromU128(n)
+	}
+	return arena.Abs(x.big())
+}
 
 // saturated returns the int64 nearest to x.
 func (x Int) saturated() int64 {
@@ -144,8 +151,9 @@ func (d Domain) ISqrt(x Int) (Int, flags.Conditions) {
 	if raised := d.refuse(x.size()/2, nat.QuoWork(x.size(), x.size()/2)); raised != 0 {
 		return Int{}, raised
 	}
-	root, _ := x.natural().Sqrt()
-	return d.signed(root, false)
+	var arena nat.Arena
+	root, _ := arena.Sqrt(x.natural(&arena))
+	return d.signed(&arena, root, false)
 }
 
 // GCD returns the greatest common divisor of x and y, which is never negative.

@@ -83,5 +83,6 @@ func (d Domain) FromLiteral(lit syntax.Literal) (Int, flags.Conditions) {
 	if raised := d.refuse(size, nat.MulWork(size, size)); raised != 0 {
 		return Int{}, raised
 	}
-	return d.signed(nat.Parse(digits, lit.Base), lit.Neg)
+	var arena nat.Arena
+	return d.signed(&arena, nat.ParseIn(&arena, digits, lit.Base), lit.Neg)
 }

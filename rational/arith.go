@@ -99,7 +99,7 @@ func (d Domain) Quo(x, y Rat) (Rat, flags.Conditions) {
 
 // product returns a/p × b/q.
 func (d Domain) product(a, p, b, q uint64, sign rep.Head) (Rat, flags.Conditions) {
-	g, h := wide.GCD(a, q), wide.GCD(b, p)
+	g, h := wide.GCDs(a, q, b, p)
 	return d.words(wide.Mul64(a/g, b/h), wide.Mul64(p/h, q/g), sign)
 }
 

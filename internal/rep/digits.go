@@ -3,8 +3,7 @@ package rep
 import (
 	"strconv"
 
-	"github.com/numtower/numtower/internal/fastpath"
-	"github.com/numtower/numtower/internal/wide"
+	"github.com/numtower/numtower/internal/nat"
 )
 
 // Append appends x in decimal: its numerator, and unless x is whole the bar and its denominator.
@@ -17,27 +16,11 @@ func (x Rat) Append(dst []byte, bar byte) []byte {
 
 // AppendDigits appends x in decimal.
 func (x Int) AppendDigits(dst []byte) []byte {
-	n, neg, ok := x.Inline()
-	if !ok || fastpath.Off {
-		return x.Big().Append(dst, 10)
+	if n, ok := x.Small(); ok {
+		return strconv.AppendInt(dst, n, 10)
 	}
-	if neg {
+	if x.Sign() < 0 {
 		dst = append(dst, '-')
 	}
-	return append128(dst, n)
-}
-
-func append128(dst []byte, n wide.U128) []byte {
-	if n.Hi == 0 {
-		return strconv.AppendUint(dst, n.Lo, 10)
-	}
-	// A leading 1 pads the last 18 digits with zeros, and is then overwritten.
-	const unit = 1e18
-	q, r := n.QuoRem(wide.U128{Lo: unit})
-	dst = append128(dst, q)
-	end := len(dst) - 1
-	last := dst[end]
-	dst = strconv.AppendUint(dst[:end], unit+r.Lo, 10)
-	dst[end] = last
-	return dst
+	return x.Unpack(nat.Decimal).Sig.Append(dst, 10)
 }

@@ -56,7 +56,9 @@ func CopyInt(n *big.Int) Int {
 	if magnitude, ok := Magnitude128(n); ok {
 		return InlineInt(magnitude, n.Sign() < 0)
 	}
-	return longInt(nat.FromBig(n), n.Sign() < 0)
+	room := NewIntRoom(len(n.Bits()))
+	room.Big().Set(n)
+	return Int{ext: room.ext}
 }
 
 func longInt(magnitude nat.Nat, neg bool) Int {
@@ -65,6 +67,28 @@ func longInt(magnitude nat.Nat, neg bool) Int {
 		ext.big.Neg(&ext.big)
 	}
 	return Int{ext: ext}
+}
+
+// An IntRoom is where math/big builds an integer that is expected to be long, so
+// that it takes one allocation and no copy.
+type IntRoom struct{ ext *Ext }
+
+// NewIntRoom returns room for that many words.
+func NewIntRoom(words int) IntRoom {
+	ext, z := allocate(words)
+	ext.big.SetBits(z[:0])
+	return IntRoom{ext}
+}
+
+// Big returns the receiver for the operation.
+func (r IntRoom) Big() *big.Int { return &r.ext.big }
+
+// Int returns what was built, and ends the use of r.
+func (r IntRoom) Int() Int {
+	if words := r.ext.big.Bits(); len(words) <= 128/bits.UintSize || 2*len(words) < cap(words) {
+		return CopyInt(&r.ext.big) // a short result must not keep a long array alive
+	}
+	return Int{ext: r.ext}
 }
 
 // Magnitude128 returns |n|, and whether that fits 128 bits.
