@@ -6,7 +6,6 @@ import (
 	"math/bits"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/wide"
 )
@@ -46,6 +45,9 @@ func (d Domain) wideSum(x, y Int, subtract bool) (Int, flags.Conditions) {
 			return d.inline(wide.U128{Lo: lo ^ -flip, Hi: hi ^ -flip}.Add64(flip), negA != (flip != 0))
 		}
 	}
+	if raised := d.refusePass(x, y); raised != 0 {
+		return Int{}, raised
+	}
 	op := (*big.Int).Add
 	if subtract {
 		op = (*big.Int).Sub
@@ -80,7 +82,7 @@ func (d Domain) wideMul(x, y Int) (Int, flags.Conditions) {
 	if m == 0 || n == 0 {
 		return Int{}, 0
 	}
-	if raised := d.refuse(m+n-1, nat.MulWork(m, n)); raised != 0 {
+	if raised := d.refuse(m+n-1, mulWork(m, n)); raised != 0 {
 		return Int{}, raised
 	}
 	return d.grow((*big.Int).Mul, x, y, x.words()+y.words())
@@ -141,7 +143,7 @@ func (d Domain) QuoRem(x, y Int) (q, r Int, raised flags.Conditions) {
 		a, b = a.QuoRem(b)
 		q, r = Int(rep.InlineInt(a, negA != negB)), Int(rep.InlineInt(b, negA))
 	default:
-		if raised = d.refuse(x.size()-y.size(), nat.QuoWork(x.size(), y.size())); raised != 0 {
+		if raised = d.refuse(x.size()-y.size(), quoWork(x.size(), y.size())); raised != 0 {
 			return Int{}, Int{}, raised
 		}
 		s, u, v := borrow(x, y)
@@ -206,7 +208,7 @@ func (d Domain) longDivide(x, y Int, want division) (Int, flags.Conditions) {
 	if want&remainder != 0 {
 		size = 0
 	}
-	if raised := d.refuse(size, nat.QuoWork(x.size(), y.size())); raised != 0 {
+	if raised := d.refuse(size, quoWork(x.size(), y.size())); raised != 0 {
 		return Int{}, raised
 	}
 	s, a, b := borrow(x, y)

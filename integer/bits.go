@@ -45,7 +45,11 @@ func (d Domain) bitwise(x, y Int, word func(a, b uint64) uint64, long func(z, x,
 			return d.inline(negated(z, neg), neg)
 		}
 	}
-	return d.long(long, x, y)
+	if raised := d.refusePass(x, y); raised != 0 {
+		return Int{}, raised
+	}
+	s, u, v := borrow(x, y)
+	return d.Convert(s.release(long(&s.z, u, v)))
 }
 
 // Not returns x with every bit flipped, which is -1 - x.
@@ -83,14 +87,13 @@ func (d Domain) wideShift(x Int, left int64) (Int, flags.Conditions) {
 		}
 		return d.inline(a.Rsh(right), false)
 	}
-	if left <= 0 {
-		s, a, _ := borrow(x, Int{})
-		return d.Convert(s.release(s.z.Rsh(a, right)))
-	}
-	if raised := d.refuse(size+left, 0); raised != 0 {
+	if raised := d.refuse(size+left, passWork(size+left)); raised != 0 {
 		return Int{}, raised
 	}
 	s, a, _ := borrow(x, Int{})
+	if left <= 0 {
+		return d.Convert(s.release(s.z.Rsh(a, right)))
+	}
 	return d.Convert(s.release(s.z.Lsh(a, uint(left))))
 }
 
@@ -111,6 +114,9 @@ func (d Domain) PopCount(x Int) (Int, flags.Conditions) {
 	}
 	if n, _, ok := x.inline(); ok {
 		return d.small(int64(bits.OnesCount64(n.Lo) + bits.OnesCount64(n.Hi)))
+	}
+	if raised := d.refuse(0, passWork(x.size())); raised != 0 {
+		return Int{}, raised
 	}
 	var count int64
 	for _, word := range x.big().Bits() {

@@ -17,17 +17,11 @@ import (
 //
 // Operands may lie outside the range. A result outside it raises IntOverflow, and
 // one past a limit raises SizeLimit or WorkLimit.
-type Domain struct{ config *config }
+type Domain rep.IntDomain
 
-type config struct {
-	limits          flags.Limits
-	tight           bool // the limits may refuse an operation on inline integers
-	bounded         bool
-	least, greatest Int
-	low, high       int64  // the int64s in the range
-	size            int64  // the bits of the wider bound
-	free            Domain // the same limits without the bounds
-}
+func (d Domain) rules() *rep.IntRules { return rep.IntDomain(d).Rules() }
+
+func (d Domain) bounded() bool { return d.rules() != nil && d.rules().Bounded }
 
 // NewBounded returns the domain of the integers from least to greatest, which must
 // have 0 between them.
@@ -35,53 +29,35 @@ func NewBounded(least, greatest Int) (Domain, error) {
 	if least.Sign() > 0 || greatest.Sign() < 0 {
 		return Domain{}, fmt.Errorf("integer: the range from %s to %s does not hold 0", least, greatest)
 	}
-	c := &config{
-		bounded: true, least: least, greatest: greatest,
-		low: math.MinInt64, high: math.MaxInt64, size: max(least.size(), greatest.size()),
+	r := &rep.IntRules{
+		Bounded: true, Least: rep.Int(least), Greatest: rep.Int(greatest),
+		Low: least.saturated(), High: greatest.saturated(), Size: max(least.size(), greatest.size()),
 	}
-	if n, ok := least.Int64(); ok {
-		c.low = n
-	}
-	if n, ok := greatest.Int64(); ok {
-		c.high = n
-	}
-	return Domain{c}, nil
+	return Domain(r.Domain()), nil
 }
 
 // WithLimits returns d with other limits.
 func (d Domain) WithLimits(limits flags.Limits) Domain {
-	tight := limits.Bits() < 128 || limits.Work() < inlineWork
-	free := Domain{&config{limits: limits, tight: tight, low: math.MinInt64, high: math.MaxInt64}}
-	if d.config == nil || !d.config.bounded {
-		return free
-	}
-	c := *d.config
-	c.limits, c.tight, c.free = limits, tight, free
-	return Domain{&c}
+	return Domain(rep.IntDomain(d).With(rep.Budget{Limits: limits}))
 }
 
 // unbounded returns d without its bounds, for intermediate results.
 func (d Domain) unbounded() Domain {
-	if d.config == nil || !d.config.bounded {
+	if !d.bounded() {
 		return d
 	}
-	return d.config.free
+	return Domain(d.rules().Free)
 }
 
 // Limits returns the limits of d.
-func (d Domain) Limits() flags.Limits {
-	if d.config == nil {
-		return flags.Limits{}
-	}
-	return d.config.limits
-}
+func (d Domain) Limits() flags.Limits { return rep.IntDomain(d).Budget().Limits }
 
 // Bounds returns the least and greatest integer of d, if it is bounded.
 func (d Domain) Bounds() (least, greatest Int, bounded bool) {
-	if d.config == nil {
+	if !d.bounded() {
 		return Int{}, Int{}, false
 	}
-	return d.config.least, d.config.greatest, d.config.bounded
+	return Int(d.rules().Least), Int(d.rules().Greatest), true
 }
 
 // Convert returns x if d holds it.
@@ -100,7 +76,7 @@ func (d Domain) Convert(x Int) (Int, flags.Conditions) {
 
 // small finishes a result that fits an int64, which no limit on size forbids.
 func (d Domain) small(n int64) (Int, flags.Conditions) {
-	if c := d.config; c != nil && (n < c.low || n > c.high) {
+	if r := d.rules(); r != nil && (n < r.Low || n > r.High) {
 		return Int{}, flags.IntOverflow
 	}
 	return FromInt64(n), 0
@@ -117,15 +93,33 @@ func (d Domain) signed(a *nat.Arena, n nat.Nat, neg bool) (Int, flags.Conditions
 // of at least the given bits, or none. The bound has to be close only so that what
 // passes is affordable: Convert has the last word.
 func (d Domain) refuse(size, work int64) flags.Conditions {
-	switch limits := d.Limits(); {
-	case d.config != nil && d.config.bounded && size > d.config.size:
+	switch budget := rep.IntDomain(d).Budget(); {
+	case d.bounded() && size > d.rules().Size:
 		return flags.IntOverflow
-	case size > limits.Bits():
+	case size > budget.Limits.Bits():
 		return flags.SizeLimit
-	case work > limits.Work():
+	case work > budget.Limits.Work() || work > 0 && !budget.Meter.Spend(work):
 		return flags.WorkLimit
 	}
 	return 0
+}
+
+// passWork estimates the cost of one pass over that many bits. A short pass is no
+// more than the call around it, and is free.
+func passWork(bits int64) int64 {
+	if bits <= 1024 {
+		return 0
+	}
+	return nat.LinearWork(bits)
+}
+
+// mulWork and quoWork add the passes that outweigh the rest when one operand is short.
+func mulWork(x, y int64) int64 { return nat.MulWork(x, y) + passWork(x+y) }
+func quoWork(x, y int64) int64 { return nat.QuoWork(x, y) + 3*passWork(x) }
+
+// refusePass is [Domain.refuse] for one pass over x and y.
+func (d Domain) refusePass(x, y Int) flags.Conditions {
+	return d.refuse(0, passWork(max(x.size(), y.size())))
 }
 
 // product returns a×b for natural numbers, saturating where a sum of a few such

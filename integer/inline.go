@@ -13,18 +13,15 @@ import (
 // An operation tries three ways in turn: on int64s, on the magnitudes of 128 bits
 // that are here, and with math/big.
 
-// inlineWork is more than any operation on inline integers is estimated to cost.
-const inlineWork = 1 << 16
-
 // quick reports whether d may compute on inline magnitudes without a look at its limits.
-func (d Domain) quick() bool { return !fastpath.Off && (d.config == nil || !d.config.tight) }
+func (d Domain) quick() bool { return !fastpath.Off && (d.rules() == nil || !d.rules().Tight) }
 
 func (x Int) inline() (magnitude wide.U128, neg, ok bool) { return rep.Int(x).Inline() }
 
 // inline finishes a result that no limit on size forbids.
 func (d Domain) inline(magnitude wide.U128, neg bool) (Int, flags.Conditions) {
 	z := Int(rep.InlineInt(magnitude, neg))
-	if d.config != nil && d.config.bounded {
+	if d.bounded() {
 		return d.Convert(z)
 	}
 	return z, 0

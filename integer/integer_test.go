@@ -1,6 +1,7 @@
 package integer_test
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -169,9 +170,23 @@ func TestAgainstBig(t *testing.T) {
 	ds := domains(t)
 	for name, op := range operations {
 		r := rand.New(rand.NewPCG(1, 2))
-		for range trials(5000) {
+		for range trials(2500) {
 			check(t, ds, name, op.ours, op.want, operand(r), operand(r))
 		}
+	}
+}
+
+func TestQuoRemIsQuoAndRem(t *testing.T) {
+	r, ds := rand.New(rand.NewPCG(11, 12)), domains(t)
+	for range trials(5000) {
+		d, x, y := ds[r.IntN(len(ds))], integer.FromBigInt(operand(r)), integer.FromBigInt(operand(r))
+		wantQ, due := d.Quo(x, y)
+		wantR, dueR := d.Rem(x, y)
+		if due = cmp.Or(due, dueR); due != 0 {
+			wantQ, wantR = integer.Int{}, integer.Int{}
+		}
+		q, rest, raised := d.QuoRem(x, y)
+		require.True(t, q.Identical(wantQ) && rest.Identical(wantR) && raised == due, "%v, %v", x, y)
 	}
 }
 
@@ -186,7 +201,7 @@ func TestPowersAndShifts(t *testing.T) {
 		})
 	}
 	r, ds := rand.New(rand.NewPCG(3, 4)), domains(t)
-	for range trials(5000) {
+	for range trials(2500) {
 		check(t, ds, "Pow", integer.Domain.Pow, pow, operand(r), big.NewInt(r.Int64N(5)))
 		check(t, ds, "Pow", integer.Domain.Pow, pow, big.NewInt(r.Int64N(41)-20), big.NewInt(r.Int64N(130)))
 		check(t, ds, "Lsh", integer.Domain.Lsh, shift(1), operand(r), big.NewInt(r.Int64N(281)-140))

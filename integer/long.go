@@ -51,9 +51,3 @@ func (x Int) words() int {
 	}
 	return 128 / bits.UintSize
 }
-
-// long computes with a method of big.Int.
-func (d Domain) long(op func(z, x, y *big.Int) *big.Int, x, y Int) (Int, flags.Conditions) {
-	s, a, b := borrow(x, y)
-	return d.Convert(s.release(op(&s.z, a, b)))
-}

@@ -43,7 +43,8 @@ func (d Domain) Pow(x, y Int) (Int, flags.Conditions) {
 	twos := base.TrailingZeros()
 	odd := arena.Rsh(base, twos)
 	size := powSize(odd, k)
-	if raised := d.refuse(size+product(twos, k), 2*nat.MulWork(size/2, size/2)); raised != 0 {
+	all := size + product(twos, k)
+	if raised := d.refuse(all, 2*nat.MulWork(size/2, size/2)+2*passWork(all)); raised != 0 {
 		arena.Release()
 		return Int{}, raised
 	}
@@ -63,7 +64,7 @@ func (x Int) saturated() int64 {
 	if n, ok := x.Int64(); ok {
 		return n
 	}
-	return int64(x.Sign()) * math.MaxInt64
+	return math.MaxInt64 ^ int64(x.Sign()>>1)
 }
 
 // powSize returns a lower bound on the bits of x^k, for x ≥ 1, good to about one
@@ -91,6 +92,9 @@ func (d Domain) PowMod(x, y, m Int) (Int, flags.Conditions) {
 	case y.Sign() < 0 || m.Sign() < 0:
 		return Int{}, flags.Undefined
 	}
+	if x.size() > 128 && quoWork(x.size(), m.size())+powModWork(y, m) > d.Limits().Work() {
+		return Int{}, flags.WorkLimit // each step is charged as it runs, but the limit is on both
+	}
 	x, raised := d.unbounded().Mod(x, m)
 	if raised != 0 {
 		return Int{}, raised
@@ -104,15 +108,19 @@ func (d Domain) PowMod(x, y, m Int) (Int, flags.Conditions) {
 		a, _, _ := x.inline()
 		return d.inline(powMod128(a, k, modulus), false)
 	}
-	// Each bit of y costs a product and a reduction, both quadratic in math/big, and
-	// an overhead that dominates for short moduli. Its table of powers costs as
-	// much as 16 bits more.
-	words := m.size()/64 + 8
-	if raised := d.refuse(0, product(y.size()+16, product(3*words, words))); raised != 0 {
+	if raised := d.refuse(0, powModWork(y, m)); raised != 0 {
 		return Int{}, raised
 	}
 	s, a, b := borrow(x, y)
 	return d.Convert(s.release(s.z.Exp(a, b, s.operands[2].Of(rep.Int(m)))))
+}
+
+// powModWork estimates the cost of a power modulo m. Each bit of y costs a product and
+// a reduction, both quadratic in math/big, and an overhead that dominates for short
+// moduli. Its table of powers costs as much as 16 bits more.
+func powModWork(y, m Int) int64 {
+	words := m.size()/64 + 8
+	return product(y.size()+16, product(3*words, words))
 }
 
 // powMod64 returns a^k mod m, for a < m.
@@ -148,7 +156,7 @@ func (d Domain) ISqrt(x Int) (Int, flags.Conditions) {
 	if n, _, ok := x.inline(); ok && d.quick() {
 		return d.inline(wide.U128{Lo: sqrt128(n)}, false)
 	}
-	if raised := d.refuse(x.size()/2, nat.QuoWork(x.size(), x.size()/2)); raised != 0 {
+	if raised := d.refuse(x.size()/2, quoWork(x.size(), x.size()/2)); raised != 0 {
 		return Int{}, raised
 	}
 	var arena nat.Arena
@@ -187,6 +195,10 @@ func (d Domain) gcd(x, y Int) (Int, flags.Conditions) {
 func (d Domain) LCM(x, y Int) (Int, flags.Conditions) {
 	if x.IsZero() || y.IsZero() {
 		return Int{}, 0
+	}
+	// Each step is charged as it runs, but the limit is on all three.
+	if m, n := x.size(), y.size(); max(m, n) > 128 && nat.GCDWork(m, n)+quoWork(m, min(m/2, n))+mulWork(m, n) > d.Limits().Work() {
+		return Int{}, flags.WorkLimit
 	}
 	free := d.unbounded()
 	z, raised := free.gcd(x, y)

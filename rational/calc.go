@@ -5,13 +5,16 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
 )
 
 // A calc does the integer steps of one operation, and charges each before it runs.
 // After a refusal all steps give 0 at no cost, so only the end needs a check.
 type calc struct {
 	maxBits, workLeft int64
+	meter             *meter.Meter
 	raised            flags.Conditions
 }
 
@@ -24,7 +27,17 @@ var (
 // are not charged, so that the fast paths need not look at the limit.
 const freeBits = 256
 
-func (d Domain) calc() calc { return calc{maxBits: d.Limits().Bits(), workLeft: d.Limits().Work()} }
+// stepWork is the cost of calling math/big and allocating a result.
+const stepWork = 100
+
+func (d Domain) calc() calc {
+	b := rep.RatDomain(d).Budget()
+	c := calc{maxBits: b.Limits.Bits(), workLeft: b.Limits.Work(), meter: b.Meter}
+	if b.Meter != nil {
+		c.workLeft = min(c.workLeft, max(b.Meter.Left, 0))
+	}
+	return c
+}
 
 func size(x integer.Int) int64 { return int64(x.BitLen()) }
 
@@ -36,9 +49,10 @@ func (c *calc) refuse(raised flags.Conditions) {
 
 // spend reports whether a step of that cost may run.
 func (c *calc) spend(work int64) bool {
-	if c.workLeft -= min(work, c.workLeft+1); c.workLeft < 0 {
-		c.refuse(flags.WorkLimit)
+	if c.raised == 0 && (!c.meter.Spend(work) || work > c.workLeft) {
+		c.raised = flags.WorkLimit
 	}
+	c.workLeft = max(c.workLeft-work, 0)
 	return c.raised == 0
 }
 
@@ -49,7 +63,7 @@ func (c *calc) afford(x, y integer.Int, estimate func(x, y int64) int64) bool {
 	if max(m, n) <= freeBits {
 		return c.raised == 0
 	}
-	return c.spend(estimate(m, n) + (m+n)/32)
+	return c.spend(estimate(m, n) + 2*nat.LinearWork(m+n) + stepWork)
 }
 
 func (c *calc) step(op func(integer.Domain, integer.Int, integer.Int) (integer.Int, flags.Conditions),
@@ -115,6 +129,7 @@ func (c *calc) limited(atMostBits int64) integer.Domain {
 func (c *calc) spent(result integer.Int, work int64) {
 	if size(result) > freeBits {
 		c.workLeft = max(c.workLeft-work, 0)
+		c.meter.Spend(work)
 	}
 }
 
@@ -129,7 +144,7 @@ func (c *calc) pow(x, k integer.Int) (z integer.Int) {
 	}
 	z, raised := c.limited(atMostBits).Pow(x, k)
 	c.refuse(raised)
-	c.spent(z, 2*nat.MulWork(size(z)/2, size(z)/2))
+	c.spent(z, 2*nat.MulWork(size(z)/2, size(z)/2)+nat.LinearWork(size(z)))
 	return z
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/rep"
 )
 
 // A Domain is the rationals, with limits on the size and cost of one operation.
@@ -13,18 +14,15 @@ import (
 // A result whose numerator or denominator passes the limit on size raises
 // SizeLimit. All the steps of an operation count against one limit on work, and
 // the first that would pass it raises WorkLimit instead of running.
-type Domain struct{ limits *flags.Limits } // one word, so that both operands fit the registers too
+type Domain rep.RatDomain
 
 // WithLimits returns d with other limits.
-func (Domain) WithLimits(limits flags.Limits) Domain { return Domain{&limits} }
+func (d Domain) WithLimits(limits flags.Limits) Domain {
+	return Domain(rep.RatDomain(d).With(rep.Budget{Limits: limits}))
+}
 
 // Limits returns the limits of d.
-func (d Domain) Limits() flags.Limits {
-	if d.limits == nil {
-		return flags.Limits{}
-	}
-	return *d.limits
-}
+func (d Domain) Limits() flags.Limits { return rep.RatDomain(d).Budget().Limits }
 
 // Convert returns x if it is within the limit on size.
 func (d Domain) Convert(x Rat) (Rat, flags.Conditions) {

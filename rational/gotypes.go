@@ -49,20 +49,36 @@ func (x Rat) BigInt() (*big.Int, flags.Conditions) {
 // Float64 returns the float64 nearest to x, which is an infinity if x is out of
 // range, and whether that is x's exact value.
 func (x Rat) Float64() (f float64, exact bool) {
-	if num, den, sign, ok := x.inline(); ok && (num|den)>>53 == 0 && !fastpath.Off {
-		return float64(int64(num)*(1-2*int64(sign))) / float64(int64(den)), den&(den-1) == 0
+	if sig, unit, length := x.wordToOdd(); length != 0 {
+		return float64(sig) * unit, length <= 53
 	}
 	return convert.Float64(x.toOdd(53))
 }
 
 // Float32 is like [Rat.Float64].
 func (x Rat) Float32() (f float32, exact bool) {
-	if num, den, sign, ok := x.inline(); ok && (num|den)>>24 == 0 && !fastpath.Off {
-		return float32(int64(num)*(1-2*int64(sign))) / float32(int64(den)), den&(den-1) == 0
+	if sig, unit, length := x.wordToOdd(); length != 0 {
+		return float32(sig) * float32(unit), length <= 24
 	}
 	env := soft.Env{Format: flags.Binary32()}
 	z, raised := env.Convert(x.toOdd(24))
 	return float32(rep.Stamp{}.Pack(z).Float64()), raised == 0
+}
+
+// wordToOdd is [Rat.toOdd] for an inline x: sig has 62 or 63 bits, of which length are
+// significant, and unit is a power of two that a float32 holds. Else length is 0.
+func (x Rat) wordToOdd() (sig int64, unit float64, length int) {
+	num, den, sign, ok := x.inline()
+	if !ok || fastpath.Off {
+		return 0, 0, 0
+	}
+	if num == 0 {
+		return 0, 1, 1
+	}
+	above, below := bits.LeadingZeros64(num), bits.LeadingZeros64(den)
+	q, r := bits.Div64(num<<above>>2, num<<above<<62, den<<below)
+	q |= min(r, 1)
+	return int64(q) * (1 - 2*int64(sign)), math.Float64frombits(uint64(1023-62+below-above) << 52), bits.Len64(q) - bits.TrailingZeros64(q)
 }
 
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
@@ -77,12 +93,15 @@ func (x Rat) BigFloat(precision uint) (*big.Float, flags.Conditions) {
 // toOdd returns x to at least two more bits than the precision, of which the last
 // is set if any were lost. That rounds to the precision as x does.
 func (x Rat) toOdd(precision int64) soft.Num {
+	var arena nat.Arena
+	defer arena.Release()
 	z, den := rep.Rat(x).Num().Unpack(nat.Binary), rep.Rat(x).Denom().Unpack(nat.Binary).Sig
 	z.Exp = z.Sig.BitLen() - den.BitLen() - precision - 2
-	q, r := z.Sig.Lsh(max(-z.Exp, 0)).QuoRem(den.Lsh(max(z.Exp, 0)))
-	if z.Sig = q; !r.IsZero() && !q.IsOdd() {
-		z.Sig = q.Inc()
+	q, r := arena.QuoRem(arena.Lsh(z.Sig, max(-z.Exp, 0)), arena.Lsh(den, max(z.Exp, 0)))
+	if !r.IsZero() && !q.IsOdd() {
+		q = arena.Inc(q)
 	}
+	z.Sig = arena.Keep(q)
 	return z
 }
 

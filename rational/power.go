@@ -6,15 +6,20 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/rep"
 )
 
 // Pow returns x to the power n; 0^0 is 1. It raises ZeroDivisor if x is 0 and n is negative.
 func (d Domain) Pow(x Rat, n integer.Int) (Rat, flags.Conditions) {
+	if x.IsZero() && n.Sign() < 0 {
+		return Rat{}, flags.ZeroDivisor
+	}
+	if z, ok := x.wordPow(n); ok {
+		return z, 0
+	}
 	num, den := x.parts()
 	if n.Sign() < 0 {
-		if x.IsZero() {
-			return Rat{}, flags.ZeroDivisor
-		}
 		num, den, n = den, num, n.Neg()
 	}
 	c := d.calc()
@@ -23,6 +28,25 @@ func (d Domain) Pow(x Rat, n integer.Int) (Rat, flags.Conditions) {
 		return c.finish(c.pow(num, n), den)
 	}
 	return c.finish(c.pow(num, n), c.pow(den, n))
+}
+
+// wordPow returns x^n, and whether the sizes alone show that it is inline.
+func (x Rat) wordPow(n integer.Int) (Rat, bool) {
+	a, b, sign, inline := x.inline()
+	k, small := n.Int64()
+	if k < 0 {
+		a, b, k = b, a, -k
+	}
+	if !inline || !small || uint64(k) > 64 || int(k)*bits.Len64(a|b) > 64 || fastpath.Off {
+		return Rat{}, false
+	}
+	num, den := uint64(1), uint64(1)
+	for sign &= rep.Head(k); k > 0; k, a, b = k>>1, a*a, b*b {
+		if k&1 == 1 {
+			num, den = num*a, den*b
+		}
+	}
+	return Rat(rep.InlineRat(num, den, sign)), true
 }
 
 // Root returns the real nth root of x if that is rational, and else 0 and Inexact.

@@ -7,8 +7,10 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -42,12 +44,48 @@ func (Domain) Text(x Rat) string { return x.String() }
 // Parse reads a fraction such as -2/6 or Prolog's -2r6, or a finite numeral such as
 // 5, 0.25 or 1e-3, exactly. Any other text, and a denominator of zero, gives a [*syntax.Error].
 func (d Domain) Parse(s string) (Rat, flags.Conditions, error) {
+	if x, ok := parseWords(s); ok {
+		return x, 0, nil
+	}
 	lit, err := scan(s)
 	if err != nil {
 		return Rat{}, 0, err
 	}
 	x, raised := d.FromLiteral(lit)
 	return x, raised, nil
+}
+
+// parseWords reads the usual texts, whose parts have at most 19 digits: 5, -1/3, 0.25.
+func parseWords(s string) (Rat, bool) {
+	s, neg := strings.CutPrefix(s, "-")
+	var sign rep.Head
+	if neg {
+		sign = rep.Negative
+	}
+	num, bar := readWord(0, s)
+	switch {
+	case bar == 0 || bar > wide.Digits64 || fastpath.Off:
+	case bar == len(s):
+		return overPowerOfTen(num, 0, sign), true
+	case s[bar] == '.' && len(s) <= wide.Digits64+1:
+		if num, places := readWord(num, s[bar+1:]); bar+1+places == len(s) {
+			return overPowerOfTen(num, places, sign), true
+		}
+	case s[bar] == '/':
+		if den, n := readWord(0, s[bar+1:]); bar+1+n == len(s) && n <= wide.Digits64 && den != 0 {
+			g := wide.GCD(num, den)
+			return Rat(rep.InlineRat(num/g, den/g, sign&rep.Head(min(num, 1)))), true
+		}
+	}
+	return Rat{}, false
+}
+
+// readWord appends the leading digits of s to n, modulo 2^64, and counts them.
+func readWord(n uint64, s string) (_ uint64, count int) {
+	for ; count < len(s) && s[count]-'0' <= 9; count++ {
+		n = 10*n + uint64(s[count]-'0')
+	}
+	return n, count
 }
 
 func scan(s string) (syntax.Literal, error) {
@@ -81,10 +119,8 @@ func scan(s string) (syntax.Literal, error) {
 }
 
 func skipDigits(s string, i int) int {
-	for i < len(s) && s[i]-'0' <= 9 {
-		i++
-	}
-	return i
+	_, count := readWord(0, s[i:])
+	return i + count
 }
 
 // FromLiteral returns the exact value of a token's digits, whatever its prefix. An
@@ -97,7 +133,11 @@ func (d Domain) FromLiteral(lit syntax.Literal) (Rat, flags.Conditions) {
 		return c.finish(c.read(lit), one)
 	case syntax.Rational:
 		above, below := lit.Parts()
-		return c.finish(c.cancel(c.read(above), c.nonzero(c.read(below))))
+		num, den := c.read(above), c.read(below)
+		if den.IsZero() {
+			c.refuse(flags.ZeroDivisor)
+		}
+		return c.finish(c.cancel(num, den))
 	case syntax.Float:
 		num := c.read(syntax.Literal{Neg: lit.Neg, Base: lit.Base, Whole: lit.Digits()})
 		if num.IsZero() {
@@ -114,13 +154,6 @@ func (d Domain) FromLiteral(lit syntax.Literal) (Rat, flags.Conditions) {
 	case syntax.Inf, syntax.NaN:
 	}
 	return Rat{}, flags.Undefined
-}
-
-func (c *calc) nonzero(den integer.Int) integer.Int {
-	if den.IsZero() {
-		c.refuse(flags.ZeroDivisor)
-	}
-	return den
 }
 
 // read returns the value of an integer token.

@@ -1,0 +1,86 @@
+package integer_test
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/meter"
+	"github.com/numtower/numtower/internal/rep"
+)
+
+func raise(base, exp int64) integer.Int {
+	return integer.FromBigInt(new(big.Int).Exp(big.NewInt(base), big.NewInt(exp), nil))
+}
+
+// longOperations are those that pass over a long x, with a y that may be short.
+func longOperations() map[string]operation {
+	by := func(op operation, n int64) operation {
+		return func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) {
+			return op(d, x, integer.FromInt64(n))
+		}
+	}
+	all := map[string]operation{
+		"Lsh": by(integer.Domain.Lsh, 3), "Rsh": by(integer.Domain.Rsh, 3), "Pow": by(integer.Domain.Pow, 2),
+		"PowerOfTwo": func(d integer.Domain, x, _ integer.Int) (integer.Int, flags.Conditions) {
+			return d.Pow(integer.FromInt64(2), integer.FromInt64(int64(x.BitLen())))
+		},
+	}
+	for _, name := range []string{"Add", "Sub", "Mul", "Quo", "Mod", "And", "Or", "Xor", "Neg", "Not", "ISqrt", "PopCount", "GCD", "LCM"} {
+		all[name] = operations[name].ours
+	}
+	return all
+}
+
+func TestAllWorkIsCounted(t *testing.T) {
+	const plenty = 1 << 40
+	x, all := raise(3, 20_000), longOperations()
+	all["PowMod"] = func(d integer.Domain, x, y integer.Int) (integer.Int, flags.Conditions) {
+		return d.PowMod(x, integer.FromInt64(3), y)
+	}
+	all["QuoRem"] = func(d integer.Domain, x, y integer.Int) (integer.Int, flags.Conditions) {
+		q, _, raised := d.QuoRem(x, y)
+		return q, raised
+	}
+	ranged, _ := integer.NewBounded(raise(-7, 30_001), raise(7, 30_001))
+	for name, op := range all {
+		for _, y := range []integer.Int{integer.FromInt64(7), raise(5, 7000)} {
+			for _, d := range []integer.Domain{{}, ranged} {
+				metered := func(m *meter.Meter) integer.Domain {
+					return integer.Domain(rep.IntDomain(d).With(rep.Budget{Meter: m}))
+				}
+				m := meter.Meter{Left: plenty}
+				_, raised := op(metered(&m), x, y)
+				cost := plenty - m.Left
+				assert.Zero(t, raised, name)
+				assert.Greater(t, cost, int64(x.BitLen()/64), "%s costs less than a pass", name)
+				for _, d := range []integer.Domain{d.WithLimits(flags.Limits{MaxWork: cost - 1}), metered(&meter.Meter{Left: cost - 1})} {
+					_, raised = op(d, x, y)
+					assert.Equal(t, flags.WorkLimit, raised, name)
+				}
+			}
+		}
+	}
+}
+
+func TestALongResultIsOneAllocation(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the short tests run under the race detector, which makes pools drop what they hold")
+	}
+	x, all := raise(3, 2000), longOperations()
+	delete(all, "GCD") // math/big's has cofactors of its own
+	delete(all, "LCM")
+	text := x.String()
+	all["Parse"] = func(d integer.Domain, _, _ integer.Int) (integer.Int, flags.Conditions) {
+		z, raised, _ := d.Parse(text)
+		return z, raised
+	}
+	for name, op := range all {
+		for _, y := range []integer.Int{integer.FromInt64(7), raise(5, 700)} {
+			assert.LessOrEqual(t, testing.AllocsPerRun(20, func() { op(integer.Domain{}, x, y) }), 1.0, name)
+		}
+	}
+}
