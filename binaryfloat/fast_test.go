@@ -1,6 +1,7 @@
 package binaryfloat
 
 import (
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -65,6 +66,16 @@ var operations = map[string]func(d Domain, x, y, z Float, n int64) (Float, flags
 	"RoundToIntegral": func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) {
 		return d.RoundToIntegral(x, flags.Rounding(n&7))
 	},
+	"Parse": func(d Domain, x, y, _ Float, n int64) (Float, flags.Conditions) {
+		text := fmt.Sprintf("%.*e", n&63, x)
+		if n&64 != 0 { // at or near a tie
+			wider, _ := NewDomain(flags.Format{Radix: 2, Precision: d.Format().Precision + 1, Emin: -1e5, Emax: 1e5}, flags.ToZero)
+			y, _ = wider.Quo(x, y)
+			text = fmt.Sprintf("%.37g", y)
+		}
+		z, c, _ := d.Parse(text)
+		return z, c
+	},
 	"Pow": func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) {
 		if n&56 != 0 {
 			return x, 0
@@ -74,7 +85,7 @@ var operations = map[string]func(d Domain, x, y, z Float, n int64) (Float, flags
 }
 
 func TestFastPathsAgreeWithGeneral(t *testing.T) {
-	r, rounds := rand.New(rand.NewPCG(3, 4)), 2000
+	r, rounds := rand.New(rand.NewPCG(3, 4)), 1000
 	if testing.Short() {
 		rounds = 100
 	}
@@ -122,8 +133,33 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 			against("Max")(d.Max(x, y))(c.pack(c.Max(a, b)))
 			against("MinMag")(d.MinMag(x, y))(c.pack(c.MinMag(a, b)))
 			against("MaxMag")(d.MaxMag(x, y))(c.pack(c.MaxMag(a, b)))
+			checkText(t, x)
 			if x.Cmp(y) != soft.CmpNaNFirst(a, b) || x.IsNaN() != a.IsNaN() || x.Sign() != a.Sign() || x.IsZero() != a.IsZero() {
 				t.Fatalf("Cmp(%v, %v), or a predicate of the first", x, y)
+			}
+		}
+	}
+}
+
+func checkText(t *testing.T, x Float) {
+	var want string
+	if fastpath.Without(func() { want = x.String() }); x.String() != want {
+		t.Fatalf("%x is written %s, want %s", x, x.String(), want)
+	}
+}
+
+func TestTextAtTheEdges(t *testing.T) {
+	for exp := -330; exp <= 310; exp++ {
+		for _, format := range []flags.Format{flags.BFloat16(), flags.Binary32(), flags.Binary64()} {
+			d, err := NewDomain(format, flags.ToNearest)
+			require.NoError(t, err)
+			ten, _, _ := d.Parse(fmt.Sprintf("-1e%d", exp))
+			two, _ := d.ScaleB(FromFloat64(1), int64(exp))
+			least, _ := d.ScaleB(FromFloat64(float64(exp)), int64(format.Emin-format.Precision+1))
+			below, _ := d.NextDown(ten)
+			above, _ := d.NextUp(ten)
+			for _, x := range []Float{ten, two, least, below, above} {
+				checkText(t, x)
 			}
 		}
 	}

@@ -4,6 +4,9 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/digits"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/stored"
 )
@@ -27,6 +30,20 @@ func MustParse(s string) Float {
 // forms like 12, -1.5, .5, 1E3, 0x1.8p0, Inf, Infinity, NaN and sNaN12, with
 // letters in either case. Bad syntax gives a *syntax.Error.
 func (d Domain) Parse(s string) (Float, flags.Conditions, error) {
+	if n, ok := digits.Scan(s); ok && d.params().onWords != 0 && !n.Sig.IsZero() {
+		p, z := d.params(), words{}
+		if z.sig, z.exp, ok = nat.LeadingBits(n.Sig, int64(n.Exp), p.Precision); ok {
+			if n.Neg {
+				z.sign = rep.Negative
+			}
+			x, raised := p.finish128(z)
+			return x, raised, nil
+		}
+	}
+	return d.parse(s)
+}
+
+func (d Domain) parse(s string) (Float, flags.Conditions, error) {
 	c := d.calc()
 	x, raised, err := c.Parse(s)
 	z, raised := c.pack(x, raised)
@@ -40,6 +57,6 @@ func (d Domain) Text(x Float) string { return x.String() }
 // of those the nearest: 0.1, 1.0e+16, -Infinity, NaN. Past 2^20 bits of
 // precision it returns hexadecimal.
 func (x Float) String() string {
-	var buf [48]byte
+	var buf [96]byte
 	return string(soft.AppendBinary(buf[:0], x.num(), x.FloatFormat()))
 }

@@ -19,9 +19,6 @@ import (
 // decides the rounding.
 const maxWordsPrecision = 120
 
-// wordPrecision is the most bits for which the same holds of one word.
-const wordPrecision = 61
-
 // A words is ±sig×2^exp. The top bit of sig is set, and of sign only the bit
 // rep.Negative counts.
 type words struct {
@@ -147,21 +144,10 @@ func (a words) raised() words {
 	return words{a.sig.Add(wide.U128{Lo: a.sig.Lo & low, Hi: a.sig.Hi & low}), a.exp + int64(low), a.sign}
 }
 
-// quo128 needs no spare bits.
 func (p *params) quo128(a, b words) (Float, flags.Conditions) {
-	// The dividend is halved, so that it is less than the divisor.
-	z := words{exp: a.exp - b.exp - 127, sign: a.sign ^ b.sign}
-	half, last := wide.U128{Lo: a.sig.Hi<<63 | a.sig.Lo>>1, Hi: a.sig.Hi >> 1}, a.sig.Lo<<63
-	var r wide.U128
-	if b.sig.Lo != 0 {
-		z.sig, r = wide.U256{Lo: wide.U128{Hi: last}, Hi: half}.QuoRemNormal(b.sig)
-	} else if z.sig.Hi, r.Lo = bits.Div64(half.Hi, half.Lo, b.sig.Hi); p.Precision > wordPrecision {
-		z.sig.Lo, r.Lo = bits.Div64(r.Lo, last, b.sig.Hi)
-	} else {
-		r.Hi = last
-	}
-	z.sig.Lo |= sticky(r.Lo | r.Hi)
-	return p.finish128(z.raised())
+	q, rest := wide.HalfQuo(a.sig, b.sig, p.Precision <= wide.WordPrecision)
+	q.Lo |= sticky(rest.Lo | rest.Hi)
+	return p.finish128(words{q, a.exp - b.exp - 127, a.sign ^ b.sign}.raised())
 }
 
 func (p *params) sqrt128(a words) (Float, flags.Conditions) {
@@ -177,12 +163,16 @@ func (p *params) sqrt128(a words) (Float, flags.Conditions) {
 		}
 		return p.finish128(words{wide.U128{Hi: sig}, (a.exp+127-odd)>>1 - 127, 0})
 	}
-	// A square of 247 or 248 bits, whichever makes its exponent even, has a root of 124.
-	shift := 120 - a.exp&1
-	root, loss := wide.U256{Lo: a.sig}.Lsh(uint(shift)).Sqrt()
-	root = root.Lsh(4)
-	root.Lo |= sticky(uint64(loss))
-	return p.finish128(words{root, (a.exp-shift)/2 - 4, 0})
+	// A square of 251 or 252 bits, whichever makes its exponent even, has a root of 126.
+	// Unless a boundary is within its error, the rough one rounds as the true one does.
+	cut := uint(4+a.exp&1) & 7
+	square := wide.U256{Lo: wide.U128{Hi: a.sig.Lo << (64 - cut)}, Hi: a.sig.Rsh(cut)}
+	exp := (a.exp-128+int64(cut))>>1 - 2
+	if root := square.RoughSqrt(); root.Lo&(p.lost.Lo>>3) > 4 {
+		return p.finish128(words{root.Lsh(2).Add64(1), exp, 0})
+	}
+	root, loss := wide.U256{Lo: a.sig}.Lsh(124 - cut).Sqrt()
+	return p.finish128(words{root.Lsh(4).Add64(sticky(uint64(loss))), exp, 0})
 }
 
 // fma128 is add128 in four words, where the product needs them.

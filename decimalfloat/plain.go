@@ -5,48 +5,14 @@ import (
 	"math/bits"
 	"unsafe"
 
+	"github.com/numtower/numtower/internal/digits"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/wide"
 	"github.com/numtower/numtower/syntax"
 )
 
 // This file reads and writes the usual amount, digits with a point and no
-// exponent, eight digits at a time. In a word of text the first character is the
-// lowest byte.
-
-const (
-	eachByte = 0x0101010101010101
-	zeros    = '0' * eachByte
-)
-
-// load returns the first eight bytes of s. The compiler makes it one instruction.
-func load(s string) uint64 {
-	_ = s[7]
-	return uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
-		uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
-}
-
-// strays marks the bytes of w that are above 9, and perhaps some after those.
-func strays(w uint64) uint64 { return (w + 0x76*eachByte | w) & (0x80 * eachByte) }
-
-// gather returns the number whose eight digits are the bytes of w.
-func gather(w uint64) uint64 {
-	w = w * (10<<8 + 1) >> 8 & 0x00ff00ff00ff00ff
-	w = w * (100<<16 + 1) >> 16 & 0x0000ffff0000ffff
-	return w * (10000<<32 + 1) >> 32
-}
-
-// quads holds the four digits of each number below 10^4. Looking them up takes
-// half as long as working them out.
-var quads = func() (table [1e4]uint32) {
-	for n := range uint32(len(table)) {
-		table[n] = n/1000 | n/100%10<<8 | n/10%10<<16 | n%10<<24
-	}
-	return table
-}()
-
-// scatter is the inverse of gather, for n < 10^8.
-func scatter(n uint64) uint64 { return uint64(quads[uint32(n)/1e4]) | uint64(quads[uint32(n)%1e4])<<32 }
+// exponent, in two words of text.
 
 // parsePlain reads an optional minus and up to 19 characters that are digits
 // around at most one point. It declines all else.
@@ -57,15 +23,15 @@ func parsePlain(s string) (coefficient uint64, head rep.Head, ok bool) {
 	if n := uint(len(s)); n-9 < 8 {
 		// Right-aligned in two words, the last holds the point unless there are
 		// more than 7 places. The digits before the point move up to cover it.
-		first, last := (load(s)^zeros)<<(8*(16-n)&63), load(s[n-8:])^zeros
-		at := uint(bits.TrailingZeros64(strays(last))) &^ 7
+		first, last := (digits.Load(s)^digits.Zeros)<<(8*(16-n)&63), digits.Load(s[n-8:])^digits.Zeros
+		at := uint(bits.TrailingZeros64(digits.NonDigits(last))) &^ 7
 		if at < 64 && byte(last>>at) == '.'^'0' {
 			before := uint64(0x100)<<at - 1
 			first, last = first<<8, last&^before|(last<<8|first>>56)&before
 			head |= rep.AtExp(int64(at/8) - 7)
 		}
-		if strays(first)|strays(last) == 0 {
-			return gather(first)*1e8 + gather(last), head, true
+		if digits.NonDigits(first)|digits.NonDigits(last) == 0 {
+			return digits.Gather(first)*1e8 + digits.Gather(last), head, true
 		}
 		head &= rep.Negative
 	}
@@ -96,13 +62,13 @@ func (x Decimal) plainText() (first, last uint64, start uint) {
 		return 0, 0, 0
 	}
 	if n < 1e8 {
-		last = scatter(n)
+		last = digits.Scatter(n)
 		start = 8 + uint(bits.TrailingZeros64(last|1<<((7-places)*8&63)))/8
 	} else {
-		first, last = scatter(n/1e8), scatter(n%1e8)
+		first, last = digits.Scatter(n/1e8), digits.Scatter(n%1e8)
 		start = uint(bits.TrailingZeros64(first)) / 8
 	}
-	if first, last = first|zeros, last|zeros; places > 0 {
+	if first, last = first|digits.Zeros, last|digits.Zeros; places > 0 {
 		// The digits before the point move down to make room for it.
 		at := (7 - places) * 8 & 63
 		first, start = first>>8|last<<56, start-1

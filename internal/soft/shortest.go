@@ -4,8 +4,10 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // MaxShortestPrecision keeps [Shortest] within about a second.
@@ -35,15 +37,21 @@ func (x *Num) shorten(a *nat.Arena, f *flags.Format) bool {
 	// below a power of two is half as wide, and the ends belong to an even x.
 	zeros, magnitude := x.Sig.TrailingZeros(), x.magnitude()
 	quarter := max(magnitude, int64(f.Emin)) - int64(f.Precision) - 1
-	below, even := nat.New(2), x.Exp+zeros > quarter+2
+	below, even := uint64(2), x.Exp+zeros > quarter+2
 	if x.Exp+zeros == magnitude && magnitude > int64(f.Emin) {
-		below = nat.New(1)
+		below = 1
 	}
 	quarters := a.Lsh(a.Rsh(x.Sig, zeros), x.Exp+zeros-quarter)
 
-	// In units of 10^exp, the candidates are the 30 to 4000 integers from first to last.
+	// In units of 10^exp, the candidates are the 30 to 400 integers from first to last.
 	exp := int64(math.Floor(float64(quarter)*(math.Ln2/math.Ln10))) - 1
-	first, loss := a.Scaled(a.Sub(quarters, below), quarter-exp, -exp)
+	if f.Precision <= 54 && !fastpath.Off {
+		if digits, dropped, ok := shortestWord(low64(quarters), below, even, quarter-exp, -exp); ok {
+			x.Sig, x.Exp, x.Radix = nat.New(digits), exp+dropped, nat.Decimal
+			return true
+		}
+	}
+	first, loss := a.Scaled(a.Sub(quarters, nat.New(below)), quarter-exp, -exp)
 	if loss != round.Exact || !even {
 		first = a.Inc(first)
 	}
@@ -66,6 +74,31 @@ func (x *Num) shorten(a *nat.Arena, f *flags.Format) bool {
 	x.Sig, zeros = a.Trim(nat.Decimal, x.Sig, math.MaxInt64)
 	x.Exp += zeros
 	return true
+}
+
+// shortestWord is the rest of shorten for one word, where a table has the power of five.
+func shortestWord(quarters, below uint64, even bool, twos, fives int64) (digits uint64, dropped int64, ok bool) {
+	scale, near := nat.NewFactor(twos, fives)
+	first, early, a := scale.Times(quarters - below)
+	last, late, b := scale.Times(quarters + 2)
+	sig, rest, c := scale.Times(quarters)
+	if !near || !a || !b || !c {
+		return 0, 0, false
+	}
+	if early != round.Exact || !even {
+		first++
+	}
+	if late == round.Exact && !even {
+		last--
+	}
+	if digits, dropped = last/1000, 3; digits*1000 < first || sig < 10000 {
+		digits, dropped = fewestDigits(first, last, sig, rest, true)
+	}
+	if digits%10 == 0 {
+		short, zeros := wide.U128{Lo: digits}.Trim(wide.Digits64)
+		digits, dropped = short.Lo, dropped+int64(zeros)
+	}
+	return digits, dropped, true
 }
 
 func low64(x nat.Nat) uint64 { return x.Window(0).Lo }

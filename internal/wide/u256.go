@@ -127,11 +127,27 @@ func (x U256) QuoRem(y U128) (q, r U128) {
 	return q, r.Rsh(s)
 }
 
-// QuoRemNormal is [U256.QuoRem] for a y that has its top bit set.
-func (x U256) QuoRemNormal(y U128) (q, r U128) {
-	q.Hi, r = divideStep(x.Hi, x.Lo.Hi, y)
-	q.Lo, r = divideStep(r, x.Lo.Lo, y)
-	return q, r
+// WordPrecision is the most bits to which the upper word of a [HalfQuo] can be rounded.
+const WordPrecision = 61
+
+// HalfQuo returns ⌊2^127×x/y⌋, for x and y with their top bits set, and a rest that is
+// zero just if nothing was lost. If oneWord, the lower word may count as lost.
+func HalfQuo(x, y U128, oneWord bool) (q, rest U128) {
+	half, last := U128{x.Hi<<63 | x.Lo>>1, x.Hi >> 1}, x.Lo<<63
+	switch {
+	case y.Lo != 0:
+		q.Hi, rest = divideStep(half, last, y)
+		if !oneWord {
+			q.Lo, rest = divideStep(rest, 0, y)
+		}
+	case oneWord:
+		q.Hi, rest.Hi = bits.Div64(half.Hi, half.Lo, y.Hi)
+		rest.Lo = last
+	default:
+		q.Hi, rest.Hi = bits.Div64(half.Hi, half.Lo, y.Hi)
+		q.Lo, rest.Hi = bits.Div64(rest.Hi, last, y.Hi)
+	}
+	return q, rest
 }
 
 // divideStep divides r×2^64 + next by y, which has its top bit set and exceeds r.
@@ -163,36 +179,37 @@ func LossOf(r, y U128) round.Loss {
 
 // Sqrt returns ⌊√x⌋ and what that loses, for 0 < x < 2^248.
 func (x U256) Sqrt() (U128, round.Loss) {
-	// Scaled to 251 or 252 bits, the upper half has a root of 62 bits. Hardware
-	// gives 52 of them, and one of Newton's steps gives ⌊√⌋ or one more.
+	// A shift of 2 or more leaves the rough root at most one too large.
 	shift := uint(252-x.Len()) / 2
-	m := x.Lsh(2 * shift)
-	guess := uint64(int64(math.Sqrt(float64(int64(m.Hi.Hi))) * 0x1p32))
-	quotient, _ := bits.Div64(m.Hi.Hi, m.Hi.Lo, guess)
-	high := (guess + quotient) / 2
-	rest := m.Hi.Lo - high*high
-	if int64(rest) < 0 {
-		high--
-		rest += 2*high + 1
-	}
-	// The next 64 bits come from one division (Zimmermann, "Karatsuba Square
-	// Root"). That is too large by under 2^128/(2×2^125) = 4, and so by at most
-	// one after a shift of 2 or more.
-	low := uint64(math.MaxUint64)
-	if rest < 2*high {
-		low, _ = bits.Div64(rest, m.Lo.Hi, 2*high)
-	}
-	s := U128{low, high}.Rsh(shift)
+	s := x.Lsh(2 * shift).RoughSqrt().Rsh(shift)
 	rem := x.Lo.Sub(s.MulLow(s))
 	if int64(rem.Hi) < 0 {
 		s = s.Sub(U128{Lo: 1})
 		rem = rem.Add(s).Add(s).Add64(1)
 	}
-	switch {
-	case rem.IsZero():
+	if rem.IsZero() {
 		return s, round.Exact
-	case s.Less(rem): // (s+½)² = s² + s + ¼
-		return s, round.AboveHalf
 	}
-	return s, round.BelowHalf
+	return s, round.BelowHalf | round.Loss(s.Below(rem)<<1) // (s+½)² = s² + s + ¼
+}
+
+// RoughSqrt returns from ⌊√x⌋ to 4 more, for an x of 251 or 252 bits.
+func (x U256) RoughSqrt() U128 {
+	// The upper half has a root of 62 bits. Hardware gives 52 of them, and one of
+	// Newton's steps gives ⌊√⌋ or one more.
+	guess := uint64(int64(math.Sqrt(float64(int64(x.Hi.Hi))) * 0x1p32))
+	quotient, _ := bits.Div64(x.Hi.Hi, x.Hi.Lo, guess)
+	high := (guess + quotient) / 2
+	rest := x.Hi.Lo - high*high
+	if int64(rest) < 0 {
+		high--
+		rest += 2*high + 1
+	}
+	// The next 64 bits come from one division (Zimmermann, "Karatsuba Square
+	// Root"). That is too large by under 2^128/(2×2^125) = 4.
+	low := uint64(math.MaxUint64)
+	if rest < 2*high {
+		low, _ = bits.Div64(rest, x.Lo.Hi, 2*high)
+	}
+	return U128{low, high}
 }

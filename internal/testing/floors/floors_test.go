@@ -25,6 +25,7 @@ var floors = []string{
 	"flags syntax",
 	"internal/round",
 	"internal/wide internal/roundoff",
+	"internal/digits",
 	"internal/nat",
 	"internal/soft",
 	"internal/rep",
