@@ -43,12 +43,26 @@ func (m *machine) unspell(list term, element func(term) rune) string {
 	return text.String()
 }
 
+// checkSpelling checks what is known of a list of characters, and reports whether that is all of it.
+func checkSpelling(list term, element func(term) rune) (known bool) {
+	length, tail := needPartialList(list)
+	known = !unbound(tail)
+	for range length {
+		cell := arguments(list, cons, 2)
+		optional(cell[0], element, 0)
+		known, list = known && !unbound(cell[0]), cell[1]
+	}
+	return known
+}
+
 func atomSpelling(as func(rune) term, from func(term) rune) builtin {
 	return func(m *machine, a []term) bool {
 		if unbound(a[0]) {
 			return m.unify(a[0], atom(m.unspell(a[1], from)))
 		}
-		return m.unify(a[1], m.spell(m.needText(a[0]), as))
+		text := m.needText(a[0])
+		checkSpelling(a[1], from)
+		return m.unify(a[1], m.spell(text, as))
 	}
 }
 
@@ -56,7 +70,7 @@ func numberSpelling(as func(rune) term, from func(term) rune) builtin {
 	return func(m *machine, a []term) bool {
 		if !unbound(a[0]) {
 			n := need[*num]("number", a[0])
-			if needPartialList(a[1]); m.variables(a[1]) != nil {
+			if !checkSpelling(a[1], from) {
 				return m.unify(a[1], m.spell(m.numberText(n), as))
 			}
 		}

@@ -18,7 +18,7 @@ func newMachine(profile flags.Profile, stdin io.Reader, stdout, stderr io.Writer
 	m.openStandardStreams(stdin, stdout, stderr)
 	for _, table := range []map[indicator]builtin{
 		controlBuiltins, termBuiltins, atomBuiltins, databaseBuiltins, operatorBuiltins,
-		streamBuiltins, ioBuiltins, terminalBuiltins, flagBuiltins, numberBuiltins,
+		streamBuiltins, ioBuiltins, terminalBuiltins, flagBuiltins, numberBuiltins, numericBuiltins,
 	} {
 		for i, f := range table {
 			m.predicates[i] = &predicate{indicator: i, builtin: f, defined: true, system: true}

@@ -49,6 +49,6 @@ func TestDocsListTheDifferences(t *testing.T) {
 	assert.Equal(t, len(differences), strings.Count(table, "\n| `"))
 	for _, d := range differences {
 		assert.Contains(t, table, "| `"+d.example+"` | `"+d.ours+"` |")
-		assert.Equal(t, []string{d.ours}, ourAnswers(d.example+"."))
+		assert.Equal(t, []string{d.ours}, ourAnswers(d.example+".", "answer"))
 	}
 }

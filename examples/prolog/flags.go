@@ -5,11 +5,12 @@ import (
 	"slices"
 )
 
-// flagValues has the flags that are not about numbers. The first value is the default, and a flag with
+// flagValues has the flags that the interpreter keeps itself. The first value is the default, and a flag with
 // only one is fixed.
 var flagValues = map[atom][]atom{
 	"unknown":                             {"error", "fail", "warning"},
 	"double_quotes":                       {"codes", "chars", "atom"},
+	"number_prefixes":                     {"true", "false"},
 	"debug":                               {"off", "on"},
 	"char_conversion":                     {"off"},
 	"encoding":                            {encodingUTF8},

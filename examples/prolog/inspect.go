@@ -25,7 +25,7 @@ var termBuiltins = map[indicator]builtin{
 	{"atom", 1}:     func(_ *machine, a []term) bool { return is[atom](a[0]) },
 	{"number", 1}:   func(_ *machine, a []term) bool { return is[*num](a[0]) },
 	{"integer", 1}:  func(_ *machine, a []term) bool { return isInteger(a[0]) },
-	{"float", 1}:    func(_ *machine, a []term) bool { return is[*num](a[0]) && !isInteger(a[0]) },
+	{"float", 1}:    func(_ *machine, a []term) bool { return isFloat(a[0]) },
 	{"atomic", 1}:   func(_ *machine, a []term) bool { return is[atom](a[0]) || is[*num](a[0]) },
 	{"compound", 1}: func(_ *machine, a []term) bool { return is[*compound](a[0]) },
 	{"callable", 1}: func(_ *machine, a []term) bool { return is[atom](a[0]) || is[*compound](a[0]) },

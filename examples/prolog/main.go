@@ -8,7 +8,8 @@
 // or a file has an error; 2 for a wrong call. Without -g it is a toplevel, in which a semicolon asks
 // for the next solution.
 //
-// Only numbers.go knows what a number is. docs/embedding.md walks through it.
+// Only numbers.go, which docs/embedding.md walks through, and the extras in numeric.go know what a
+// number is.
 package main
 
 import (

@@ -98,6 +98,22 @@ func TestConsult(t *testing.T) {
 	assert.Equal(t, outcome{0, "loaded[1,2,3][1,2,3]", ""}, got)
 }
 
+func TestScripts(t *testing.T) {
+	dir := t.TempDir()
+	writeFile(t, dir, "ops.pl", ":- module(ops, [p/1, op(700, xfx, ===)]).\np(a === b).")
+	for text, want := range map[string]outcome{
+		"#!/usr/bin/env prolog\nmain :- write(a).\n:- initialization(main, main).":                       {0, "a", ""},
+		"\ufeff#! prolog\r\n:- use_module(library(lists)), use_module(library(apply), [maplist/2]).\r\n": {0, "g", ""},
+		":- ensure_loaded(library(lists)), use_module(ops).\n:- p(X === _), write(X).":                   {0, "ag", ""},
+		"#!\n:- initialization(fail, main).":                                                             {1, "", "FILE:2: error: goal failed: fail\n"},
+		":- use_module(library(clpfd)).":                                                                 {1, "g", "FILE:1: error: existence_error(source_sink,library(clpfd))\n"},
+	} {
+		path := writeFile(t, dir, "script.pl", text)
+		want.stderr = strings.ReplaceAll(want.stderr, "FILE", path)
+		assert.Equal(t, want, prolog("", path, "-g", "write(g)"), text)
+	}
+}
+
 func TestTheLibraryKeepsItsOwnPredicates(t *testing.T) {
 	m, err := newMachine(flags.Default(), strings.NewReader(""), io.Discard, io.Discard)
 	require.NoError(t, err)

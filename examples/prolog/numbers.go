@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
 
 	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/eval"
@@ -11,18 +12,19 @@ import (
 	"github.com/numtower/numtower/syntax"
 )
 
-// This file is the adapter: all that the interpreter knows about numbers.
+// This file is the adapter: all that the interpreter needs to know about numbers.
 
 type num struct{ value number.Number }
 
 type arithmetic struct {
 	ctx       *number.Context
 	evaluator eval.Evaluator[term]
+	random    *rand.ChaCha8
 	scope     *eval.Scope[term] // set while a predicate runs as an evaluable
 }
 
 func (m *machine) setProfile(p flags.Profile) (err error) {
-	m.evaluator = eval.Evaluator[term]{Terms: terms{m}, Fallback: m.bridge}
+	m.evaluator = eval.Evaluator[term]{Terms: terms{m}, Table: m.evaluables(), Fallback: m.bridge}
 	m.ctx, err = number.NewContext(p)
 	return err
 }
@@ -49,12 +51,13 @@ func toInt(t term) (int, bool) {
 	return x.Sign() * maxInt, true
 }
 
-func isInteger(t term) bool {
+func isInteger(t term) bool { return isOfKind(t, number.Integer) }
+
+func isFloat(t term) bool { return isOfKind(t, number.Binary) || isOfKind(t, number.Decimal) }
+
+func isOfKind(t term, kind number.Kind) bool {
 	n, ok := deref(t).(*num)
-	if ok {
-		_, ok = n.value.Int()
-	}
-	return ok
+	return ok && n.value.Kind() == kind
 }
 
 func identical(x, y *num) bool { return x.value.Identical(y.value) }
@@ -63,13 +66,25 @@ func (m *machine) order(x, y *num) int { return compare.Standard(m.ctx)(x.value,
 
 // Text
 
+func (m *machine) dialect() syntax.Options {
+	opts := m.ctx.Syntax()
+	opts.NoPrefixes = m.flags["number_prefixes"] == atom("false")
+	return opts
+}
+
 // scanNumber returns the length of the number token that text starts with.
 func (m *machine) scanNumber(text string) int {
-	_, length := syntax.Scan(text, m.ctx.Syntax())
+	_, length := syntax.Scan(text, m.dialect())
 	return length
 }
 
-func (m *machine) parseNumber(text string) term { return &num{must(m.ctx.Parse(text))} }
+func (m *machine) parseNumber(text string) term {
+	lit, err := syntax.ParseNumber(text, m.dialect())
+	if cause := syntax.IllegalNumber; errors.As(err, &cause) {
+		panic(syntaxError(string(cause)))
+	}
+	return &num{must(m.ctx.FromLiteral(lit))}
+}
 
 func (m *machine) numberText(n *num) string { return m.ctx.Text(n.value) }
 
@@ -166,8 +181,11 @@ func (m *machine) bridge(s eval.Scope[term], t term) (x number.Number, ok bool, 
 	return need[*num]("number", result).value, true, nil
 }
 
-// bridged keeps atoms such as read and write from being evaluables.
+// bridged keeps atoms such as read and write from being evaluables. To ISO no predicate is one.
 func (m *machine) bridged(name atom, arity int) bool {
+	if m.strict() {
+		return false
+	}
 	p := m.lookup(indicator{name, arity + 1})
 	return p.defined && (arity > 0 || !p.system)
 }

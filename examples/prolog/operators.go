@@ -49,7 +49,7 @@ func standardOperators() map[operatorKey]operator {
 		{900, "fy"}:   `\+`,
 		{700, "xfx"}:  `= \= == \== @< @> @=< @>= =.. is =:= =\= < > =< >=`,
 		{500, "yfx"}:  `+ - /\ \/ >< xor`,
-		{400, "yfx"}:  `* / // rem mod div << >>`,
+		{400, "yfx"}:  `* / // rem mod div rdiv << >>`,
 		{200, "xfx"}:  `**`,
 		{200, "xfy"}:  `^ :`,
 		{200, "fy"}:   `+ - \`,

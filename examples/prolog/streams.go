@@ -98,8 +98,12 @@ var streamBuiltins = map[indicator]builtin{
 		if !open(m, []term{a[0], atom("read"), a[1], emptyList}) {
 			return false
 		}
-		if s := m.needStream(a[1]); !s.bom {
+		s := m.needStream(a[1])
+		if !s.bom {
 			s.detect(":- encoding(")
+		}
+		if s.detect("#!") > 0 { // the first line of a script
+			s.take(len(s.pending()))
 		}
 		return true
 	},

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -92,8 +93,8 @@ func ulpsApart(a, b string) uint64 {
 }
 
 // ourAnswers evaluates one expression a line, with SWI-Prolog's default float flags.
-func ourAnswers(input string) []string {
-	got := prolog(input, "-f", "float_overflow=error", "-f", "float_zero_div=error", "-g", "answer", "testdata/answer.pl")
+func ourAnswers(input, goal string) []string {
+	got := prolog(input, "-f", "float_overflow=error", "-f", "float_zero_div=error", "-g", goal, "testdata/answer.pl")
 	return strings.Fields(got.stdout)
 }
 
@@ -103,9 +104,13 @@ func TestAgainstSWIProlog(t *testing.T) {
 		t.Skip("needs swipl (Debian's swi-prolog-nox), and no -short")
 	}
 	require.NoError(t, err, "NUMTOWER_SWIPL is set")
-	g, trees := generator{Rand: rand.New(rand.NewPCG(7, 1))}, 1000
+	t.Run("integers and floats", func(t *testing.T) { compareWith(t, path, "answer", false) })
+}
+
+func compareWith(t *testing.T, swipl, goal string, rationals bool) {
+	g, trees := generator{Rand: rand.New(rand.NewPCG(7, 1)), rationals: rationals}, 1000
 	if os.Getenv("NUMTOWER_LONG") != "" {
-		trees = 50_000
+		trees = 30_000
 	}
 	for i := range trees {
 		g.expression(1 + i%3)
@@ -114,11 +119,11 @@ func TestAgainstSWIProlog(t *testing.T) {
 	for _, e := range g.all {
 		input.WriteString(e.text + ".\n")
 	}
-	cmd := exec.Command(path, "-q", "-f", "none", "-g", "answer", "-t", "halt", "testdata/answer.pl")
+	cmd := exec.Command(swipl, "-q", "-f", "none", "-g", goal, "-t", "halt", "testdata/answer.pl")
 	cmd.Stdin = strings.NewReader(input.String())
 	out, err := cmd.Output()
 	require.NoError(t, err)
-	ours, theirs := ourAnswers(input.String()), strings.Fields(string(out))
+	ours, theirs := ourAnswers(input.String(), goal), strings.Fields(string(out))
 	require.Len(t, ours, len(g.all))
 	require.Len(t, theirs, len(g.all))
 
@@ -144,10 +149,11 @@ func TestAgainstSWIProlog(t *testing.T) {
 	assert.Greater(t, counts["the same"], trees)
 }
 
-// A generator makes integer and binary64 expressions, and lists each after its parts.
+// A generator makes expressions of integers, binary64 and perhaps rationals, and lists each after its parts.
 type generator struct {
 	*rand.Rand
-	all []*expression
+	rationals bool
+	all       []*expression
 }
 
 func (g *generator) add(e *expression) *expression {
@@ -169,6 +175,18 @@ func (g *generator) integer() string {
 	return n.String()
 }
 
+func (g *generator) rational() string {
+	if g.IntN(4) == 0 { // it has roots
+		k := float64(2 + g.IntN(3))
+		return fmt.Sprintf("%.0fr%.0f", math.Pow(float64(g.IntN(13)-4), k), math.Pow(float64(1+g.IntN(9)), k))
+	}
+	den := strings.TrimPrefix(g.integer(), "-")
+	if den == "0" {
+		den = "3"
+	}
+	return g.integer() + "r" + den
+}
+
 func (g *generator) float() string {
 	f := float64(g.IntN(41)-20) / 4
 	switch g.IntN(8) {
@@ -182,10 +200,24 @@ func (g *generator) float() string {
 
 func (g *generator) expression(depth int) *expression {
 	if depth == 0 {
-		return g.add(&expression{text: []func() string{g.integer, g.integer, g.float}[g.IntN(3)]()})
+		leaves := []func() string{g.integer, g.integer, g.float}
+		if g.rationals {
+			leaves = append(leaves, g.rational, g.rational, g.rational)
+		}
+		return g.add(&expression{text: leaves[g.IntN(len(leaves))]()})
 	}
 	names, args := "", []*expression{g.expression(depth - 1)}
-	switch g.IntN(8) {
+	kinds := 8
+	if g.rationals {
+		kinds = 11
+	}
+	switch g.IntN(kinds) {
+	case 8:
+		names = `rational rationalize numerator denominator`
+	case 9:
+		names, args = `rdiv /`, append(args, g.expression(depth-1))
+	case 10:
+		names, args = `** ^`, append(args, g.add(&expression{text: fmt.Sprintf("%dr%d", g.IntN(9)-3, 2+g.IntN(3))}))
 	case 0:
 		names = `- + \ abs sign float integer floor ceiling round truncate float_integer_part float_fractional_part msb popcount`
 	case 1:

@@ -220,3 +220,20 @@ phrase(Body, List, Rest) :-
 '$nonterminal'(Name, S0, S, Goal) :-
     '$need'(callable, Name),
     Name =.. Parts, append(Parts, [S0, S], All), Goal =.. All.
+
+% Modules, of which there is only one
+
+use_module(File) :- ensure_loaded(File).
+use_module(File, _) :- ensure_loaded(File).
+
+% Numbers, as in SWI-Prolog
+
+rational(X) :- number(X), \+ float(X).
+rational(X, N, D) :- rational(X), N is numerator(X), D is denominator(X).
+
+float_class(X, Class) :- '$float_class'(X, Class).
+float_parts(X, Mantissa, Base, Exponent) :- '$float_parts'(X, Mantissa, Base, Exponent).
+
+random(X) :- X is random_float.
+set_random(Option) :-
+    ( Option = seed(Seed) -> '$seed'(Seed) ; '$error'(domain_error(random_option, Option)) ).

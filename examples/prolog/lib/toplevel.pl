@@ -49,6 +49,12 @@ consult(Name) :-
     ),
     forall(retract('$initialization'(File, Goal)), Goal).
 
+% The libraries that programs usually ask for are those of library.pl, which is always there.
+ensure_loaded(Name) :- nonvar(Name), Name = library(Library), !,
+    (   atom(Library), memberchk(Library, [lists, apply, between, dcgs, format, iso_ext, random])
+    ->  true
+    ;   '$error'(existence_error(source_sink, Name))
+    ).
 ensure_loaded(Name) :-
     '$find'(Name, File),
     ( ( '$loaded'(File) ; '$loading'(File) ) -> true ; consult(Name) ).
@@ -92,7 +98,14 @@ ensure_loaded(Name) :-
 '$directive'(include(Name), _, Owner, _) :- !, '$find'(Name, File), '$load_file'(File, Owner).
 '$directive'(initialization(Goal), _, Owner, Where) :- !,
     assertz('$initialization'(Owner, '$attempt'('$succeed'(Goal), Where))).
+'$directive'(initialization(Goal, When), _, Owner, Where) :- When == main, !,
+    assertz('$initialization'(Owner, ('$attempt'('$succeed'(Goal), Where), ( '$faulty' -> halt(1) ; halt )))).
+'$directive'(module(_, Exports), _, _, _) :- !,   % all predicates share one name space
+    '$need'(list, Exports), '$export'(Exports).
 '$directive'(Goal, _, _, _) :- '$succeed'(Goal).
+
+'$export'([]).
+'$export'([Export|Exports]) :- ( subsumes_term(op(_, _, _), Export) -> Export ; true ), '$export'(Exports).
 
 '$succeed'(Goal) :- ( Goal -> true ; throw('$failed'(Goal)) ).
 
