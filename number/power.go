@@ -18,7 +18,7 @@ func (c *Context) Sqrt(x Number) (Number, error) {
 			return c.rounded64(z, err), nil
 		}
 	}
-	return c.apply1(elem.Funcs, x, binaryfloat.Domain.Sqrt, decimalfloat.Domain.Sqrt)
+	return c.apply1(elem.Sqrt, x, binaryfloat.Domain.Sqrt, decimalfloat.Domain.Sqrt)
 }
 
 // Pow returns x to the power y, which is Prolog's **. It is [Context.PowInt], except

@@ -65,12 +65,26 @@ func (c *Context) apply2(f elem.Func, x, y Number, binary binaryFunc2, decimal d
 	return c.function2(x, y, binary, decimal)
 }
 
-// applyToFractions is for operands of which one is a rational, which the engine does not take.
-func (c *Context) applyToFractions(_ elem.Func, x, y Number) (Number, error) {
-	if x.Kind() != Rational {
-		x = y
+// applyToFractions is for operands that only the engine takes, such as a rational.
+func (c *Context) applyToFractions(f elem.Func, x, y Number) (Number, error) {
+	if err := c.begin(&x, &y); err != nil {
+		return Number{}, err
 	}
-	return Number{}, c.typeError("float", x)
+	t := c.promote(x, y)
+	var in [2]elem.Operand
+	for i, operand := range [...]Number{x, y} {
+		value := operand.fraction(c.env(t).Base())
+		if in[i] = (elem.Operand{Num: value.Num, Den: value.Den}); t.isDecimal() {
+			var refused flags.Conditions
+			if in[i].Num, refused = c.decimal.ExactDecimal(in[i].Num); refused != 0 {
+				return Number{}, c.fail(refused)
+			}
+		}
+	}
+	if f == elem.Pow && y.Kind() == Rational {
+		f = elem.RealPow
+	}
+	return c.result(t.packed(elem.Apply(c.env(t), f, in[0], in[1])))
 }
 
 // function1 applies a function, given as the method of each float domain, to the

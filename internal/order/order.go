@@ -94,17 +94,31 @@ func amountFloat(n uint64, head rep.Head, floatBits uint64) flags.Ordering {
 		return sign
 	}
 	// With both factors at the top of their words, the product has 127 or 128 bits.
-	five := wide.Pow5[k].Lo
-	i, j := bits.LeadingZeros64(five), bits.LeadingZeros64(n)
-	hi, lo := bits.Mul64(floatBits<<11|1<<63, five<<(i&63))
+	five := &topFives[k]
+	hi, lo := bits.Mul64(floatBits<<11|1<<63, five.top)
 	short := ^hi >> 63
 	hi, lo = hi<<short|lo>>63&short, lo<<short
-	// That leaves n<<j against (hi + lo/2^64) × 2^twos.
-	if twos := int64(floatBits>>52&0x7ff) - 1075 - 11 + 64 + k - int64(i-j) - int64(short); twos != 0 {
-		return -sign * flags.Ordering(twos>>63|1)
+	// That leaves n against (hi + lo/2^64) / 2^shift.
+	shift := 1075 + 11 - 64 - int64(floatBits>>52&0x7ff) - k + five.shift + int64(short)
+	if uint64(shift) >= 64 {
+		return sign * flags.Ordering(shift>>63|1)
 	}
-	return sign * flags.Ordering(wide.U128{Hi: n << (j & 63)}.Cmp(wide.U128{Hi: hi, Lo: lo}))
+	rest := hi<<1<<(63-shift) | lo
+	return sign * flags.Ordering(wide.U128{Hi: n}.Cmp(wide.U128{Hi: hi >> shift, Lo: rest}))
 }
+
+// topFives holds the powers of five, shifted to the top of a word. Counting leading
+// zeros each time would double the cost of amountFloat on some processors.
+var topFives = func() (table [maxPlaces + 1]struct {
+	top   uint64
+	shift int64
+}) {
+	for k := range table {
+		shift := bits.LeadingZeros64(wide.Pow5[k].Lo)
+		table[k].top, table[k].shift = wide.Pow5[k].Lo<<shift, int64(shift)
+	}
+	return table
+}()
 
 // A product is ±sig × 2^twos × 5^fives, a form that every finite inline number has, and the
 // numerator of a rational.
