@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/soft"
 )
 
@@ -19,11 +20,10 @@ func (d Decimal) TryDiv(d2 Decimal) (Decimal, error) {
 // DivRound returns d/d2 to that many places, with halves away from zero. It panics
 // if d2 is 0, where [Decimal.QuoRound] returns an error.
 func (d Decimal) DivRound(d2 Decimal, precision int32) Decimal {
-	q, c := exact.QuoRound(d.DecimalFloat(), d2.DecimalFloat(), int(precision), flags.ToNearestTiesAway)
-	if c > flags.Inexact {
-		panic(quotientError(c, precision, flags.ToNearestTiesAway).Error())
+	if q, _, ok := fixedpoint.QuoWords(d.sig, d.head, d2.sig, d2.head, -int64(precision), flags.ToNearestTiesAway); ok {
+		return fromValue(q)
 	}
-	return from(q)
+	return must(d.QuoRound(d2, precision, flags.ToNearestTiesAway))
 }
 
 // QuoRound returns d/d2 with exactly that many places, rounded once in the given mode.

@@ -71,6 +71,9 @@ func NewFromBigRat(value *big.Rat, precision int32) Decimal {
 // IntPart returns d without its fraction. If that does not fit an int64 it wraps
 // around; the Int64 method of [Decimal.DecimalFloat] tells.
 func (d Decimal) IntPart() int64 {
+	if n, _, ok := fixedpoint.Whole(d.value()); ok {
+		return n
+	}
 	if d.head.Exp() >= 64 { // a multiple of 2^64
 		return 0
 	}

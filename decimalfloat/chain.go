@@ -2,7 +2,10 @@ package decimalfloat
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fixedpoint"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // An Error says which operation of a [Chain], [Sum] or [Decimal.Allocate] failed.
@@ -44,92 +47,177 @@ func (e *Error) Error() string {
 
 // A Chain is a calculation that reads from left to right and keeps its first
 // error: any condition but Inexact, or a NaN. The steps after that do nothing.
-// It is an immutable value, and allocates only where a [Domain] would. The zero
-// Chain is [Decimal.Chain] of 0, so it serves as a running total.
+// It is an immutable value, and allocates nothing while coefficients have up to 38
+// digits. The zero Chain is [Decimal.Chain] of 0, so it serves as a running total.
 type Chain struct {
-	x   Decimal
-	p   *params // nil for everyday
-	err *Error
+	// Four words, like a Decimal: with a fifth, Go would keep it in memory.
+	_    [0]func()
+	sig  wide.U128
+	head rep.Head
+	link *link // nil in the domain exactSums, while the value is finite and inline
 }
 
-var everyday = Domain{newParams(soft.Env{Format: flags.Decimal128(), Exact: true})}
+// A link is the part of a Chain that few steps change. Each domain has one ready
+// that names only itself.
+type link struct {
+	p   *params
+	ext *rep.Ext
+	err Error // without conditions until a step fails
+}
+
+// exactSums keeps every digit of sums and products, and rounds the rest as decimal128 does.
+var exactSums = Domain{newParams(soft.Env{Format: flags.Decimal128(), Exact: true})}
 
 // Chain starts a calculation in which sums and products keep every digit, and
 // quotients have 34, ties to even. For other rules see [Domain.Chain].
-func (x Decimal) Chain() Chain { return everyday.Chain(x) }
+func (x Decimal) Chain() Chain {
+	v := x.value()
+	c := Chain{sig: v.Sig, head: v.Head}
+	if v.Head&unusual != 0 {
+		c.link = exactSums.p.linkTo("Chain", v.Head, v.Ext, 0)
+	}
+	return c
+}
 
 // Chain starts a calculation from x, whose steps round as d does.
-func (d Domain) Chain(x Decimal) Chain { return Chain{p: d.params()}.step("Chain", x, 0) }
+func (d Domain) Chain(x Decimal) Chain { return Chain{link: &d.params().link}.step("Chain", x, 0) }
 
 func (c Chain) domain() Domain {
-	if c.p == nil {
-		return everyday
+	if c.link == nil {
+		return exactSums
 	}
-	return Domain{c.p}
+	return Domain{c.link.p}
 }
 
+func (c Chain) value() rep.Value {
+	v := rep.Value{Sig: c.sig, Head: c.head}
+	if c.link != nil {
+		v.Ext = c.link.ext
+	}
+	return v
+}
+
+func (c Chain) decimal() Decimal { return Decimal(c.value().Decimal()) }
+
+func (c Chain) failed() bool { return c.link != nil && c.link.err.Conditions != 0 }
+
+// step returns the chain that goes on from z, the result of op.
 func (c Chain) step(op string, z Decimal, raised flags.Conditions) Chain {
-	if raised&^flags.Inexact == 0 && !z.IsNaN() {
-		return Chain{x: z, p: c.p}
+	v := z.value()
+	if c.link == nil && v.Head&unusual == 0 && raised <= flags.Inexact {
+		return Chain{sig: v.Sig, head: v.Head}
 	}
-	if !raised.Has(flags.SizeLimit|flags.WorkLimit) && z.IsNaN() {
-		raised |= flags.Undefined
-	}
-	return Chain{err: &Error{op, raised}}
+	return Chain{sig: v.Sig, head: v.Head, link: c.domain().p.linkTo(op, v.Head, v.Ext, raised)}
 }
 
-func (c Chain) apply(op string, f func(Domain, Decimal, Decimal) (Decimal, flags.Conditions), y Decimal) Chain {
-	if c.err != nil {
-		return c
+// linkTo returns the link for a result of op that has that head and ext.
+func (p *params) linkTo(op string, head rep.Head, ext *rep.Ext, raised flags.Conditions) *link {
+	switch raised = failure(head, raised); {
+	case raised != 0:
+		return &link{p: p, err: Error{op, raised}}
+	case ext != nil:
+		return &link{p: p, ext: ext}
 	}
-	z, raised := f(c.domain(), c.x, y)
-	return c.step(op, z, raised)
+	return &p.link
+}
+
+// failure returns the conditions of the [Error] that a result is, or none.
+func failure(head rep.Head, raised flags.Conditions) flags.Conditions {
+	switch {
+	case head.Class() >= soft.SNaN && !raised.Has(flags.SizeLimit|flags.WorkLimit):
+		return raised | flags.Undefined
+	case raised == flags.Inexact:
+		return 0
+	}
+	return raised
 }
 
 // Add adds y.
-func (c Chain) Add(y Decimal) Chain { return c.apply("Add", Domain.Add, y) }
+func (c Chain) Add(y Decimal) Chain {
+	if sum, ok := fixedpoint.AddAlike(rep.Value{Sig: c.sig, Head: c.head}, y.value()); ok && c.link == nil && c.head.Exp() <= 0 {
+		return Chain{sig: sum.Sig, head: sum.Head}
+	}
+	if c.failed() {
+		return c
+	}
+	z, raised := c.domain().Add(c.decimal(), y)
+	return Chain{link: c.link}.step("Add", z, raised)
+}
 
 // Sub subtracts y.
-func (c Chain) Sub(y Decimal) Chain { return c.apply("Sub", Domain.Sub, y) }
+func (c Chain) Sub(y Decimal) Chain {
+	if c.failed() {
+		return c
+	}
+	z, raised := c.domain().Sub(c.decimal(), y)
+	return Chain{link: c.link}.step("Sub", z, raised)
+}
 
 // Mul multiplies by y.
-func (c Chain) Mul(y Decimal) Chain { return c.apply("Mul", Domain.Mul, y) }
+func (c Chain) Mul(y Decimal) Chain {
+	if product, ok := fixedpoint.MulWords(rep.Value{Sig: c.sig, Head: c.head}, y.value()); ok && c.link == nil {
+		return Chain{sig: product.Sig, head: product.Head}
+	}
+	if c.failed() {
+		return c
+	}
+	z, raised := c.domain().Mul(c.decimal(), y)
+	return Chain{link: c.link}.step("Mul", z, raised)
+}
 
 // Quo divides by y. An exact quotient has the scale of the dividend less that of y
 // if it can, so 100 / 0.5 prints as 2.0E+2 until [Chain.Round] gives it places.
-func (c Chain) Quo(y Decimal) Chain { return c.apply("Quo", Domain.Quo, y) }
+func (c Chain) Quo(y Decimal) Chain {
+	if c.failed() {
+		return c
+	}
+	z, raised := c.domain().Quo(c.decimal(), y)
+	return Chain{link: c.link}.step("Quo", z, raised)
+}
 
 // QuoRound applies [Domain.QuoRound].
 func (c Chain) QuoRound(y Decimal, places int, mode flags.Rounding) Chain {
-	if c.err != nil {
+	if c.link == nil {
+		if q, _, ok := fixedpoint.QuoWords(c.sig, c.head, y.value().Sig, y.head(), -int64(places), mode); ok {
+			return Chain{sig: q.Sig, head: q.Head}
+		}
+	}
+	if c.failed() {
 		return c
 	}
-	z, raised := c.domain().QuoRound(c.x, y, places, mode)
-	return c.step("QuoRound", z, raised)
+	z, raised := c.domain().QuoRound(c.decimal(), y, places, mode)
+	return Chain{link: c.link}.step("QuoRound", z, raised)
 }
 
 // Round applies [Domain.Round].
 func (c Chain) Round(places int, mode flags.Rounding) Chain {
-	if c.err != nil {
+	if c.failed() {
 		return c
 	}
-	z, raised := c.domain().Round(c.x, places, mode)
-	return c.step("Round", z, raised)
+	z, raised := c.domain().Round(c.decimal(), places, mode)
+	if v := z.value(); c.link == nil && v.Head&unusual == 0 {
+		return Chain{sig: v.Sig, head: v.Head}
+	}
+	return Chain{link: c.link}.step("Round", z, raised)
 }
 
 // RoundToIncrement applies [Domain.RoundToIncrement].
 func (c Chain) RoundToIncrement(increment Decimal, mode flags.Rounding) Chain {
-	if c.err != nil {
+	if c.failed() {
 		return c
 	}
-	z, raised := c.domain().RoundToIncrement(c.x, increment, mode)
-	return c.step("RoundToIncrement", z, raised)
+	z, raised := c.domain().RoundToIncrement(c.decimal(), increment, mode)
+	return Chain{link: c.link}.step("RoundToIncrement", z, raised)
 }
 
 // Result returns the value so far, or a NaN and the first [*Error].
-func (c Chain) Result() (Decimal, error) {
-	if c.err != nil {
-		return c.domain().NaN(), &Error{c.err.Op, c.err.Conditions}
+func (c Chain) Result() (x Decimal, err error) {
+	v := rep.Value{Sig: c.sig, Head: c.head}
+	if l := c.link; l != nil {
+		if v.Ext = l.ext; l.err.Conditions != 0 {
+			own := l.err // the caller may change it
+			v, err = rep.Value{Head: rep.Special}, &own
+		}
 	}
-	return c.x, nil
+	return Decimal(v.Decimal()), err
 }

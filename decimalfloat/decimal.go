@@ -3,6 +3,7 @@ package decimalfloat
 import (
 	"math/big"
 
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -37,7 +38,7 @@ func (x Decimal) Coefficient() *big.Int { return x.num().BigInt() }
 func (x Decimal) Exponent() int32 { return int32(x.head().Exp()) }
 
 // Precision returns the number of digits in x's coefficient: 4 for 19.99, and 1 for a zero.
-func (x Decimal) Precision() int { return int(max(x.num().Len(), 1)) }
+func (x Decimal) Precision() int { return int(max(nat.Decimal.Len(x.num().Sig), 1)) }
 
 // Sign returns -1, 0 or 1 as x is negative, zero or positive, and 0 for a NaN.
 func (x Decimal) Sign() int {

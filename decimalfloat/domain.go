@@ -26,6 +26,7 @@ type params struct {
 	// digits is the precision if the fast paths can round to it, and else 0.
 	digits int
 	soft.Env
+	link link // of a Chain in this domain
 }
 
 func (p *params) inRange(exp int64) bool { return uint64(exp-p.leastExp) < p.exponents }
@@ -43,6 +44,7 @@ func newParams(env soft.Env) *params {
 		greatestExp = int64(env.Emax - length + 1)
 	}
 	p.limit, p.exponents = wide.Pow10[length], uint64(max(0, greatestExp-p.leastExp+1))
+	p.link.p = p
 	return p
 }
 

@@ -1,10 +1,12 @@
 package decimalfloat
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -37,17 +39,45 @@ func FromFloat64Exact(f float64) Decimal {
 
 // FromFloat64Shortest returns the decimal with the fewest digits that reads back
 // as f, which is how f prints: for 0.1 that is 0.1.
-func FromFloat64Shortest(f float64) Decimal { return MustParse(convert.ShortestText(f, 64)) }
+func FromFloat64Shortest(f float64) Decimal {
+	switch size := math.Abs(f); {
+	case math.IsNaN(f):
+		return exactSums.NaN()
+	case math.IsInf(f, 0):
+		return FromFloat64Exact(f)
+	default:
+		x := Decimal(fixedpoint.Shortest(f, 64).Decimal())
+		if x.Exponent() > 0 && size < 1e34 { // a whole number of up to 34 digits has the scale 0
+			return x.Round(0, flags.ToZero)
+		}
+		return x
+	}
+}
 
 // IsInteger reports whether x is finite and has no fraction.
-func (x Decimal) IsInteger() bool { return convert.IsInteger(x.num()) }
+func (x Decimal) IsInteger() bool {
+	if _, whole, ok := fixedpoint.Whole(x.value()); ok {
+		return whole
+	}
+	return convert.IsInteger(x.num())
+}
 
 // Int64 returns x and true if it is a whole number that fits an int64, and else
 // 0 and false. [Decimal.IsInteger] tells a fraction from a number out of range.
-func (x Decimal) Int64() (int64, bool) { return convert.Int64(x.num()) }
+func (x Decimal) Int64() (int64, bool) {
+	if n, whole, ok := fixedpoint.Whole(x.value()); ok && whole {
+		return n, true
+	}
+	return convert.Int64(x.num())
+}
 
 // Uint64 is like [Decimal.Int64].
-func (x Decimal) Uint64() (uint64, bool) { return convert.Uint64(x.num()) }
+func (x Decimal) Uint64() (uint64, bool) {
+	if n, whole, ok := fixedpoint.Whole(x.value()); ok && whole && n >= 0 {
+		return uint64(n), true
+	}
+	return convert.Uint64(x.num())
+}
 
 // BigInt returns the integer part of x, and raises Inexact if x has a fraction.
 // It returns nil beside Undefined, if x is not finite, or beside a default limit.
@@ -55,7 +85,12 @@ func (x Decimal) BigInt() (*big.Int, flags.Conditions) { return convert.BigInt(x
 
 // Float64 returns the float64 nearest to x, which is an infinity if x is out of
 // range, and whether that is x's exact value.
-func (x Decimal) Float64() (f float64, exact bool) { return convert.Float64(x.num()) }
+func (x Decimal) Float64() (f float64, exact bool) {
+	if f, exact, ok := fixedpoint.Float64(x.value()); ok {
+		return f, exact
+	}
+	return convert.Float64(x.num())
+}
 
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
 // Undefined, if there are no bits or x is a NaN, or beside a default limit.

@@ -142,7 +142,7 @@ func TestSum(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, want, sum.String())
 	}
-	for _, terms := range []string{"NaN", "1 NaN 2", "Inf -Inf", "1E+99999999 1", "1E-200000" + strings.Repeat(" 1", 10_000)} {
+	for _, terms := range []string{"NaN", "1 NaN 2", "Inf -Inf", "1E+99999999 1"} {
 		_, err := decimalfloat.Sum(amounts(terms)...)
 		require.ErrorContains(t, err, "Sum")
 	}

@@ -1,5 +1,6 @@
 // Package fixedpoint has the kernels that packages decimalfloat and decimal share
-// for amounts: exact sums and products, and conversion from and to float64.
+// for amounts: exact sums and products, quotients to a number of places, and
+// conversion from and to Go's numbers. One that returns ok may decline.
 package fixedpoint
 
 import (
