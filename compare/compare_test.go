@@ -16,9 +16,8 @@ import (
 	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
-	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/testing/sample"
 	"github.com/numtower/numtower/number"
 )
@@ -33,18 +32,39 @@ var (
 	}
 )
 
+// short keeps the rationals of a cluster short.
+var short, _ = number.NewContext(func() flags.Profile {
+	p := flags.Default()
+	p.Limits.MaxBits = 1000
+	return p
+}())
+
 // cluster returns numbers of every domain that are equal or nearly so.
 func cluster(r *rand.Rand) []number.Number {
 	seed := sample.Int(r, 66)
-	if r.IntN(3) > 0 {
+	var all []number.Number
+	switch r.IntN(4) {
+	case 0:
+	case 1: // a fraction, and the floats around it
+		if ratio, err := ctx.RDiv(number.Number(seed), number.Number(sample.Int(r, 66))); err == nil {
+			long, _ := ctx.WithDigits(number.FromInt64(80))
+			digits, _ := long.ToDecimal(ratio)
+			all, seed = append(all, ratio), rep.Number(digits)
+		}
+	default:
 		seed = sample.Float(r, formats[r.IntN(len(formats))])
 	}
-	all := []number.Number{number.Number(seed)}
+	all = append(all, number.Number(seed))
 	for _, f := range formats {
 		all = append(all, number.Number(sample.In(r, seed, f)))
 	}
 	if n, err := ctx.Floor(all[0]); err == nil {
 		all = append(all, n)
+	}
+	for _, convert := range []func(number.Number) (number.Number, error){short.ToRational, short.Rationalize} {
+		if ratio, err := convert(all[r.IntN(len(all))]); err == nil {
+			all = append(all, ratio)
+		}
 	}
 	return all
 }
@@ -69,9 +89,9 @@ func TestExactAgainstRationalsAndTheGeneralPath(t *testing.T) {
 		}
 		for i, x := range all {
 			for j, y := range all {
-				got := compare.Exact(x, y)
-				if got != soft.Cmp(rep.Number(x).Unpack(nat.Binary), rep.Number(y).Unpack(nat.Binary)) ||
-					rats[i] != nil && rats[j] != nil && int(got) != rats[i].Cmp(rats[j]) {
+				got, general := compare.Exact(x, y), flags.Unordered
+				fastpath.Without(func() { general = compare.Exact(x, y) })
+				if got != general || rats[i] != nil && rats[j] != nil && int(got) != rats[i].Cmp(rats[j]) {
 					t.Fatalf("%v and %v: %v", x, y, got)
 				}
 			}
@@ -124,6 +144,7 @@ func TestHashesAndKeys(t *testing.T) {
 		var hashes, values []uint64
 		for _, x := range all {
 			keys, hashes, values = append(keys, compare.KeyOf(x)), append(hashes, compare.Hash(x)), append(values, compare.HashValue(x))
+			fastpath.Without(func() { require.Equal(t, compare.HashValue(x), values[len(values)-1]) })
 		}
 		for i, x := range all {
 			for j, y := range all {
@@ -136,12 +157,17 @@ func TestHashesAndKeys(t *testing.T) {
 	})
 	// The first output of SplitMix64 from the seed 0, whatever the machine.
 	assert.Equal(t, uint64(0xe220a8397b1dcdaf), compare.HashValue(number.Number{}))
-	seen := map[uint64]bool{}
+	seen, keys := map[uint64]bool{}, map[compare.Key]bool{}
 	for i := range int64(1000) {
 		x := number.FromDecimal(decimalfloat.New(i+1, -999999999))
 		seen[compare.HashValue(x)], seen[compare.Hash(x)] = true, true
 	}
-	assert.Len(t, seen, 2000)
+	for i := range int64(1000) { // odd over even
+		x, _ := ctx.RDiv(number.FromInt64(2*(i/40)+1), number.FromInt64(2*(i%40+1)*53*53))
+		seen[compare.HashValue(x)] = true
+		keys[compare.KeyOf(x)] = true
+	}
+	assert.Len(t, seen, 2000+len(keys))
 }
 
 func numbers(t testing.TB, text string) (all []number.Number) {
@@ -156,8 +182,8 @@ func numbers(t testing.TB, text string) (all []number.Number) {
 func TestStandardOrders(t *testing.T) {
 	iso, _ := number.NewContext(flags.ISO())
 	for c, sorted := range map[*number.Context]string{
-		iso: "-0d1.0 -0d1.00 0d1.00 0d1.0 0d9 0f8.0 -1.5NaN -1.25NaN -1.0Inf -0.0 0.0 1.0Inf 1.25NaN 1.5NaN -3 2",
-		ctx: "-1.5NaN -1.0Inf -3 0d0 -0.0 0.0 0 0d1E-999999999 5.0e-324 0d1.00 0d1.0 0f1.0 1.0 1 0d1E+999999999 1.0Inf 0d1.5NaN 1.5NaN",
+		iso: "-0d1.0 -0d1.00 0d1.00 0d1.0 0d9 0f8.0 -1.5NaN -1.25NaN -1.0Inf -0.0 0.0 1.0Inf 1.25NaN 1.5NaN -3 -1r3 1r2 2 7r3",
+		ctx: "-1.5NaN -1.0Inf -3 0d0 -0.0 0.0 0 0d1E-999999999 5.0e-324 0d0.5 0.5 1r2 0d1.00 0d1.0 0f1.0 1.0 1 0d1E+999999999 1.0Inf 0d1.5NaN 1.5NaN",
 	} {
 		assert.True(t, slices.IsSortedFunc(numbers(t, sorted), compare.Standard(c)), sorted)
 	}
@@ -173,7 +199,7 @@ func TestEndsOfInt64(t *testing.T) {
 }
 
 func TestInlineValuesDoNotAllocate(t *testing.T) {
-	all := numbers(t, "0 -9223372036854775808 0.1 0d0.1 0f0.1 1.0e300 0d1E+300 1.0e-80 0d1E-80 1.0e-150 0d1E-150 0d0.1000000000000000055511151231257827 1.5NaN")
+	all := numbers(t, "0 -9223372036854775808 0.1 0d0.1 0f0.1 1.0e300 0d1E+300 1.0e-80 0d1E-80 1.0e-150 0d1E-150 0d0.1000000000000000055511151231257827 1.5NaN 1r10 -1r3")
 	for _, x := range all {
 		for _, y := range all {
 			assert.Zero(t, testing.AllocsPerRun(2, func() {

@@ -3,6 +3,7 @@ package compare
 import (
 	"math/bits"
 
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -36,16 +37,20 @@ func HashValue(x number.Number) uint64 {
 	if x.Kind() == number.Rational {
 		return hashRational(x)
 	}
-	n := rep.Number(x).Unpack(nat.Binary)
-	if n.Class != soft.Finite {
+	// The value modulo a prime does not depend on how it is split into digits and exponent.
+	var r uint64
+	sig, exp, neg, inline := rep.Number(x).Digits()
+	if inline && !fastpath.Off {
+		r = signed((sig.Lo%prime+mulMod(sig.Hi%prime, powerOfTwo(64)))%prime, neg)
+	} else if n := rep.Number(x).Unpack(nat.Binary); n.Class == soft.Finite {
+		r, exp = signedResidue(n), n.Exp
+	} else {
 		return mix(prime + 2 + uint64(n.Sign()))
 	}
-	// The value modulo a prime does not depend on how it is split into digits and exponent.
-	r := signedResidue(n)
-	if n.Radix == nat.Binary {
-		return mix(mulMod(r, powerOfTwo(n.Exp)))
+	if x.Kind() != number.Decimal {
+		return mix(mulMod(r, powerOfTwo(exp)))
 	}
-	base, exp := uint64(10), n.Exp
+	base := uint64(10)
 	if exp < 0 {
 		base, exp = tenth, -exp
 	}
@@ -80,17 +85,21 @@ const (
 
 // signedResidue returns ±n.Sig modulo the prime.
 func signedResidue(n soft.Num) uint64 {
-	r, inWord := n.Sig.Uint64()
-	if !inWord {
-		r, _ = n.Sig.Rem(nat.New(prime)).Uint64()
-	}
-	if r %= prime; n.Neg && r != 0 {
+	r, _ := n.Sig.Rem(nat.New(prime)).Uint64()
+	return signed(r, n.Neg)
+}
+
+func signed(r uint64, neg bool) uint64 {
+	if neg && r != 0 {
 		return prime - r
 	}
 	return r
 }
 
 func residues(r rep.Rat) (num, den uint64) {
+	if a, b, sign, inline := r.Inline(); inline {
+		return signed(a%prime, sign != 0), b % prime
+	}
 	return signedResidue(r.Num().Unpack(nat.Binary)), signedResidue(r.Denom().Unpack(nat.Binary))
 }
 

@@ -8,9 +8,12 @@ import (
 	"strconv"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // Unbounded returns an Env that rounds to nearest at the given precision, over
@@ -20,20 +23,50 @@ func Unbounded(radix int, precision int64) *soft.Env {
 	return &soft.Env{Format: flags.Format{Radix: radix, Precision: int(min(precision, most)), Emin: -most, Emax: most}}
 }
 
+var binary64, decimal128 = soft.Env{Format: flags.Binary64()}, soft.Env{Format: flags.Decimal128()}
+
 // Truncate returns the integer part of x with the exponent 0. It raises Inexact
 // if x has a fraction, Undefined if x is not finite, or a default limit.
 func Truncate(x soft.Num) (soft.Num, flags.Conditions) {
-	env := soft.Env{Format: flags.Format{Radix: int(x.Radix)}}
+	env := &binary64
+	if x.Radix == nat.Decimal {
+		env = &decimal128
+	}
 	if x.Class != soft.Finite {
 		return env.Invalid()
 	}
 	return env.Rescale(x, 0, flags.ToZero)
 }
 
+// Split returns the whole part of sig×radix^exp and what that leaves out. It declines an
+// exponent that is too far from zero for two words.
+func Split(sig wide.U128, exp int64, radix nat.Radix) (whole wide.U128, loss round.Loss, ok bool) {
+	switch {
+	case exp == 0:
+		return sig, round.Exact, true
+	case radix == nat.Decimal && sig.Hi == 0 && 0 < exp && exp <= wide.Digits64:
+		return wide.Mul64(sig.Lo, wide.Pow10[exp].Lo), round.Exact, true
+	case radix == nat.Decimal && sig.Hi == 0 && -wide.Digits64 < exp && exp < 0:
+		unit := wide.Pow10[-exp].Lo
+		return wide.U128{Lo: sig.Lo / unit}, round.OfTwice(2*(sig.Lo%unit), unit), true
+	case radix == nat.Decimal:
+		return whole, loss, false
+	case exp > 0:
+		return sig.Lsh(uint(exp & 63)), round.Exact, sig.Hi == 0 && exp < 64
+	case exp < -128:
+		return whole, round.Of(sig.IsZero(), -1), true
+	}
+	fraction := sig.Lsh(uint(128 + exp))
+	return sig.Rsh(uint(-exp - 1)).Rsh(1), round.Of(fraction.IsZero(), fraction.Cmp(wide.U128{Hi: 1 << 63})), true
+}
+
 // IsInteger reports whether x is finite and has no fraction.
 func IsInteger(x soft.Num) bool {
 	if x.Class != soft.Finite || x.Exp >= 0 {
 		return x.Class == soft.Finite
+	}
+	if sig, ok := x.Sig.U128(); ok && x.Radix == nat.Binary && !fastpath.Off {
+		return sig.IsZero() || int64(sig.TrailingZeros()) >= -x.Exp
 	}
 	_, loss := x.Radix.Split(x.Sig, -x.Exp)
 	return loss.Conditions() == 0
@@ -46,6 +79,13 @@ func Uint64(x soft.Num) (uint64, bool) {
 	}
 	if x.Neg || x.Exp > 64 {
 		return 0, false
+	}
+	if sig, ok := x.Sig.U128(); ok && x.Class == soft.Finite && !fastpath.Off {
+		if whole, loss, ok := Split(sig, x.Exp, x.Radix); ok && whole.Hi == 0 && loss == round.Exact {
+			return whole.Lo, true
+		} else if ok {
+			return 0, false
+		}
 	}
 	whole, c := Truncate(x)
 	if n, ok := whole.Sig.Uint64(); ok && c == 0 {
@@ -77,8 +117,7 @@ func BigInt(x soft.Num) (*big.Int, flags.Conditions) {
 
 // Float64 returns the float64 nearest to x, and whether that is its exact value.
 func Float64(x soft.Num) (float64, bool) {
-	env := soft.Env{Format: flags.Binary64()}
-	x, c := env.Convert(x)
+	x, c := binary64.Convert(x)
 	return rep.Stamp{}.Pack(x).Float64(), c&^flags.Undefined == 0
 }
 

@@ -120,65 +120,33 @@ var topFives = func() (table [maxPlaces + 1]struct {
 	return table
 }()
 
-// A product is ±sig × 2^twos × 5^fives, a form that every finite inline number has, and the
-// numerator of a rational.
-type product struct {
-	sig         wide.U128
-	twos, fives int64
-	sign        int64 // 1 or -1, even for a zero
-}
-
-func productOf(v rep.Value) (product, bool) {
-	switch {
-	case v.IsFloat64():
-		b := v.Sig.Lo
-		sig, biased := b&(1<<52-1), int64(b>>52&0x7ff)
-		if biased != 0 {
-			sig |= 1 << 52
-		}
-		return product{wide.U128{Lo: sig}, max(biased, 1) - 1075, 0, int64(b)>>63 | 1}, biased != 0x7ff
-	case v.Head == 0:
-		magnitude, neg, inline := v.Number().Int().Inline()
-		return product{magnitude, 0, 0, 1 - 2*int64(bit(neg))}, inline
-	}
-	p := product{v.Sig, v.Head.Exp(), 0, 1 - 2*int64(v.Head&rep.Negative)}
-	switch v.Head & rep.Kinds {
-	case rep.DecimalTag:
-		p.fives = p.twos
-	case rep.RationalTag:
-		p.sig.Hi = 0
-	}
-	return p, v.Head&(rep.Special|rep.Wide) == 0
-}
-
-// times multiplies p by the denominator of v, if v is an inline rational, and reports
-// whether that fits.
-func (p *product) times(v rep.Value) bool {
-	if v.Head&rep.Kinds != rep.RationalTag {
-		return true
-	}
-	_, den, _, _ := v.Number().Rat().Inline()
-	z := p.sig.MulWord(den)
-	p.sig = z.Lo
-	return z.Hi.IsZero()
-}
-
 // scaled moves each denominator to the other side and all the fives to one, which
-// leaves two binary numbers.
+// leaves m × 2^twos × 5^fives against n.
 func scaled(a, b rep.Value) flags.Ordering {
-	x, xInline := productOf(a)
-	y, yInline := productOf(b)
-	switch {
-	case !xInline || !yInline || !x.times(b) || !y.times(a):
+	m, i, negX, inlineX := a.Number().Digits()
+	n, j, negY, inlineY := b.Number().Digits()
+	m, fitsX := timesDenominator(m, b)
+	n, fitsY := timesDenominator(n, a)
+	if !inlineX || !inlineY || !fitsX || !fitsY {
 		return general(a, b)
-	case x.sig.IsZero() || y.sig.IsZero():
-		return bit(!x.sig.IsZero())*flags.Ordering(x.sign) - bit(!y.sig.IsZero())*flags.Ordering(y.sign)
-	case x.sign != y.sign:
-		return flags.Ordering(x.sign)
 	}
-	m, n, twos, fives, sign := x.sig, y.sig, x.twos-y.twos, x.fives-y.fives, flags.Ordering(x.sign)
+	sign, other := bit(!m.IsZero())*(1-2*bit(negX)), bit(!n.IsZero())*(1-2*bit(negY))
+	if sign != other || sign == 0 {
+		return Of(int64(sign), int64(other))
+	}
+	twos, fives := i-j, fivesOf(a)-fivesOf(b)
 	if fives < 0 {
 		m, n, twos, fives, sign = n, m, -twos, -fives, -sign
+	}
+	switch {
+	case twos == fives && fives <= wide.Digits64: // decimals, integers and rationals
+		aligned := m.MulWord(wide.Pow10[fives].Lo)
+		if !aligned.Hi.IsZero() {
+			return sign
+		}
+		return sign * flags.Ordering(aligned.Lo.Cmp(n))
+	case fives == 0 && (m.Hi&n.Hi)>>63 != 0: // binary floats that are no float64s
+		return sign * Of(twos, 0)
 	}
 	// The lengths are within a bit of the logarithms, and the product within 2 of log2(5^fives).
 	const log2Of5 = 2493151308 // times 2^30
@@ -193,6 +161,24 @@ func scaled(a, b rep.Value) flags.Ordering {
 		return sign * o
 	}
 	return general(a, b)
+}
+
+// timesDenominator multiplies n by the denominator of v, if v is an inline rational, and
+// reports whether that fits.
+func timesDenominator(n wide.U128, v rep.Value) (wide.U128, bool) {
+	if v.Head&rep.Kinds != rep.RationalTag {
+		return n, true
+	}
+	z := n.MulWord(v.Sig.Hi + 1)
+	return z.Lo, z.Hi.IsZero()
+}
+
+// fivesOf returns the power of five that goes with the digits of v.
+func fivesOf(v rep.Value) int64 {
+	if v.Head&rep.Kinds == rep.DecimalTag {
+		return v.Head.Exp()
+	}
+	return 0
 }
 
 // long compares m×2^twos with n. Neither is zero.

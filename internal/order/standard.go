@@ -31,7 +31,7 @@ func ByValue(x, y rep.Number) int {
 	if o == int(flags.Unordered) {
 		o = cmp.Compare(nanSide(x), nanSide(y))
 	}
-	if o != 0 {
+	if o != 0 || x.Value().Identical(y.Value()) {
 		return o
 	}
 	return ByType(x, y)

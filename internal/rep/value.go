@@ -143,6 +143,25 @@ func (x Number) Decimal() Decimal {
 	return Decimal{x.tagged}
 }
 
+// Digits returns x as ±sig×radix^exp, in the radix of its kind, and whether it is finite
+// and inline. If not, the rest means nothing. Of a rational it returns the numerator.
+func (x Number) Digits() (sig wide.U128, exp int64, neg, ok bool) {
+	switch v := x.tagged; {
+	case v.Head == 0:
+		sig, neg, ok = x.Int().Inline()
+		return sig, 0, neg, ok
+	case v.IsFloat64():
+		biased := int64(v.Sig.Lo >> fractionBits & topExponent)
+		sig.Lo = v.Sig.Lo&(1<<fractionBits-1) | uint64(min(biased, 1))<<fractionBits
+		return sig, max(biased, 1) - 1 + leastExp, v.Sig.Lo>>63 != 0, biased != topExponent
+	default:
+		if sig = v.Sig; x.Kind() == KindRational {
+			sig.Hi = 0
+		}
+		return sig, v.Head.Exp(), v.Head&Negative != 0, v.Head&(Special|Wide) == 0
+	}
+}
+
 // BitLen returns the size of the digits of x: those of both parts, for a rational.
 func (x Number) BitLen() int64 {
 	if x.Kind() == KindRational {
