@@ -49,8 +49,7 @@ func newParams(env soft.Env) *params {
 	}
 	p.offHardware, p.leastExp, p.binades = p.stamp.Code, int64(env.Emin)-127, uint64(env.Emax-env.Emin)
 	if env.Precision > maxWordsPrecision {
-		// Limits that could refuse what a row holds leave it to the general path.
-		p.onRows = env.Precision <= nat.RowBits && env.MaxBits() >= nat.MaxRow && env.Limits.Work() >= nat.QuoWork(2*nat.MaxRow, nat.MaxRow)
+		p.onRows = env.Precision <= nat.RowBits && env.Allows(nat.MaxRow)
 	} else {
 		p.onWords = 1 << 63
 		one := wide.U128{Lo: 1}

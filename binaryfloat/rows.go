@@ -96,7 +96,7 @@ func (p *params) quoRows(x, y Float) (_ Float, _ flags.Conditions, ok bool) {
 	}
 	var z nat.Row
 	k := max(0, int64(p.Precision)+1+nat.BitLen(b.sig)-nat.BitLen(a.sig))
-	more := z.SetQuo(a.sig, k, b.sig)
+	more := z.SetQuo(a.sig, k, b.sig) != round.Exact
 	quotient, c := p.finishRow(&z, a.head.Exp()-b.head.Exp()-k, a.head^b.head, more)
 	return quotient, c, true
 }

@@ -26,7 +26,7 @@ var aligners = func() (table [2 * shortGap]struct{ x, y uint64 }) {
 func (d Domain) Add(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b := x.value(), y.value()
 	i := uint64(a.Head.Exp() - b.Head.Exp() + shortGap)
-	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi != 0 || i >= 2*shortGap {
+	if uint64((a.Head|b.Head)&specialOrWide)|a.Sig.Hi|b.Sig.Hi != 0 || i >= 2*shortGap {
 		return d.addLong(x, y)
 	}
 	p, exp, sign := d.params(), min(a.Head.Exp(), b.Head.Exp()), a.Head
@@ -41,7 +41,10 @@ func (d Domain) Add(x, y Decimal) (Decimal, flags.Conditions) {
 	if sum.Less(p.limit) && p.inRange(exp) {
 		return inline(sum, rep.AtExp(exp)|sign&rep.Negative), 0
 	}
-	return p.finish(wide.U256{Lo: sum}, exp, sign)
+	if p.general {
+		return d.generalAdd(x, y)
+	}
+	return p.finish128(sum, exp, sign)
 }
 
 // cancelledSign returns the sign of x-x.
@@ -58,7 +61,7 @@ func (d Domain) addLong(x, y Decimal) (Decimal, flags.Conditions) {
 		a, b = b, a
 	}
 	gap := uint64(a.Head.Exp() - b.Head.Exp())
-	if (a.Head|b.Head)&unusual != 0 || gap > wide.Digits128 {
+	if (a.Head|b.Head)&specialOrWide != 0 || gap > wide.Digits128 || d.params().general {
 		return d.generalAdd(x, y)
 	}
 	p, sign := d.params(), a.Head
@@ -92,7 +95,7 @@ func (d Domain) Sub(x, y Decimal) (Decimal, flags.Conditions) {
 // Mul returns x×y.
 func (d Domain) Mul(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b := x.value(), y.value()
-	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi != 0 {
+	if uint64((a.Head|b.Head)&specialOrWide)|a.Sig.Hi|b.Sig.Hi != 0 {
 		return d.mulLong(x, y)
 	}
 	p, product := d.params(), wide.Mul64(a.Sig.Lo, b.Sig.Lo)
@@ -100,12 +103,15 @@ func (d Domain) Mul(x, y Decimal) (Decimal, flags.Conditions) {
 	if product.Less(p.limit) && p.inRange(exp) {
 		return inline(product, rep.AtExp(exp)|sign&rep.Negative), 0
 	}
-	return p.finish(wide.U256{Lo: product}, exp, sign)
+	if p.general {
+		return d.generalMul(x, y)
+	}
+	return p.finish128(product, exp, sign)
 }
 
 func (d Domain) mulLong(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b := x.value(), y.value()
-	if (a.Head|b.Head)&unusual != 0 {
+	if (a.Head|b.Head)&specialOrWide != 0 || d.params().general {
 		return d.generalMul(x, y)
 	}
 	return d.params().finish(a.Sig.Mul(b.Sig), a.Head.Exp()+b.Head.Exp(), a.Head^b.Head)
@@ -113,20 +119,34 @@ func (d Domain) mulLong(x, y Decimal) (Decimal, flags.Conditions) {
 
 // FMA returns x×y+z, rounded once. 0×∞ is undefined even if z is a quiet NaN.
 func (d Domain) FMA(x, y, z Decimal) (Decimal, flags.Conditions) {
-	a, b := x.value(), y.value()
-	product, exp := a.Sig.Mul(b.Sig), a.Head.Exp()+b.Head.Exp()
-	if (a.Head|b.Head)&unusual == 0 && product.Hi.IsZero() && exp == int64(int32(exp)) {
-		return d.Add(inline(product.Lo, rep.AtExp(exp)|(a.Head^b.Head)&rep.Negative), z)
+	a, b, c := x.value(), y.value(), z.value()
+	if (a.Head|b.Head|c.Head)&specialOrWide != 0 || d.params().general {
+		return d.generalFMA(x, y, z)
 	}
-	c := d.calc()
-	return c.pack(c.FMA(x.num(), y.num(), z.num()))
+	product, exp, sign := a.Sig.Mul(b.Sig), a.Head.Exp()+b.Head.Exp(), a.Head^b.Head
+	if product.Hi.IsZero() && exp == int64(int32(exp)) {
+		return d.Add(inline(product.Lo, rep.AtExp(exp)|sign&rep.Negative), z)
+	}
+	// Both terms must leave the top bit free, for a carry or a sign.
+	gap := uint64(c.Head.Exp() - exp)
+	if gap > wide.Digits128 || (product.Hi.Hi|c.Sig.Hi)>>63 != 0 || product.Hi.IsZero() {
+		return d.generalFMA(x, y, z)
+	}
+	if term := c.Sig.Mul(wide.Pow10[gap]); (sign^c.Head)&rep.Negative == 0 {
+		product = product.Add(term)
+	} else if product = product.Sub(term); int64(product.Hi.Hi) < 0 {
+		product, sign = wide.U256{}.Sub(product), ^sign
+	} else if product == (wide.U256{}) {
+		sign = d.params().cancelledSign()
+	}
+	return d.params().finish(product, exp, sign)
 }
 
 // Quo returns x/y.
 func (d Domain) Quo(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b, p := x.value(), y.value(), d.params()
 	m, n := a.Sig.Digits(), b.Sig.Digits()
-	if (a.Head|b.Head)&unusual != 0 || min(m, n, p.digits) == 0 || max(m, n) > wide.Digits128 {
+	if (a.Head|b.Head)&specialOrWide != 0 || min(m, n, p.digits) == 0 || max(m, n) > wide.Digits128 {
 		return d.generalQuo(x, y)
 	}
 	// Padded to one length, the coefficients have a ratio between 1/10 and 10.
@@ -152,15 +172,19 @@ func (d Domain) Quo(x, y Decimal) (Decimal, flags.Conditions) {
 func (d Domain) Sqrt(x Decimal) (Decimal, flags.Conditions) {
 	a, p := x.value(), d.params()
 	n, exp := a.Sig.Digits(), a.Head.Exp()
-	if a.Head&(unusual|rep.Negative) != 0 || n == 0 || n > p.digits {
-		c := d.calc()
-		return c.pack(c.Sqrt(x.num()))
+	if a.Head&(specialOrWide|rep.Negative) != 0 || n == 0 || n > p.digits || p.digits > wide.MaxSplit {
+		return d.generalSqrt(x)
 	}
 	// Padded to twice the precision, or one less for an even exponent.
 	k := 2*p.digits - n
 	k -= int(exp-int64(k)) & 1
-	first := min(k, p.digits-n)
-	root, loss := a.Sig.MulLow(wide.Pow10[first]).Mul(wide.Pow10[k-first]).Sqrt()
+	var root wide.U128
+	var loss round.Loss
+	if first := min(k, p.digits-n); p.digits < wide.Digits64 {
+		root.Lo, loss = wide.Mul64(a.Sig.Lo*wide.Pow10[first].Lo, wide.Pow10[k-first].Lo).WordSqrt()
+	} else {
+		root, loss = a.Sig.MulLow(wide.Pow10[first]).Mul(wide.Pow10[k-first]).Sqrt()
+	}
 	added := k / 2
 	if loss == round.Exact {
 		root, k = root.Trim(added)

@@ -73,7 +73,7 @@ var exactSums = Domain{newParams(soft.Env{Format: flags.Decimal128(), Exact: tru
 func (x Decimal) Chain() Chain {
 	v := x.value()
 	c := Chain{sig: v.Sig, head: v.Head}
-	if v.Head&unusual != 0 {
+	if v.Head&specialOrWide != 0 {
 		c.link = exactSums.p.linkTo("Chain", v.Head, v.Ext, 0)
 	}
 	return c
@@ -104,7 +104,7 @@ func (c Chain) failed() bool { return c.link != nil && c.link.err.Conditions != 
 // step returns the chain that goes on from z, the result of op.
 func (c Chain) step(op string, z Decimal, raised flags.Conditions) Chain {
 	v := z.value()
-	if c.link == nil && v.Head&unusual == 0 && raised <= flags.Inexact {
+	if c.link == nil && v.Head&specialOrWide == 0 && raised <= flags.Inexact {
 		return Chain{sig: v.Sig, head: v.Head}
 	}
 	return Chain{sig: v.Sig, head: v.Head, link: c.domain().p.linkTo(op, v.Head, v.Ext, raised)}
@@ -195,7 +195,7 @@ func (c Chain) Round(places int, mode flags.Rounding) Chain {
 		return c
 	}
 	z, raised := c.domain().Round(c.decimal(), places, mode)
-	if v := z.value(); c.link == nil && v.Head&unusual == 0 {
+	if v := z.value(); c.link == nil && v.Head&specialOrWide == 0 {
 		return Chain{sig: v.Sig, head: v.Head}
 	}
 	return Chain{link: c.link}.step("Round", z, raised)

@@ -13,7 +13,7 @@ import (
 func (x Decimal) Cmp(y Decimal) int {
 	a, b := x.value(), y.value()
 	i := uint64(a.Head.Exp() - b.Head.Exp() + shortGap)
-	if uint64((a.Head|b.Head)&unusual)|a.Sig.Hi|b.Sig.Hi != 0 || i >= 2*shortGap {
+	if uint64((a.Head|b.Head)&specialOrWide)|a.Sig.Hi|b.Sig.Hi != 0 || i >= 2*shortGap {
 		return x.cmpLong(y)
 	}
 	sign := 1 - 2*int(a.Head&rep.Negative)
@@ -34,7 +34,7 @@ func (x Decimal) cmpLong(y Decimal) int {
 		a, b, sign = b, a, -sign
 	}
 	gap := a.Head.Exp() - b.Head.Exp()
-	if (a.Head|b.Head)&unusual|(a.Head^b.Head)&rep.Negative != 0 || gap > wide.Digits128 {
+	if (a.Head|b.Head)&specialOrWide|(a.Head^b.Head)&rep.Negative != 0 || gap > wide.Digits128 {
 		return cmpGeneral(x, y)
 	}
 	scaled := a.Sig.Mul(wide.Pow10[gap])
@@ -57,30 +57,53 @@ func (d Domain) Compare(x, y Decimal) (flags.Ordering, flags.Conditions) {
 
 // CompareSignaling is like [Domain.Compare], but every NaN raises Undefined.
 func (d Domain) CompareSignaling(x, y Decimal) (flags.Ordering, flags.Conditions) {
-	return soft.Compare(x.num(), y.num(), true)
+	if x.IsNaN() || y.IsNaN() {
+		return flags.Unordered, flags.Undefined
+	}
+	return flags.Ordering(x.Cmp(y)), 0
 }
 
 // Min returns the lesser of x and y, as IEEE's minNum: a quiet NaN loses to a
 // number. Equal values go by [Decimal.CmpTotal].
 func (d Domain) Min(x, y Decimal) (Decimal, flags.Conditions) {
+	if order := x.Cmp(y); order != 0 && (x.head()|y.head())&rep.Special == 0 {
+		return d.either(order < 0, x, y)
+	}
 	c := d.calc()
 	return c.pack(c.Min(x.num(), y.num()))
 }
 
 // Max returns the greater of x and y, by the rules of [Domain.Min].
 func (d Domain) Max(x, y Decimal) (Decimal, flags.Conditions) {
+	if order := x.Cmp(y); order != 0 && (x.head()|y.head())&rep.Special == 0 {
+		return d.either(order > 0, x, y)
+	}
 	c := d.calc()
 	return c.pack(c.Max(x.num(), y.num()))
 }
 
 // MinMag returns the operand of lesser magnitude, or else [Domain.Min].
 func (d Domain) MinMag(x, y Decimal) (Decimal, flags.Conditions) {
+	if order := x.Abs().Cmp(y.Abs()); order != 0 && (x.head()|y.head())&rep.Special == 0 {
+		return d.either(order < 0, x, y)
+	}
 	c := d.calc()
 	return c.pack(c.MinMag(x.num(), y.num()))
 }
 
 // MaxMag returns the operand of greater magnitude, or else [Domain.Max].
 func (d Domain) MaxMag(x, y Decimal) (Decimal, flags.Conditions) {
+	if order := x.Abs().Cmp(y.Abs()); order != 0 && (x.head()|y.head())&rep.Special == 0 {
+		return d.either(order > 0, x, y)
+	}
 	c := d.calc()
 	return c.pack(c.MaxMag(x.num(), y.num()))
+}
+
+// either rounds x if first, and else y.
+func (d Domain) either(first bool, x, y Decimal) (Decimal, flags.Conditions) {
+	if first {
+		return d.Convert(x)
+	}
+	return d.Convert(y)
 }

@@ -4,6 +4,8 @@ import (
 	"math/big"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -25,6 +27,9 @@ type params struct {
 	exponents uint64
 	// digits is the precision if the fast paths can round to it, and else 0.
 	digits int
+	// onRows says whether that fast path serves the domain. If general, none does,
+	// and limit is 0.
+	onRows, general bool
 	soft.Env
 	link link // of a Chain in this domain
 }
@@ -35,9 +40,13 @@ var decimal128 = newParams(soft.Env{Format: flags.Decimal128()})
 
 func newParams(env soft.Env) *params {
 	p := &params{Env: env, leastExp: int64(env.Emin)}
-	if env.Precision <= wide.MaxSplit {
+	if p.general = fastpath.Off; p.general {
+		return p
+	}
+	if env.Precision <= wide.Digits128 {
 		p.digits = env.Precision
 	}
+	p.onRows = env.Allows(nat.MaxRow) && (env.Precision <= rowDigits || env.Exact) && env.Mode != flags.ToReround
 	length := min(env.Precision, wide.Digits128)
 	greatestExp := env.Etop()
 	if !env.Clamp {
@@ -118,9 +127,16 @@ func (d Domain) NaN() Decimal {
 
 // Convert rounds x to d's format.
 func (d Domain) Convert(x Decimal) (Decimal, flags.Conditions) {
-	if v := x.value(); v.Head&unusual == 0 {
-		return d.params().finish(wide.U256{Lo: v.Sig}, v.Head.Exp(), v.Head)
+	if v, p := x.value(), d.params(); v.Head&specialOrWide == 0 {
+		if v.Sig.Less(p.limit) && p.inRange(v.Head.Exp()) {
+			return x, 0
+		}
+		return p.finish128(v.Sig, v.Head.Exp(), v.Head)
 	}
+	return d.convert(x)
+}
+
+func (d Domain) convert(x Decimal) (Decimal, flags.Conditions) {
 	c := d.calc()
 	return c.pack(c.Convert(x.num()))
 }

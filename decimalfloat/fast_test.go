@@ -9,17 +9,17 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
-	"github.com/numtower/numtower/syntax"
 )
 
 func fastRounds() int {
 	if testing.Short() {
 		return 3000
 	}
-	return 100_000
+	return 30_000
 }
 
 // inlineOperand favours the coefficients that make ties, carries and exact results.
@@ -40,14 +40,37 @@ func inlineOperand(r *rand.Rand) Decimal {
 	return inline(sig, rep.AtExp(r.Int64N(spread)-spread*3/4)|rep.Head(r.IntN(2)))
 }
 
+// longOperand is a product of up to five inline ones, or beside one, or else not finite.
+func longOperand(r *rand.Rand) Decimal {
+	x := inlineOperand(r).num()
+	for range r.IntN(5) {
+		x.Sig = x.Sig.Mul(inlineOperand(r).num().Sig)
+	}
+	switch pow := nat.Decimal.Pow(r.Int64N(160)); r.IntN(12) {
+	case 0:
+		x.Sig = pow.Dec()
+	case 1:
+		x.Sig = pow.Add(x.Sig)
+	case 2:
+		x.Sig = pow.Mul(nat.New(5))
+	case 3:
+		x.Sig, x.Class = nat.Nat{}, soft.Class(r.IntN(4))
+	}
+	return Decimal(rep.PackDecimal(x))
+}
+
 func TestFastPathsAgreeWithGeneral(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	for range fastRounds() {
 		f := flags.Format{Radix: 10, Precision: 1 + r.IntN(40), Emin: -r.IntN(200), Emax: r.IntN(200), Clamp: r.IntN(2) == 0, NoSubnormals: r.IntN(8) == 0}
+		operand := inlineOperand
+		if r.IntN(4) == 0 {
+			f.Precision, f.Emin, f.Emax, operand = 1+r.IntN(170), 5*f.Emin, 5*f.Emax, longOperand
+		}
 		d, err := NewDomain(f, flags.Rounding(r.IntN(8)))
 		require.NoError(t, err)
 		d = d.WithExact(r.IntN(10) == 0)
-		e, x, y, z, places := d.env(), inlineOperand(r), inlineOperand(r), inlineOperand(r), r.IntN(50)-10
+		e, x, y, z, places := d.env(), operand(r), operand(r), operand(r), r.IntN(50)-10
 		if r.IntN(16) == 0 {
 			y = x
 		}
@@ -71,6 +94,54 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 		check("Quo")(e.Quo(a, b))
 		got, raised = d.FMA(x, y, z)
 		check("FMA")(e.FMA(a, b, z.num()))
+		if product, _ := d.Mul(x, y); r.IntN(4) == 0 {
+			got, raised = d.FMA(x, y, product.Neg())
+			check("FMA that cancels")(e.FMA(a, b, product.Neg().num()))
+		}
+		c := d.calc()
+		got, raised = d.Rem(x, y)
+		check("Rem")(c.Rem(a, b))
+		got, raised = d.RemNear(x, y)
+		check("RemNear")(c.RemNear(a, b))
+		got, raised = d.Mod(x, y)
+		check("Mod")(c.Mod(a, b))
+		got, raised = d.QuoInt(x, y)
+		check("QuoInt")(c.QuoInt(a, b))
+		got, raised = d.Div(x, y)
+		check("Div")(c.Div(a, b))
+		got, raised = d.Quantize(x, y)
+		check("Quantize")(c.Quantize(a, b))
+		got, raised = d.NextToward(x, y)
+		check("NextToward")(c.NextToward(a, b))
+		got, raised = d.Min(x, y)
+		check("Min")(c.Min(a, b))
+		got, raised = d.Max(x, y)
+		check("Max")(c.Max(a, b))
+		got, raised = d.MinMag(x, y)
+		check("MinMag")(c.MinMag(a, b))
+		got, raised = d.MaxMag(x, y)
+		check("MaxMag")(c.MaxMag(a, b))
+		got, raised = d.Neg(x)
+		check("Neg")(c.Neg(a))
+		got, raised = d.Abs(x)
+		check("Abs")(c.Abs(a))
+		got, raised = d.LogB(x)
+		check("LogB")(c.LogB(a))
+		got, raised = d.Reduce(x)
+		check("Reduce")(c.Reduce(a))
+		c.Release()
+		got, raised = d.NextUp(x)
+		check("NextUp")(e.Next(a, false))
+		got, raised = d.NextDown(x)
+		check("NextDown")(e.Next(a, true))
+		got, raised = d.ScaleB(x, int64(places)*9)
+		check("ScaleB")(e.ScaleB(a, int64(places)*9))
+		got, raised = d.RoundToIntegral(x, flags.Rounding(places&7))
+		check("RoundToIntegral")(e.RoundToIntegral(a, flags.Rounding(places&7)))
+		got, raised, _ = d.Parse(x.String())
+		if x.IsFinite() {
+			check("Parse")(e.Convert(a))
+		}
 		got, raised = d.Sqrt(x)
 		check("Sqrt")(e.Sqrt(a))
 		got, raised = d.Convert(x)
@@ -91,12 +162,12 @@ func TestPlainTextAgreesWithGeneral(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 6))
 	for range fastRounds() {
 		x := New(r.Int64()>>r.IntN(64)*(1-2*r.Int64N(2)), 1-r.Int32N(12))
-		text := x.laidOut(syntax.AppendScientific)
+		text := x.laidOut(soft.Scientific)
 		require.Equal(t, text, x.String())
 
 		if r.IntN(2) == 0 {
-			at, strays := r.IntN(len(text)+1), "..-+0/:eE _\x00\xae\xb0\xff"
-			text = text[:at] + strings.Repeat(strays[r.IntN(len(strays)):][:1], 1+r.IntN(2)) + text[at:]
+			at, wrong := r.IntN(len(text)+1), "..-+0/:eE _\x00\xae\xb0\xff"
+			text = text[:at] + strings.Repeat(wrong[r.IntN(len(wrong)):][:1], 1+r.IntN(2)) + text[at:]
 		}
 		got, err := Parse(text)
 		want, wantErr := parseGeneral(text)

@@ -1,6 +1,8 @@
 package decimalfloat
 
 import (
+	"math/bits"
+
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
@@ -14,8 +16,23 @@ import (
 // of the result as the Negative bit of some Head. They also hand on ToReround,
 // which needs more of the last digit than its parity.
 
-// unusual marks the operands that only the general path takes.
-const unusual = rep.Special | rep.Wide
+// specialOrWide marks the operands that are not a finite number in two words.
+const specialOrWide = rep.Special | rep.Wide
+
+// finish128 is finish for two words. Where the digits that stay fit one, so does the work.
+func (p *params) finish128(sig wide.U128, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
+	k := sig.Digits() - p.digits
+	if uint(k-1) >= wide.Digits64-1 || uint(p.digits-1) >= wide.Digits64 || p.Exact || p.Mode == flags.ToReround {
+		return p.finish(wide.U256{Lo: sig}, exp, sign)
+	}
+	pow := wide.Pow10[k].Lo
+	q, r := bits.Div64(sig.Hi, sig.Lo, pow)
+	loss := round.OfTwice(2*r, pow)
+	if z := q + round.Up(p.Mode, loss, uint64(sign), q); z != p.limit.Lo && p.inRange(exp+int64(k)) {
+		return inline(wide.U128{Lo: z}, rep.AtExp(exp+int64(k))|sign&rep.Negative), loss.Conditions()
+	}
+	return p.finishEdge(wide.U128{Lo: q}, loss, exp+int64(k), sign)
+}
 
 // finish rounds an exact sum, product or conversion.
 func (p *params) finish(sig wide.U256, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
@@ -31,14 +48,18 @@ func (p *params) finish(sig wide.U256, exp int64, sign rep.Head) (Decimal, flags
 	if k == 0 || k > wide.Digits128 || p.digits == 0 || p.Exact {
 		return p.finishExact(sig, exp, sign)
 	}
+	if p.digits > wide.MaxSplit {
+		q, r := sig.QuoRem(wide.Pow10[k])
+		return p.finishDigits(q, wide.LossOf(r, wide.Pow10[k]), exp+int64(k), sign)
+	}
 	q, loss := sig.Split(k)
 	return p.finishDigits(q, loss, exp+int64(k), sign)
 }
 
 func (p *params) finishExact(sig wide.U256, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
-	x := unpacked(sig.Hi, exp, sign)
-	x.Sig = x.Sig.Lsh(128).Add(nat.FromU128(sig.Lo))
-	return Domain{p}.pack(p.FinishExact(x))
+	c, x := Domain{p}.calc(), unpacked(wide.U128{}, exp, sign)
+	x.Sig = c.Arena().FromU256(sig)
+	return c.pack(c.FinishExact(x))
 }
 
 // finishDigits rounds a coefficient that fits the precision, and fills it unless
@@ -51,7 +72,8 @@ func (p *params) finishDigits(sig wide.U128, loss round.Loss, exp int64, sign re
 }
 
 func (p *params) finishEdge(sig wide.U128, loss round.Loss, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
-	return Domain{p}.pack(p.Finish(unpacked(sig, exp, sign), loss))
+	c := Domain{p}.calc()
+	return c.pack(c.Finish(unpacked(sig, exp, sign), loss))
 }
 
 func unpacked(sig wide.U128, exp int64, sign rep.Head) soft.Num {

@@ -18,19 +18,39 @@ func (c *calc) pack(x soft.Num, raised flags.Conditions) (Decimal, flags.Conditi
 	return Decimal(z), raised
 }
 
-// These keep the large operands of the general path out of the frames of the fast ones.
+// These keep large operands out of the frames of the fast paths. The first three try
+// a row of words first.
 
 func (d Domain) generalAdd(x, y Decimal) (Decimal, flags.Conditions) {
+	if z, c, ok := d.params().addRows(x, y); ok {
+		return z, c
+	}
 	c := d.calc()
 	return c.pack(c.Add(x.num(), y.num()))
 }
 
 func (d Domain) generalMul(x, y Decimal) (Decimal, flags.Conditions) {
+	if z, c, ok := d.params().mulRows(x, y); ok {
+		return z, c
+	}
 	c := d.calc()
 	return c.pack(c.Mul(x.num(), y.num()))
 }
 
 func (d Domain) generalQuo(x, y Decimal) (Decimal, flags.Conditions) {
+	if z, c, ok := d.params().quoRows(x, y); ok {
+		return z, c
+	}
 	c := d.calc()
 	return c.pack(c.Quo(x.num(), y.num()))
+}
+
+func (d Domain) generalFMA(x, y, z Decimal) (Decimal, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.FMA(x.num(), y.num(), z.num()))
+}
+
+func (d Domain) generalSqrt(x Decimal) (Decimal, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.Sqrt(x.num()))
 }

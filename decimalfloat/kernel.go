@@ -11,7 +11,7 @@ import (
 // operand returns x for the fixed-width kernel, or else a zero, which it declines.
 func (x Decimal) operand() fixed192.Operand {
 	v := x.value()
-	if v.Head&unusual != 0 {
+	if v.Head&specialOrWide != 0 {
 		return fixed192.Operand{}
 	}
 	return fixed192.Operand{Sig: v.Sig, Exp: v.Head.Exp(), Neg: v.Head&rep.Negative != 0, Radix: nat.Decimal}

@@ -7,14 +7,13 @@ import (
 
 	"github.com/numtower/numtower/internal/digits"
 	"github.com/numtower/numtower/internal/rep"
-	"github.com/numtower/numtower/internal/wide"
-	"github.com/numtower/numtower/syntax"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 // This file reads and writes the usual amount, digits with a point and no
 // exponent, in two words of text.
 
-// parsePlain reads an optional minus and up to 19 characters that are digits
+// parsePlain reads an optional minus and up to 16 characters that are digits
 // around at most one point. It declines all else.
 func parsePlain(s string) (coefficient uint64, head rep.Head, ok bool) {
 	if len(s) > 0 && s[0] == '-' {
@@ -35,7 +34,7 @@ func parsePlain(s string) (coefficient uint64, head rep.Head, ok bool) {
 		}
 		head &= rep.Negative
 	}
-	if uint(len(s)-1) >= wide.Digits64 {
+	if uint(len(s)-1) >= 16 {
 		return 0, 0, false
 	}
 	point := -1
@@ -58,7 +57,7 @@ func parsePlain(s string) (coefficient uint64, head rep.Head, ok bool) {
 func (x Decimal) plainText() (first, last uint64, start uint) {
 	v := x.value()
 	n, places := v.Sig.Lo, uint(-v.Head.Exp())
-	if uint64(v.Head&unusual)|v.Sig.Hi != 0 || n >= 1e13 || places > 6 {
+	if uint64(v.Head&specialOrWide)|v.Sig.Hi != 0 || n >= 1e13 || places > 6 {
 		return 0, 0, 0
 	}
 	if n < 1e8 {
@@ -89,7 +88,7 @@ func (x Decimal) plainText() (first, last uint64, start uint) {
 func (x Decimal) text() string {
 	first, last, start := x.plainText()
 	if start == 0 {
-		return x.laidOut(syntax.AppendScientific)
+		return x.laidOut(soft.Scientific)
 	}
 	text := make([]byte, 16-start)
 	switch n := len(text); {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/stored"
 )
 
@@ -34,7 +35,7 @@ func (x Decimal) AppendText(dst []byte) ([]byte, error) {
 	if err := stored.Check(x.wrapped()); err != nil {
 		return dst, err
 	}
-	return append(dst, x.String()...), nil
+	return soft.AppendDecimal(dst, x.num(), soft.Scientific), nil
 }
 
 // Scan reads a number from a database, with its scale. A float gives the decimal

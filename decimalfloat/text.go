@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/digits"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -23,7 +25,19 @@ func Parse(s string) (Decimal, error) {
 	if coefficient, head, ok := parsePlain(s); ok {
 		return inline(wide.U128{Lo: coefficient}, head), nil
 	}
+	if x, ok := parseInline(s); ok {
+		return x, nil
+	}
 	return parseGeneral(s)
+}
+
+func parseInline(s string) (Decimal, bool) {
+	n, ok := digits.Scan(s)
+	head := rep.AtExp(int64(n.Exp))
+	if n.Neg {
+		head |= rep.Negative
+	}
+	return inline(n.Sig, head), ok && !fastpath.Off
 }
 
 func parseGeneral(s string) (Decimal, error) {
@@ -63,10 +77,18 @@ func MustParse(s string) Decimal {
 // Parse rounds a numeral of any length to d's format, in d's mode. It reads the
 // forms that the function [Parse] does.
 func (d Domain) Parse(s string) (Decimal, flags.Conditions, error) {
-	if coefficient, head, ok := parsePlain(s); ok {
-		z, c := d.params().finish(wide.U256{Lo: wide.U128{Lo: coefficient}}, head.Exp(), head)
-		return z, c, nil
+	coefficient, head, ok := parsePlain(s)
+	x := inline(wide.U128{Lo: coefficient}, head)
+	if !ok {
+		if x, ok = parseInline(s); !ok {
+			return d.parse(s)
+		}
 	}
+	x, c := d.Convert(x)
+	return x, c, nil
+}
+
+func (d Domain) parse(s string) (Decimal, flags.Conditions, error) {
 	c := d.calc()
 	x, raised, err := c.Parse(s)
 	z, raised := c.pack(x, raised)
@@ -83,9 +105,10 @@ func (x Decimal) String() string { return x.text() }
 // EngineeringString is like [Decimal.String], but any exponent that it writes is a
 // multiple of three: 100, 12.3E+3, 100E-9.
 func (x Decimal) EngineeringString() string {
-	return x.laidOut(syntax.AppendEngineering)
+	return x.laidOut(soft.Engineering)
 }
 
 func (x Decimal) laidOut(layout soft.Layout) string {
-	return string(soft.AppendDecimal(nil, x.num(), layout))
+	var buf [96]byte
+	return string(soft.AppendDecimal(buf[:0], x.num(), layout))
 }

@@ -16,7 +16,6 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
-	"github.com/numtower/numtower/syntax"
 )
 
 // check runs lines of the form "function operand... [mode] => result {conditions}".
@@ -46,7 +45,7 @@ func check(t *testing.T, e *soft.Env, lines string) {
 		}
 		z, c := staged(&env, f, args[0], args[1])
 		if e.Radix == 10 {
-			assert.Equal(t, want, fmt.Sprintf("%s %v", soft.AppendDecimal(nil, z, syntax.AppendScientific), c), call)
+			assert.Equal(t, want, fmt.Sprintf("%s %v", soft.AppendDecimal(nil, z, soft.Scientific), c), call)
 			continue
 		}
 		value, raised, _ := strings.Cut(want, " ")

@@ -149,5 +149,5 @@ func (x Nat) Cmp(y Nat) int {
 	case x.long == nil:
 		return -1
 	}
-	return x.long.CmpAbs(y.long)
+	return CmpWords(x.long.Bits(), y.long.Bits())
 }

@@ -56,10 +56,7 @@ func (x Nat) digits() int64 {
 	case least == most:
 		return least
 	case most < mediumDigits:
-		for least < most && x.Cmp(mediumPow10()[least]) >= 0 {
-			least++
-		}
-		return least
+		return Digits(x.long.Bits())
 	}
 	// The logarithm is right to 2^-50 of itself on any machine. It decides
 	// unless x is next to a power of ten, and then a comparison does.

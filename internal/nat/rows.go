@@ -3,6 +3,7 @@ package nat
 import (
 	"math/big"
 	"math/bits"
+	"sync"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/round"
@@ -57,19 +58,28 @@ func (z *Row) SetMul(x, y []big.Word) {
 	a.Release()
 }
 
-// SetQuo sets z to ⌊x×2^k/y⌋, which must not be zero, for a y of two words or more.
-// It reports whether that is inexact.
-func (z *Row) SetQuo(x []big.Word, k int64, y []big.Word) bool {
+// SetQuo sets z to ⌊x×2^k/y⌋, which must not be zero, and returns what that loses.
+func (z *Row) SetQuo(x []big.Word, k int64, y []big.Word) round.Loss {
+	if len(y) == 1 {
+		z.SetLsh(x, k)
+		rest := divRow(z.words[:], z.Words(), y[0])
+		z.settle(z.n)
+		return wide.LossOf(wide.U128{Lo: uint64(rest)}, wide.U128{Lo: uint64(y[0])})
+	}
 	var rest Row
-	var divisor [RowBits / wordBits]big.Word
-	s := uint(bits.LeadingZeros(uint(y[len(y)-1])))
-	shiftLeft(divisor[:], y, s)
+	var room [RowBits / wordBits]big.Word
+	s, divisor := uint(bits.LeadingZeros(uint(y[len(y)-1]))), room[:len(y)]
+	shiftLeft(divisor, y, s)
 	rest.SetLsh(x, k+int64(s))
 	n := int(BitLen(rest.Words())/wordBits) + 1 // so the top bit is clear
-	divRows(z.words[:n-len(y)], rest.words[:n], divisor[:len(y)])
+	divRows(z.words[:n-len(y)], rest.words[:n], divisor)
 	z.settle(n - len(y))
+	twice := rest.words[:len(y)]
+	if shiftLeft(twice, twice, 1) != 0 {
+		return round.AboveHalf
+	}
 	rest.settle(len(y))
-	return rest.n != 0
+	return round.Of(rest.n == 0, CmpWords(rest.Words(), divisor))
 }
 
 // Add adds y to z.
@@ -122,9 +132,30 @@ func (z *Row) Round(k int64, inexact bool, mode flags.Rounding, neg uint64) (kep
 // A Pair is room for the words of a number of 128 bits.
 type Pair [2 * per64]big.Word
 
-// Set returns the words of x, which has its top bit set.
+// Set returns the words of x, of which the top one is not zero.
 func (p *Pair) Set(x wide.U128) []big.Word {
 	putUint64(p[:], 0, x.Lo)
 	putUint64(p[:], 1, x.Hi)
-	return p[:]
+	return p[:(x.Len()+wordBits-1)/wordBits]
+}
+
+// RowDigits is the greatest power of ten that [RowPow10] has.
+const RowDigits = mediumDigits - 1
+
+// RowPow10 returns the words of each power of ten up to RowDigits. They must not change.
+var RowPow10 = sync.OnceValue(func() (table *[mediumDigits][]big.Word) {
+	table = new([mediumDigits][]big.Word)
+	for k, pow := range mediumPow10() {
+		table[k] = pow.Big().Bits()
+	}
+	return table
+})
+
+// Digits returns the number of decimal digits in x ≠ 0, which is below 10^RowDigits.
+func Digits(x []big.Word) int64 {
+	n, most := Decimal.Span(BitLen(x))
+	for n < most && CmpWords(x, RowPow10()[n]) >= 0 {
+		n++
+	}
+	return n
 }

@@ -1,6 +1,7 @@
 package nat
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"math/bits"
@@ -14,6 +15,19 @@ import (
 // BitLen returns the number of bits in x, whose top word is not zero.
 func BitLen(x []big.Word) int64 {
 	return int64(len(x))*wordBits - int64(bits.LeadingZeros(uint(x[len(x)-1])))
+}
+
+// CmpWords compares x and y, whose top words are not zero.
+func CmpWords(x, y []big.Word) int {
+	if len(x) != len(y) {
+		return cmp.Compare(len(x), len(y))
+	}
+	for i := len(x) - 1; i >= 0; i-- {
+		if x[i] != y[i] {
+			return cmp.Compare(x[i], y[i])
+		}
+	}
+	return 0
 }
 
 // TrailingZeros returns the number of zero bits at the end of x ≠ 0.

@@ -1,6 +1,8 @@
 package rep
 
 import (
+	"math/big"
+
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
 )
@@ -41,6 +43,27 @@ func StoreDecimal(x *soft.Num) Decimal {
 		return Decimal{Value{Sig: sig, Head: h}}
 	}
 	return Decimal{Value{Head: h | Wide, Ext: newExt(x.Sig)}}
+}
+
+// Words returns the coefficient of a finite x, in room if it is inline, and else nil.
+// It must not change.
+func (x Decimal) Words(room *nat.Pair) []big.Word {
+	switch v := x.decimal; v.Head & (Special | Wide) {
+	case Wide:
+		return v.Ext.big.Bits()
+	case 0:
+		return room.Set(v.Sig)
+	}
+	return nil
+}
+
+// PackDecimalWords stores a copy of a coefficient, whose top word is not zero, with
+// the sign and exponent of h.
+func PackDecimalWords(sig []big.Word, h Head) Decimal {
+	if len(sig) <= len(nat.Pair{}) {
+		return Decimal{Value{Sig: nat.Window(sig, 0), Head: h}}
+	}
+	return Decimal{Value{Head: h | Wide, Ext: extOf(sig, 0)}}
 }
 
 // Unpack returns the exact value of x. An integer takes the given radix.

@@ -19,6 +19,9 @@ type Calc struct {
 // Release ends the life of every result of e.
 func (e *Calc) Release() { e.arena.Release() }
 
+// Arena returns the storage of e, for operands that the caller computes.
+func (e *Calc) Arena() *nat.Arena { return &e.arena }
+
 // Keep releases e, and returns a result of it in storage that lasts.
 func (e *Calc) Keep(x Num, c flags.Conditions) (Num, flags.Conditions) {
 	x.Sig = e.arena.Keep(x.Sig)

@@ -45,6 +45,12 @@ func (e *Env) Spend(bits, work int64) flags.Conditions {
 	return 0
 }
 
+// Allows reports whether the limits refuse no step on numbers of that many bits, so
+// that a fast path for them need not look.
+func (e *Env) Allows(bits int64) bool {
+	return e.MaxBits() >= bits && e.Limits.Work() >= nat.QuoWork(2*bits, bits)
+}
+
 // Afford is [Env.Spend] for building a number of that many bits, and multiplying or
 // dividing by its like.
 func (e *Env) Afford(bits int64) flags.Conditions {

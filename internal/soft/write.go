@@ -6,15 +6,29 @@ import (
 	"github.com/numtower/numtower/syntax"
 )
 
-// A Layout appends a finite decimal, as the Append functions of package syntax do.
-type Layout func(dst []byte, neg bool, digits []byte, exp int64) []byte
+// A Layout names one of the functions of package syntax that lay a finite decimal out.
+type Layout uint8
+
+// The layouts.
+const (
+	Scientific Layout = iota
+	Engineering
+	Positional
+)
 
 // AppendDecimal appends the decimal x as a numeral that [Env.Parse] reads.
 func AppendDecimal(dst []byte, x Num, layout Layout) []byte {
-	if x.Class != Finite {
+	var room [80]byte
+	switch digits := x.Sig.Append(room[:0], 10); {
+	case x.Class != Finite:
 		return appendSpecial(dst, x)
+	case layout == Engineering:
+		return syntax.AppendEngineering(dst, x.Neg, digits, x.Exp)
+	case layout == Positional:
+		return syntax.AppendPositional(dst, x.Neg, digits, x.Exp)
+	default:
+		return syntax.AppendScientific(dst, x.Neg, digits, x.Exp)
 	}
-	return layout(dst, x.Neg, x.Sig.Append(nil, 10), x.Exp)
 }
 
 // AppendBinary appends x, a value of the binary format f, as a numeral that

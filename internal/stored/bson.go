@@ -12,7 +12,6 @@ import (
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
-	"github.com/numtower/numtower/syntax"
 )
 
 // The types of BSON's elements.
@@ -115,7 +114,7 @@ func (c *Codec[T]) bsonValue(typ byte, data []byte) (x T, err error) {
 		if c.Kind == rep.KindDecimal || c.Kind == AnyKind {
 			return c.Unwrap(rep.PackDecimal(num).Number()), nil
 		}
-		return c.parse(string(soft.AppendDecimal(nil, num, syntax.AppendScientific)), SQL)
+		return c.parse(string(soft.AppendDecimal(nil, num, soft.Scientific)), SQL)
 	case typ == bsonString && size > 4 && int64(le.Uint32(data)) == int64(size-4) && data[size-1] == 0:
 		return c.parse(string(data[4:size-1]), JSON)
 	}

@@ -6,7 +6,6 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
-	"github.com/numtower/numtower/syntax"
 )
 
 // Past these exponents, which are those of PostgreSQL's NUMERIC, a numeral is
@@ -33,7 +32,7 @@ func Value(x rep.Number) (driver.Value, error) {
 	case num.IsNaN():
 		return "NaN", nil
 	case num.Exp < leastPositional || num.Exp > greatestPositional:
-		return string(soft.AppendDecimal(nil, num, syntax.AppendScientific)), nil
+		return string(soft.AppendDecimal(nil, num, soft.Scientific)), nil
 	}
-	return string(soft.AppendDecimal(nil, num, syntax.AppendPositional)), nil
+	return string(soft.AppendDecimal(nil, num, soft.Positional)), nil
 }

@@ -213,3 +213,20 @@ func (x U256) RoughSqrt() U128 {
 	}
 	return U128{low, high}
 }
+
+// WordSqrt returns ⌊√x⌋ and what that loses, for 0 < x < 2^122.
+func (x U128) WordSqrt() (uint64, round.Loss) {
+	// Hardware gives 51 bits, and one of Newton's steps on the rest gives ⌊√x⌋ or a neighbour.
+	rough := math.Sqrt(float64(float64(int64(x.Hi<<4|x.Lo>>60))*0x1p60) + float64(int64(x.Lo<<4>>4)))
+	s := uint64(int64(rough))
+	rest := x.Sub(Mul64(s, s))
+	s += uint64(int64(float64(int64(rest.Hi<<44|rest.Lo>>20))*(0x1p19/rough)) * min(int64(s>>40), 1))
+	rem := int64(x.Lo - s*s)
+	for ; rem < 0; rem += int64(2*s + 1) {
+		s--
+	}
+	for ; rem > int64(2*s); s++ {
+		rem -= int64(2*s + 1)
+	}
+	return s, round.OfBits(rem > int64(s), rem != 0) // (s+½)² = s² + s + ¼
+}

@@ -137,3 +137,15 @@ func TestTrim(t *testing.T) {
 		require.Equal(t, count, trimmed)
 	})
 }
+
+func TestWordSqrt(t *testing.T) {
+	r := rand.New(rand.NewPCG(9, 10))
+	for range 200_000 {
+		s := r.Uint64()>>(3+r.UintN(61)) | 1
+		x := Mul64(s, s).Add64([]uint64{0, 1, s, s + 1, 2 * s, r.Uint64N(2 * s)}[r.IntN(6)])
+		want, loss := U256{Lo: x}.Sqrt()
+		if got, gotLoss := x.WordSqrt(); got != s || want.Lo != s || gotLoss != loss {
+			t.Fatalf("WordSqrt(%v) = %d, %d; want %d, %d", x, got, gotLoss, s, loss)
+		}
+	}
+}
