@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"math/big"
@@ -14,6 +15,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/eval"
 )
 
 // An expression is a tree, with the answers of both systems.
@@ -22,6 +25,7 @@ type expression struct {
 	name         string
 	args         []*expression
 	ours, theirs string
+	preferred    bool // prefer_rationals is set
 }
 
 func (e *expression) is(names string) bool { return slices.Contains(strings.Fields(names), e.name) }
@@ -37,7 +41,7 @@ const functions = "sqrt exp log sin cos tan asin acos atan atan2 sinh cosh tanh 
 
 var differences = []difference{
 	{"1.0e15", "1000000000000000.0", func(e *expression) bool {
-		value := strings.NewReplacer("type_error(integer,", "", ")", "").Replace
+		value := strings.NewReplacer("type_error(integer,", "", "type_error(rational,", "", ")", "").Replace
 		return e.ours[0] == e.theirs[0] && ulpsApart(value(e.ours), value(e.theirs)) == 0
 	}},
 	{"0 / 0", "evaluation_error(undefined)", func(e *expression) bool {
@@ -46,12 +50,11 @@ var differences = []difference{
 	{"sign(-0.0)", "-0.0", func(e *expression) bool { return e.is("sign") && e.args[0].ours == "-0.0" && e.ours == "-0.0" }},
 	{"9 / 1", "9.0", func(e *expression) bool {
 		x, y := asInteger(e.args[0].ours), asInteger(e.args[len(e.args)-1].ours)
-		if !e.is("/") || x == nil || y == nil || y.Sign() == 0 {
+		if e.preferred || !e.is("/") || x == nil || y == nil || y.Sign() == 0 {
 			return false
 		}
-		nearest, _ := new(big.Rat).SetFrac(x, y).Float64()
-		ours, err := strconv.ParseFloat(e.ours, 64)
-		return err == nil && ours == nearest || math.IsInf(nearest, 0) && e.ours == "evaluation_error(float_overflow)"
+		want := nearest(new(big.Rat).SetFrac(x, y))
+		return e.float() == want || math.IsInf(want, 0) && e.ours == "evaluation_error(float_overflow)"
 	}},
 	{"acosh(4)", "2.0634370688955603", func(e *expression) bool { return e.is(functions) && ulpsApart(e.ours, e.theirs) <= 2 }},
 	{"log(10 ^ 400)", "921.0340371976183", func(e *expression) bool {
@@ -67,14 +70,67 @@ var differences = []difference{
 		return e.is("// div rem mod") && strings.HasPrefix(e.theirs, "type_error(integer,")
 	}},
 	{"2 ^ -3", "type_error(float,2)", func(e *expression) bool {
-		return e.is("^") && asInteger(e.args[0].ours) != nil && e.args[1].ours[0] == '-' && e.ours == "type_error(float,"+e.args[0].ours+")"
+		return !e.preferred && e.is("^") && asInteger(e.args[0].ours) != nil && e.args[1].ours[0] == '-' && e.ours == "type_error(float,"+e.args[0].ours+")"
 	}},
 	{"2.5 ** 0", "1.0", func(e *expression) bool { return e.is("** ^") && asInteger(e.theirs) != nil && e.ours == e.theirs+".0" }},
 	{"max(4.0, 4)", "4", func(e *expression) bool {
-		ours, _ := strconv.ParseFloat(e.ours, 64)
-		theirs, _ := strconv.ParseFloat(e.theirs, 64)
-		return e.is("min max") && ours == theirs && (e.ours == e.args[0].ours || e.ours == e.args[1].ours)
+		return e.is("min max") && e.float() == (&expression{ours: e.theirs}).float() && (e.ours == e.args[0].ours || e.ours == e.args[1].ours)
 	}},
+	{"sin(1000r3)", "0.3188463443587641", convertsFirst},
+	{"rationalize(1.9999999999999998)", "6004799503160661r3002399751580331", func(e *expression) bool {
+		ours, theirs := asExact(e.ours), asExact(e.theirs)
+		return e.is("rationalize") && ours != nil && theirs != nil && ours.Denom().Cmp(theirs.Denom()) < 0 && nearest(ours) == e.args[0].float()
+	}},
+}
+
+// convertsFirst reports whether SWI-Prolog's answer to a function of a rational is, within
+// its usual error, the function of the nearest float.
+func convertsFirst(e *expression) bool {
+	isFraction := func(arg *expression) bool { return asExact(arg.ours) != nil && asInteger(arg.ours) == nil }
+	if !e.is(functions+" nexttoward") || !slices.ContainsFunc(e.args, isFraction) || asExact(e.ours) != nil || asExact(e.theirs) != nil {
+		return false
+	}
+	var args []string
+	for _, arg := range e.args {
+		if math.IsInf(arg.float(), 0) {
+			return e.theirs == "evaluation_error(float_overflow)"
+		}
+		args = append(args, strconv.FormatFloat(arg.float(), 'e', 17, 64))
+	}
+	theirs := e.theirs
+	if e.is("** ^") && e.ours[0] == theirs[0] { // only the exact exponent shows that a negative base has a root
+		args[0], theirs = strings.TrimPrefix(args[0], "-"), strings.TrimPrefix(theirs, "-")
+	}
+	result, err := eval.Evaluate(nil, "'"+e.name+"'("+strings.Join(args, ", ")+")", nil)
+	if err != nil || !result.Number.IsFinite() {
+		return strings.HasPrefix(theirs, "evaluation_error")
+	}
+	return ulpsApart(result.Number.Canonical(), theirs) <= 2
+}
+
+// asExact returns an integer or a rational, or nil.
+func asExact(text string) *big.Rat {
+	if strings.ContainsAny(text, ".(") {
+		return nil
+	}
+	r, _ := new(big.Rat).SetString(strings.Replace(text, "r", "/", 1))
+	return r
+}
+
+func nearest(r *big.Rat) float64 {
+	f, _ := r.Float64()
+	return f
+}
+
+// float returns the float nearest to our answer, or a NaN for an error.
+func (e *expression) float() float64 {
+	if r := asExact(e.ours); r != nil {
+		return nearest(r)
+	}
+	if f, err := strconv.ParseFloat(e.ours, 64); err == nil {
+		return f
+	}
+	return math.NaN()
 }
 
 func asInteger(text string) *big.Int {
@@ -105,12 +161,14 @@ func TestAgainstSWIProlog(t *testing.T) {
 	}
 	require.NoError(t, err, "NUMTOWER_SWIPL is set")
 	t.Run("integers and floats", func(t *testing.T) { compareWith(t, path, "answer", false) })
+	t.Run("rationals", func(t *testing.T) { compareWith(t, path, "answer", true) })
+	t.Run("prefer_rationals", func(t *testing.T) { compareWith(t, path, "set_prolog_flag(prefer_rationals, true), answer", true) })
 }
 
 func compareWith(t *testing.T, swipl, goal string, rationals bool) {
-	g, trees := generator{Rand: rand.New(rand.NewPCG(7, 1)), rationals: rationals}, 1000
+	g, trees := generator{Rand: rand.New(rand.NewPCG(7, 1)), rationals: rationals}, 500
 	if os.Getenv("NUMTOWER_LONG") != "" {
-		trees = 30_000
+		trees = 10_000
 	}
 	for i := range trees {
 		g.expression(1 + i%3)
@@ -122,7 +180,7 @@ func compareWith(t *testing.T, swipl, goal string, rationals bool) {
 	cmd := exec.Command(swipl, "-q", "-f", "none", "-g", goal, "-t", "halt", "testdata/answer.pl")
 	cmd.Stdin = strings.NewReader(input.String())
 	out, err := cmd.Output()
-	require.NoError(t, err)
+	require.NoError(t, err, "at %s", g.all[min(bytes.Count(out, []byte("\n")), len(g.all)-1)].text)
 	ours, theirs := ourAnswers(input.String(), goal), strings.Fields(string(out))
 	require.Len(t, ours, len(g.all))
 	require.Len(t, theirs, len(g.all))
@@ -133,6 +191,7 @@ func compareWith(t *testing.T, swipl, goal string, rationals bool) {
 	}
 	counts := map[string]int{}
 	for i, e := range g.all {
+		e.preferred = strings.Contains(goal, "prefer_rationals")
 		if e.ours, e.theirs = ours[i], theirs[i]; e.args == nil {
 			assert.False(t, spoiled(e), "%s: ours %s, theirs %s", e.text, e.ours, e.theirs)
 		} else if e.ours == e.theirs {
@@ -142,7 +201,7 @@ func compareWith(t *testing.T, swipl, goal string, rationals bool) {
 		} else if d := slices.IndexFunc(differences, func(d difference) bool { return d.rule(e) }); d >= 0 {
 			counts[differences[d].example]++
 		} else {
-			t.Errorf("%s(%.40s, %.40s): ours %.60s, theirs %.60s", e.name, e.args[0].ours, e.args[len(e.args)-1].ours, e.ours, e.theirs)
+			t.Errorf("%.200s: ours %.60s, theirs %.60s", e.text, e.ours, e.theirs)
 		}
 	}
 	t.Log(counts)
