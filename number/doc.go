@@ -1,6 +1,6 @@
-// Package number joins integers, binary floats and decimal floats into one tower.
+// Package number joins integers, rationals, binary floats and decimal floats into one tower.
 //
-// A [Number] holds a value of any of the three domains. A [Context], built from
+// A [Number] holds a value of any of the four domains. A [Context], built from
 // a flags.Profile, reads, writes and computes with Numbers: it promotes the
 // operands, has one domain round the exact result once, and then applies the
 // profile's policies to the conditions that were raised. What the profile traps
@@ -11,12 +11,18 @@
 //
 // # Promotion
 //
-// The order is integer < binary < decimal.
+// The order is integer < rational < binary < decimal.
 //
-//   - An integer that meets a binary float is first rounded to that float's format.
+//   - Integers and rationals give exact results, and a whole rational is an integer. A
+//     rational arises only from a literal such as 1r3, from [FromRational],
+//     [Context.RDiv], [Context.ToRational] or [Context.Rationalize], or under the flag
+//     prefer_rationals.
+//   - An integer or a rational that meets a binary float is first rounded to that
+//     float's format, as in ISO Prolog. This is the one case of two roundings, and
+//     mixed_arithmetic=exact removes it.
 //   - Two binary formats give the least format that holds both.
 //   - Whatever meets a decimal enters with its exact value.
-//   - So does an integer in a power, a root or an elementary function.
+//   - So does an integer or a rational in a power, a root or an elementary function.
 //
 // # Text
 //

@@ -7,11 +7,12 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/rational"
 )
 
-// A Domain is arithmetic on values of one type. integer.Domain,
+// A Domain is arithmetic on values of one type. integer.Domain, rational.Domain,
 // binaryfloat.Domain and decimalfloat.Domain implement it, so code written once
-// runs on all three, and on any domain that a program supplies.
+// runs on all four, and on any domain that a program supplies.
 //
 // An operation returns the conditions that it raised and consults no policy. The
 // result beside IntOverflow, SizeLimit or WorkLimit means nothing.
@@ -42,6 +43,7 @@ type Domain[T any] interface {
 
 var (
 	_ Domain[integer.Int]          = integer.Domain{}
+	_ Domain[rational.Rat]         = rational.Domain{}
 	_ Domain[binaryfloat.Float]    = binaryfloat.Domain{}
 	_ Domain[decimalfloat.Decimal] = decimalfloat.Domain{}
 )
