@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/stack"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
@@ -15,6 +16,7 @@ import (
 // otherwise recurs.
 type compiler struct {
 	*Rule
+	reader     *number.Context // of the literals, within an evaluation
 	parameters map[string]operand
 	slots      map[string]operand // of every variable that is/2 binds anywhere
 	bound      map[string]bool    // those that are bound at this point
@@ -55,6 +57,12 @@ func (c *compiler) emit(e *syntax.Expr, in instruction) {
 		seen := in
 		seen.op = opOperands
 		c.code = append(c.code, seen)
+	}
+	switch in.op {
+	case opBinary, opCall, opCompare, opOrder, opRounding, opDigits:
+		if in.function != &admission {
+			in.fee = meter.Step
+		}
 	}
 	c.code = append(c.code, in)
 	if in.dst/spaces >= freePlaces {
@@ -186,7 +194,7 @@ func (c *compiler) literal(e *syntax.Expr) number.Number {
 	if c.unreadable != nil {
 		return number.Number{}
 	}
-	x, err := c.ctx.FromLiteral(*e.Literal)
+	x, err := c.reader.FromLiteral(*e.Literal)
 	if err == nil && len(c.constants) >= freePlaces {
 		err = c.held.add(x)
 	}

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/stack"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
@@ -71,10 +72,12 @@ func (s Scope[T]) holding(x number.Number) (Scope[T], error) {
 // maxWaiting ends the descent through X = X + 1, which looks like a flat sum.
 const maxWaiting = syntax.MaxOperands
 
-// Context returns the arithmetic in force, which roundtoward/2 and mp/2 change.
+// Context returns the arithmetic in force, which roundtoward/2 and mp/2 change. It counts
+// the work of this evaluation, and so is not to be kept beyond it.
 func (s Scope[T]) Context() *number.Context { return s.ctx }
 
-// WithContext returns s, at the same depth, with other arithmetic in force.
+// WithContext returns s, at the same depth, with other arithmetic in force. Unless ctx
+// is derived from [Scope.Context], its work is counted apart.
 func (s Scope[T]) WithContext(ctx *number.Context) Scope[T] {
 	s.ctx = ctx
 	return s
@@ -89,6 +92,25 @@ func (s Scope[T]) Eval(t T) (number.Number, error) {
 	if x, ok := s.evaluator.Terms.Number(t); ok {
 		return x, nil
 	}
+	e := s.ctx.Begin(nil)
+	defer e.End()
+	s.ctx = e.Context()
+	x, err := s.descend(t)
+	if err == nil && meterOf(s.ctx).Stopped() != meter.Running { // whatever the last operation made of that
+		return number.Number{}, refusal(s.ctx)
+	}
+	return x, err
+}
+
+// eval is [Scope.Eval] in a context that is known to be that of an evaluation.
+func (s Scope[T]) eval(t T) (number.Number, error) {
+	if x, ok := s.evaluator.Terms.Number(t); ok {
+		return x, nil
+	}
+	return s.descend(t)
+}
+
+func (s Scope[T]) descend(t T) (number.Number, error) {
 	if s.depth++; s.depth > syntax.MaxDepth {
 		return number.Number{}, tooDeep()
 	}
@@ -103,11 +125,14 @@ func (s Scope[T]) chain(t T) (x number.Number, err error) {
 		apply binaryFunc
 		right T
 	}
-	terms, links := s.evaluator.Terms, make([]link, 0, 8)
+	terms, links, m := s.evaluator.Terms, make([]link, 0, 8), meterOf(s.ctx)
 	for done := false; !done; x, done = terms.Number(t) {
 		name, arity, ok := terms.Functor(t)
 		if !ok {
 			return x, blame(unbound("a variable"), t)
+		}
+		if !m.Spend(meter.Step) {
+			return x, refusal(s.ctx)
 		}
 		row := s.evaluator.Table.find(name, arity)
 		if row == nil {
@@ -131,7 +156,7 @@ func (s Scope[T]) chain(t T) (x number.Number, err error) {
 				break
 			}
 		}
-		if y, err = inner.Eval(links[i].right); err == nil {
+		if y, err = inner.eval(links[i].right); err == nil {
 			x, err = links[i].apply(s.ctx, x, y)
 		}
 	}
@@ -156,7 +181,7 @@ func (s Scope[T]) apply(row *Evaluable, t T) (x number.Number, err error) {
 	terms := s.evaluator.Terms
 	arg := func(i int) (x number.Number) {
 		if err == nil {
-			x, err = s.Eval(terms.Arg(t, i))
+			x, err = s.eval(terms.Arg(t, i))
 		}
 		if err == nil && s.depth > freePlaces && i+1 < row.arity {
 			s, err = s.holding(x)

@@ -1,6 +1,9 @@
 package eval
 
-import "github.com/numtower/numtower/number"
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
+)
 
 // Bindings gives variables their values.
 type Bindings map[string]number.Number
@@ -17,8 +20,15 @@ func Evaluate(ctx *number.Context, text string, bindings Bindings) (Result, erro
 // As in Prolog, an unknown name is an error only if evaluation reaches it.
 func (t Table) Evaluate(ctx *number.Context, text string, bindings Bindings) (Result, error) {
 	r := &Rule{ctx: ctx, table: t, text: text, bindings: bindings}
-	if err := r.compile(ctx.Syntax()); err != nil {
+	e := ctx.Begin(nil)
+	defer e.End()
+	if err := r.compile(e.Context(), ctx.Syntax()); err != nil {
 		return Result{}, err
 	}
-	return r.Bind(bindings)
+	var raised flags.Conditions
+	x, err := r.runWithin(e.Context().Recording(&raised), nil, bindings)
+	if err != nil {
+		return Result{}, err
+	}
+	return r.result(x, raised), nil
 }

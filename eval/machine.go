@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/stack"
 	"github.com/numtower/numtower/number"
 )
@@ -11,6 +12,7 @@ type instruction struct {
 	op       opcode
 	accept   orderings // of a test
 	mode     flags.Rounding
+	fee      uint8 // its work, beside what the context charges
 	dst      operand
 	x, y, z  operand
 	target   int32 // where a jump or a failed test goes, or a scope ends, or which fault to raise
@@ -52,6 +54,7 @@ func (space operand) at(i int) operand { return space + operand(i)*spaces }
 type memory struct {
 	space [spaces][]number.Number
 	held  holding
+	meter *meter.Meter
 }
 
 func (m *memory) at(o operand) *number.Number { return &m.space[o%spaces][o/spaces] }
@@ -73,6 +76,9 @@ func (r *Rule) execute(ctx *number.Context, m *memory, pc, end int) error {
 	for code := r.code[:end]; pc < len(code); {
 		in := &code[pc]
 		pc++
+		if !m.meter.Spend(int64(in.fee)) {
+			return r.errorAt(in.offset, refusal(ctx))
+		}
 		var err error
 		switch in.op {
 		case opBinary:
@@ -83,7 +89,8 @@ func (r *Rule) execute(ctx *number.Context, m *memory, pc, end int) error {
 				pc = int(in.target)
 			}
 		case opOrder:
-			if !in.accept.has(flags.Ordering(r.order(*m.at(in.x), *m.at(in.y)))) {
+			x, y := *m.at(in.x), *m.at(in.y)
+			if err = ctx.Spend(orderWork(x, y)); err == nil && !in.accept.has(flags.Ordering(r.order(x, y))) {
 				pc = int(in.target)
 			}
 		case opJump:

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -42,13 +43,14 @@ const (
 // A gauge measures differences. It traps nothing, and its exponents do not run out.
 type gauge struct{ *number.Context }
 
-// measure sets the Rounding of each step that has one.
-func (t *tracer) measure() {
+// measure sets the Rounding of each step that has one. That may cost as much again as
+// max_total_work, which is not charged to the run but is cancelled with it.
+func (t *tracer) measure(run *meter.Meter) {
 	p := flags.Default()
 	p.Limits, p.DecimalExact = t.ctx.Profile().Limits, true
 	p.Decimal.Emin, p.Decimal.Emax, p.Decimal.Clamp = -999_999_999, 999_999_999, false
 	ctx, _ := number.NewContext(p)
-	g := gauge{ctx}
+	g := gauge{ctx.WithBudget(flags.NewBudget(run.Context(), t.ctx.Profile().TotalWork()))}
 	for _, s := range t.steps {
 		switch x := s.Result.Number; {
 		case !s.ended || s.Err != nil || !x.IsFinite():

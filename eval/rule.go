@@ -7,6 +7,7 @@ import (
 
 	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -17,6 +18,7 @@ import (
 type Rule struct {
 	ctx       *number.Context
 	order     func(x, y number.Number) int
+	budget    *flags.Budget
 	table     Table
 	text      string
 	variables []string
@@ -31,7 +33,7 @@ type Rule struct {
 	isCondition bool
 
 	temporaries, locals int
-	frames              sync.Pool // of *[]number.Number, for a rule whose frame is too large for the stack
+	frames              *sync.Pool // of *[]number.Number, for a rule whose frame is too large for the stack
 }
 
 type binding struct {
@@ -59,7 +61,9 @@ func (t Table) Compile(ctx *number.Context, text string, variables ...string) (*
 	opts := ctx.Syntax()
 	opts.RefusePercent = true
 	r := &Rule{ctx: ctx, table: t, text: text, variables: slices.Clone(variables)}
-	if err := r.compile(opts); err != nil {
+	e := ctx.Begin(nil)
+	defer e.End()
+	if err := r.compile(e.Context(), opts); err != nil {
 		return nil, err
 	}
 	if len(r.faults) > 0 {
@@ -69,9 +73,9 @@ func (t Table) Compile(ctx *number.Context, text string, variables ...string) (*
 }
 
 // compile gives code to a rule that has its text and what that may refer to.
-func (r *Rule) compile(opts syntax.Options) error {
-	r.order = compare.Standard(r.ctx)
-	c := &compiler{Rule: r, parameters: map[string]operand{}, slots: map[string]operand{}, bound: map[string]bool{}}
+func (r *Rule) compile(reader *number.Context, opts syntax.Options) error {
+	r.order, r.frames = compare.Standard(r.ctx), new(sync.Pool)
+	c := &compiler{Rule: r, reader: reader, parameters: map[string]operand{}, slots: map[string]operand{}, bound: map[string]bool{}}
 	for i, name := range r.variables {
 		if e, err := syntax.ParseExpr(name, syntax.Options{}); err != nil || e.Kind != syntax.Variable || e.Name != name {
 			return fmt.Errorf("eval: %q is no name for a variable, which is one word that starts with a capital or _", name)
@@ -129,20 +133,13 @@ func (r *Rule) Bound() []string {
 // IsCondition reports whether the rule is true or false, and not a number.
 func (r *Rule) IsCondition() bool { return r != nil && r.isCondition }
 
-func (r *Rule) context() *number.Context {
-	if r == nil {
-		return nil
-	}
-	return r.ctx
-}
-
 // Eval returns the value of a rule that is a number. An error of arithmetic is an
 // [*Error], which has the place of the operation.
 func (r *Rule) Eval(args ...number.Number) (number.Number, error) {
 	if r.IsCondition() {
 		return number.Number{}, errCondition
 	}
-	return r.run(r.context(), args, nil)
+	return r.run(args, nil, nil)
 }
 
 // Test reports whether a rule that is a condition holds.
@@ -150,7 +147,7 @@ func (r *Rule) Test(args ...number.Number) (bool, error) {
 	if r != nil && !r.isCondition {
 		return false, errNumber
 	}
-	x, err := r.run(r.context(), args, nil)
+	x, err := r.run(args, nil, nil)
 	return holds(x), err
 }
 
@@ -162,7 +159,7 @@ func (r *Rule) Run(args ...number.Number) (Result, error) { return r.Bind(nil, a
 // from bindings, and leaves it as it was after an error or a condition that is false.
 func (r *Rule) Bind(bindings Bindings, args ...number.Number) (Result, error) {
 	var raised flags.Conditions
-	x, err := r.run(r.context().Recording(&raised), args, bindings)
+	x, err := r.run(args, &raised, bindings)
 	if err != nil {
 		return Result{}, err
 	}
@@ -185,10 +182,22 @@ func holds(x number.Number) bool {
 // smallFrame is how many temporaries and locals a rule may have on the stack.
 const smallFrame = 4
 
-func (r *Rule) run(ctx *number.Context, args []number.Number, bindings Bindings) (number.Number, error) {
+// run runs the rule as one evaluation. It records conditions if raised is not nil.
+func (r *Rule) run(args []number.Number, raised *flags.Conditions, bindings Bindings) (number.Number, error) {
 	if r == nil || r.order == nil {
 		return number.Number{}, errNoRule
 	}
+	e := r.ctx.Begin(r.budget)
+	defer e.End()
+	ctx := e.Context()
+	if raised != nil {
+		ctx = ctx.Recording(raised)
+	}
+	return r.runWithin(ctx, args, bindings)
+}
+
+// runWithin runs the rule in the context of an evaluation.
+func (r *Rule) runWithin(ctx *number.Context, args []number.Number, bindings Bindings) (number.Number, error) {
 	if len(args) != len(r.variables) {
 		return number.Number{}, fmt.Errorf("eval: the rule takes %d arguments %v, not %d", len(r.variables), r.variables, len(args))
 	}
@@ -207,9 +216,12 @@ func (r *Rule) run(ctx *number.Context, args []number.Number, bindings Bindings)
 
 // runIn runs the rule in a frame that has the locals and then the temporaries.
 func (r *Rule) runIn(ctx *number.Context, frame, args []number.Number, bindings Bindings) (number.Number, error) {
-	m := memory{space: [spaces][]number.Number{constants: r.constants, arguments: args, locals: frame, temporaries: frame[r.locals:]}}
+	m := memory{space: [spaces][]number.Number{constants: r.constants, arguments: args, locals: frame, temporaries: frame[r.locals:]}, meter: meterOf(ctx)}
 	if err := r.execute(ctx, &m, 0, len(r.code)); err != nil {
 		return number.Number{}, err
+	}
+	if m.meter.Stopped() != meter.Running { // whatever the last operation made of that
+		return number.Number{}, r.errorAt(0, refusal(ctx))
 	}
 	x := *m.at(r.answer)
 	if bindings != nil && (!r.isCondition || holds(x)) {

@@ -57,7 +57,7 @@ func (r *Rule) Explain(args ...number.Number) (*Trace, error) {
 	if r == nil || r.order == nil {
 		return nil, errNoRule
 	}
-	return (&Rule{ctx: r.ctx, table: r.table, text: r.text, variables: r.variables}).explain(args)
+	return (&Rule{ctx: r.ctx, budget: r.budget, table: r.table, text: r.text, variables: r.variables}).explain(args)
 }
 
 // Explain is [Table.Explain] with the standard evaluables.
@@ -75,12 +75,14 @@ func (t Table) Explain(ctx *number.Context, text string, bindings Bindings) (*Tr
 func (r *Rule) explain(args []number.Number) (*Trace, error) {
 	t := &tracer{text: r.text, ctx: r.ctx}
 	r.tracer = t
-	if err := r.compile(r.ctx.Syntax()); err != nil {
+	e := r.ctx.Begin(r.budget)
+	defer e.End()
+	if err := r.compile(e.Context(), r.ctx.Syntax()); err != nil {
 		return nil, err
 	}
 	if t.tooLarge != nil {
 		return nil, t.tooLarge
 	}
-	_, err := r.run(r.ctx.Recording(&t.raised), args, r.bindings)
-	return t.finish(err), err
+	_, err := r.runWithin(e.Context().Recording(&t.raised), args, r.bindings)
+	return t.finish(err, meterOf(e.Context())), err
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -141,7 +142,7 @@ func (t *tracer) end() {
 }
 
 // finish returns the trace of a run that ended with err.
-func (t *tracer) finish(err error) *Trace {
+func (t *tracer) finish(err error, run *meter.Meter) *Trace {
 	if err != nil && t.open == nil && !t.steps[0].ended {
 		return nil // it did not start
 	}
@@ -152,7 +153,7 @@ func (t *tracer) finish(err error) *Trace {
 	t.unwind(0)
 	root := &t.steps[0].Trace
 	root.Err = err // also where the last thing to fail was admitting its value
-	t.measure()
+	t.measure(run)
 	t.locate()
 	return root
 }

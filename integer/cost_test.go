@@ -1,6 +1,7 @@
 package integer_test
 
 import (
+	"context"
 	"math/big"
 	"testing"
 
@@ -8,8 +9,6 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
-	"github.com/numtower/numtower/internal/meter"
-	"github.com/numtower/numtower/internal/rep"
 )
 
 func raise(base, exp int64) integer.Int {
@@ -49,15 +48,13 @@ func TestAllWorkIsCounted(t *testing.T) {
 	for name, op := range all {
 		for _, y := range []integer.Int{integer.FromInt64(7), raise(5, 7000)} {
 			for _, d := range []integer.Domain{{}, ranged} {
-				metered := func(m *meter.Meter) integer.Domain {
-					return integer.Domain(rep.IntDomain(d).With(rep.Budget{Meter: m}))
-				}
-				m := meter.Meter{Left: plenty}
-				_, raised := op(metered(&m), x, y)
-				cost := plenty - m.Left
+				metered := d.WithBudget
+				m := flags.NewBudget(context.Background(), plenty)
+				_, raised := op(metered(m), x, y)
+				cost := m.Spent()
 				assert.Zero(t, raised, name)
 				assert.Greater(t, cost, int64(x.BitLen()/64), "%s costs less than a pass", name)
-				for _, d := range []integer.Domain{d.WithLimits(flags.Limits{MaxWork: cost - 1}), metered(&meter.Meter{Left: cost - 1})} {
+				for _, d := range []integer.Domain{d.WithLimits(flags.Limits{MaxWork: cost - 1}), metered(flags.NewBudget(context.Background(), cost-1))} {
 					_, raised = op(d, x, y)
 					assert.Equal(t, flags.WorkLimit, raised, name)
 				}

@@ -38,7 +38,7 @@ func NewBounded(least, greatest Int) (Domain, error) {
 
 // WithLimits returns d with other limits.
 func (d Domain) WithLimits(limits flags.Limits) Domain {
-	return Domain(rep.IntDomain(d).With(rep.Budget{Limits: limits}))
+	return Domain(rep.IntDomain(d).With(rep.Budget{Limits: limits, Meter: rep.IntDomain(d).Budget().Meter}))
 }
 
 // unbounded returns d without its bounds, for intermediate results.

@@ -27,7 +27,7 @@ func (c *Context) Compare(x, y Number) (flags.Ordering, error) {
 // CompareAs is [Context.Compare] as if mixed_comparison were how.
 func (c *Context) CompareAs(how flags.Comparison, x, y Number) (flags.Ordering, error) {
 	c = c.ready()
-	if err := c.begin(&x, &y); err != nil {
+	if err := c.beginComparing(&x, &y); err != nil {
 		return flags.Unordered, err
 	}
 	raised := signalled(x, y)
@@ -40,13 +40,20 @@ func (c *Context) CompareAs(how flags.Comparison, x, y Number) (flags.Ordering, 
 		}
 		if how == flags.CompareOrError && raised.Has(flags.Inexact) {
 			c.record(raised)
-			return flags.Unordered, conditionError(raised & (c.fatal | flags.Inexact))
+			return flags.Unordered, c.errorOf(raised & (c.fatal | flags.Inexact))
 		}
 	}
 	if err := c.check(raised); err != nil {
 		return flags.Unordered, err
 	}
 	return exact(x, y), nil
+}
+
+func (c *Context) beginComparing(x, y *Number) error {
+	if err := c.begin(x, y); err != nil {
+		return err
+	}
+	return c.chargeComparing(*x, *y)
 }
 
 func exact(x, y Number) flags.Ordering { return order.Exact(rep.Number(x), rep.Number(y)) }
@@ -63,7 +70,7 @@ func signalled(x, y Number) flags.Conditions {
 // to or greater than that of y. It is undefined for a NaN.
 func (c *Context) Cmpr(x, y Number) (Number, error) {
 	c = c.ready()
-	if err := c.begin(&x, &y); err != nil {
+	if err := c.beginComparing(&x, &y); err != nil {
 		return Number{}, err
 	}
 	if o := exact(x, y); o != flags.Unordered {
@@ -110,6 +117,9 @@ func (c *Context) MinR(x, y Number) (Number, error) { return c.chooseExact(x, y,
 func (c *Context) MaxR(x, y Number) (Number, error) { return c.chooseExact(x, y, flags.Greater) }
 
 func (c *Context) chooseExact(x, y Number, side flags.Ordering) (Number, error) {
+	if err := c.ready().chargeComparing(x, y); err != nil {
+		return Number{}, err
+	}
 	switch {
 	case x.Kind().isExact() == y.Kind().isExact() || exact(x, y) != flags.Equal:
 		return c.choose(x, y, side)
@@ -122,7 +132,7 @@ func (c *Context) chooseExact(x, y Number, side flags.Ordering) (Number, error) 
 // choose returns the operand that is on the given side of the other.
 func (c *Context) choose(x, y Number, side flags.Ordering) (Number, error) {
 	c = c.ready()
-	if err := c.begin(&x, &y); err != nil {
+	if err := c.beginComparing(&x, &y); err != nil {
 		return Number{}, err
 	}
 	switch {

@@ -2,11 +2,13 @@ package number
 
 import (
 	"math/big"
+	"sync"
 
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -14,7 +16,7 @@ import (
 )
 
 // A Context is arithmetic under one profile. It is immutable and safe to share,
-// unless it comes from [Context.Recording]. A nil or zero Context is that of
+// unless it records conditions or charges a budget. A nil or zero Context is that of
 // the default profile.
 //
 // Every error that its methods return is an [*Error], and the Number beside one is 0.
@@ -40,6 +42,9 @@ type setup struct {
 	decimal     soft.Env
 	binaries    *binaryDomains
 	profile     flags.Profile
+	meter       *meter.Meter // that all the domains above charge, or nil
+	totalWork   int64
+	loans       *sync.Pool // of *loan
 }
 
 // A binaryDomain is a binary format, ready for both the fast and the general path.
@@ -98,7 +103,7 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 	decimals, _ := decimalfloat.NewDomain(p.Decimal, p.Rounding)
 	decimals = decimals.WithExact(p.DecimalExact).WithLimits(p.Limits)
 
-	family := new([modes]Context)
+	family, loans := new([modes]Context), new([modes]sync.Pool)
 	for mode := range modes {
 		s := &setup{
 			fatal:       p.Traps | neverIgnored,
@@ -110,10 +115,14 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 			decimals:    decimals.WithRounding(mode),
 			decimal:     soft.Env{Format: p.Decimal, Mode: mode, Exact: p.DecimalExact, Limits: p.Limits},
 			profile:     p,
+			totalWork:   p.TotalWork(),
+			loans:       &loans[mode],
 		}
 		s.profile.Rounding = mode
 		if like != nil {
-			s.binaries = like.byMode[mode].binaries
+			if s.binaries = like.byMode[mode].binaries; like.meter != nil {
+				s.chargeTo((*flags.Budget)(like.meter))
+			}
 		} else {
 			s.binaries = s.newBinaryDomains()
 		}
@@ -146,7 +155,10 @@ func (s *setup) newBinaryDomain(f flags.Format) *binaryDomain {
 	if p.Tininess != flags.AfterRounding || p.Limits != (flags.Limits{}) {
 		d = d.WithTininess(p.Tininess).WithLimits(p.Limits)
 	}
-	return &binaryDomain{d, soft.Env{Format: f, Mode: p.Rounding, Tininess: p.Tininess, Limits: p.Limits}, rep.StampOf(f)}
+	if s.meter != nil {
+		d = d.WithBudget((*flags.Budget)(s.meter))
+	}
+	return &binaryDomain{d, soft.Env{Meter: s.meter, Format: f, Mode: p.Rounding, Tininess: p.Tininess, Limits: p.Limits}, rep.StampOf(f)}
 }
 
 // ready returns the context that c stands for. Every exported method starts with
@@ -206,5 +218,8 @@ func (c *Context) WithDigits(digits Number) (*Context, error) {
 		return nil, c.fail(flags.SizeLimit)
 	}
 	p.Radix, p.Decimal.Precision, p.Decimal.Clamp, p.DecimalExact = 10, int(n), false, false
+	if err := c.Spend(buildWork); err != nil {
+		return nil, err
+	}
 	return build(p, true, c), nil
 }

@@ -83,6 +83,10 @@ const (
 	ErrWorkLimit   Fault = "resource_error(work)"
 )
 
+// ErrCancelled is the error of work that was stopped because the context.Context of its
+// budget was done. It wraps the error of that context.
+const ErrCancelled Fault = "resource_error(cancelled)"
+
 // Error returns f as text.
 func (f Fault) Error() string { return string(f) }
 

@@ -99,7 +99,7 @@ func methods(t *testing.T) (all []method) {
 	typ := reflect.TypeFor[*number.Context]()
 	for i := range typ.NumMethod() {
 		m := typ.Method(i)
-		if m.Type.NumOut() > 0 && m.Type.Out(0) == typ || m.Name == "Profile" {
+		if m.Type.NumOut() > 0 && m.Type.Out(0) == typ || m.Name == "Profile" || m.Name == "Begin" || m.Name == "Spend" {
 			continue
 		}
 		one := method{name: m.Name, arity: m.Type.NumIn() - 1, call: caller(t, m)}

@@ -82,7 +82,7 @@ func (c *Context) exactLiteral(z Number, raised flags.Conditions, neg bool) (Num
 	case raised == 0:
 		return z, nil
 	case raised != flags.IntOverflow:
-		return Number{}, conditionError(raised)
+		return Number{}, c.errorOf(raised)
 	case neg:
 		return Number{}, c.unrepresentable("min_integer", "the integer is less than min_integer")
 	}
@@ -129,7 +129,7 @@ func (c *Context) readFinite(env *soft.Env, lit syntax.Literal) (z soft.Num, err
 	}
 	switch {
 	case raised.Has(limits):
-		err = conditionError(raised)
+		err = c.errorOf(raised)
 	case raised.Has(traps & flags.Overflow):
 		err = c.unrepresentable("max_float", "the number is too large for its format")
 	case raised.Has(traps & flags.Underflow):
@@ -165,7 +165,7 @@ func (c *Context) readNaN(env *soft.Env, lit syntax.Literal) (soft.Num, error) {
 		z, raised = unit.Largest(false)
 	}
 	if raised.Has(limits) {
-		return nan, conditionError(raised)
+		return nan, c.errorOf(raised)
 	}
 	if z = z.Reduced(); z.Exp == 0 || !z.Sig.Bit(-z.Exp-1) {
 		nan.Class = soft.SNaN

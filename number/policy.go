@@ -16,9 +16,14 @@ import (
 // Every operation that no shortcut answers comes in through begin and leaves through
 // result, or through intResult if it has no float to give.
 
-// begin admits the operands of an operation, in place.
+// begin admits the operands of an operation, in place, and charges for reading long ones.
 func (c *Context) begin(operands ...*Number) (err error) {
 	for _, x := range operands {
+		if x.value().Ext != nil && c.meter != nil {
+			if err := c.chargeReading(*x); err != nil {
+				return err
+			}
+		}
 		if c.admitsAll || c.isOrdinary(*x) {
 			continue
 		}
@@ -38,13 +43,13 @@ func (c *Context) record(raised flags.Conditions) {
 // fail records conditions that no policy can ignore, and returns their error.
 func (c *Context) fail(raised flags.Conditions) error {
 	c.record(raised)
-	return conditionError(raised)
+	return c.errorOf(raised)
 }
 
 // check records conditions, and returns the error of those that the profile traps.
 func (c *Context) check(raised flags.Conditions) error {
 	if c.record(raised); raised&c.fatal != 0 {
-		return conditionError(raised & c.fatal)
+		return c.errorOf(raised & c.fatal)
 	}
 	return nil
 }
@@ -53,7 +58,7 @@ func (c *Context) check(raised flags.Conditions) error {
 // its value the profile's special values.
 func (c *Context) result(z Number, raised flags.Conditions) (Number, error) {
 	if c.record(raised); raised&c.fatal != 0 {
-		return Number{}, conditionError(raised & c.fatal)
+		return Number{}, c.errorOf(raised & c.fatal)
 	}
 	if c.admitsAll || c.isOrdinary(z) {
 		return z, nil

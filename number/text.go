@@ -50,6 +50,7 @@ func (c *Context) AppendText(dst []byte, x Number) []byte {
 // isOfDecimalFormat reports whether reading x as the float leaves it as it is.
 func (s *setup) isOfDecimalFormat(x Number) bool {
 	env, z := s.nearestEnv(target{}), x.num(nat.Decimal)
+	env.Meter = nil // writing is never refused, and an error may be written on any goroutine
 	if z.Class != soft.Finite {
 		return env.FitNaN(z).Sig.Cmp(z.Sig) == 0
 	}

@@ -32,11 +32,7 @@ const stepWork = 100
 
 func (d Domain) calc() calc {
 	b := rep.RatDomain(d).Budget()
-	c := calc{maxBits: b.Limits.Bits(), workLeft: b.Limits.Work(), meter: b.Meter}
-	if b.Meter != nil {
-		c.workLeft = min(c.workLeft, max(b.Meter.Left, 0))
-	}
-	return c
+	return calc{maxBits: b.Limits.Bits(), workLeft: b.Limits.Work(), meter: b.Meter}
 }
 
 func size(x integer.Int) int64 { return int64(x.BitLen()) }
@@ -49,7 +45,7 @@ func (c *calc) refuse(raised flags.Conditions) {
 
 // spend reports whether a step of that cost may run.
 func (c *calc) spend(work int64) bool {
-	if c.raised == 0 && (!c.meter.Spend(work) || work > c.workLeft) {
+	if c.raised == 0 && (work > c.workLeft || !c.meter.Spend(work)) {
 		c.raised = flags.WorkLimit
 	}
 	c.workLeft = max(c.workLeft-work, 0)
@@ -123,13 +119,13 @@ func (c *calc) limited(atMostBits int64) integer.Domain {
 	if atMostBits <= freeBits {
 		return unlimited // making a domain allocates
 	}
-	return integer.Domain{}.WithLimits(flags.Limits{MaxBits: c.maxBits, MaxWork: max(c.workLeft, 1)})
+	left := flags.Limits{MaxBits: c.maxBits, MaxWork: max(c.workLeft, 1)}
+	return integer.Domain(rep.IntDomain{}.With(rep.Budget{Limits: left, Meter: c.meter}))
 }
 
 func (c *calc) spent(result integer.Int, work int64) {
 	if size(result) > freeBits {
 		c.workLeft = max(c.workLeft-work, 0)
-		c.meter.Spend(work)
 	}
 }
 

@@ -1,6 +1,7 @@
 package rational_test
 
 import (
+	"context"
 	"maps"
 	"slices"
 	"testing"
@@ -10,8 +11,6 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
-	"github.com/numtower/numtower/internal/meter"
-	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/rational"
 )
 
@@ -92,17 +91,17 @@ func TestAllStepsShareTheLimitOnWork(t *testing.T) {
 		all[name] = func(d Domain) (Rat, flags.Conditions) { return operations[name].ours(d, y, x) }
 	}
 	const plenty = 1 << 40
-	metered := func(m *meter.Meter) Domain { return Domain(rep.RatDomain{}.With(rep.Budget{Meter: m})) }
+	metered := Domain{}.WithBudget
 	for name, op := range all {
-		m := meter.Meter{Left: plenty}
-		want, due := op(metered(&m))
-		cost := plenty - m.Left
+		m := flags.NewBudget(context.Background(), plenty)
+		want, due := op(metered(m))
+		cost := m.Spent()
 		require.Zero(t, due&^flags.Inexact, name)
 		require.Greater(t, cost, int64(5000), name)
 
 		got, raised := op(Domain{}.WithLimits(flags.Limits{MaxWork: 2 * cost}))
 		require.True(t, got.Identical(want) && raised == due, name)
-		for _, d := range []Domain{Domain{}.WithLimits(flags.Limits{MaxWork: cost * 3 / 4}), metered(&meter.Meter{Left: cost * 3 / 4})} {
+		for _, d := range []Domain{Domain{}.WithLimits(flags.Limits{MaxWork: cost * 3 / 4}), metered(flags.NewBudget(context.Background(), cost*3/4))} {
 			got, raised = op(d)
 			require.True(t, got.IsZero() && raised == flags.WorkLimit, "%s: %v", name, raised)
 		}

@@ -18,7 +18,7 @@ type Domain rep.RatDomain
 
 // WithLimits returns d with other limits.
 func (d Domain) WithLimits(limits flags.Limits) Domain {
-	return Domain(rep.RatDomain(d).With(rep.Budget{Limits: limits}))
+	return Domain(rep.RatDomain(d).With(rep.Budget{Limits: limits, Meter: rep.RatDomain(d).Budget().Meter}))
 }
 
 // Limits returns the limits of d.

@@ -54,6 +54,18 @@ func cmpAbs(x, y *Num) int {
 	return 1
 }
 
+// CmpWork estimates the cost of [Cmp], beyond a pass over the significands.
+func CmpWork(x, y Num) int64 {
+	if gap := x.log2() - y.log2(); gap < -2 || gap > 2 || x.Exp == y.Exp && x.Radix == y.Radix {
+		return 0
+	}
+	m, n := x.Sig.BitLen(), y.Sig.BitLen()
+	if x.Radix == y.Radix {
+		return x.Radix.ScaleWork(min(m, n), max(x.Exp-y.Exp, y.Exp-x.Exp))
+	}
+	return nat.QuoWork(2*(m+n), m+n) + nat.Pow5Work(max(x.Exp, -x.Exp, y.Exp, -y.Exp), m+n)
+}
+
 // log2 returns an n with n-2 < log2|x| < n+1, for a finite, nonzero x.
 func (x *Num) log2() int64 { return x.Sig.BitLen() + log2Pow(x.Radix, x.Exp) }
 
