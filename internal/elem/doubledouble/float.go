@@ -55,6 +55,9 @@ func nearestInt(x float64) (float64, int) {
 // isSmallInt reports whether x is an integer of at most limit in magnitude.
 func isSmallInt(x, limit float64) bool { return snap(x, 1) == x && math.Abs(x) <= limit }
 
+// isShort reports whether x has at most 26 bits, so that its square is exact.
+func isShort(x float64) bool { return math.Float64bits(x)<<(64-fracBits+25) == 0 }
+
 // isFinite reports whether x is neither an infinity nor a NaN.
 func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
@@ -73,6 +76,9 @@ func powerOfTwo(e int) float64 { return math.Float64frombits(uint64(e+bias) << f
 
 // exponent returns the unbiased exponent of the normal float64 with these bits.
 func exponent(bits uint64) int { return int(bits<<1>>(fracBits+1)) - bias }
+
+// significand returns that of the normal float64 with these bits, as an integer.
+func significand(bits uint64) uint64 { return bits&fracMask | 1<<fracBits }
 
 // A pair is a number held as the sum of two parts.
 type pair struct{ hi, lo float64 }

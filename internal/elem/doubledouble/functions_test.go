@@ -195,7 +195,8 @@ var functions = []function{
 	{"rsqrt", unary(RSqrt), rsqrtOf, between(0, 100), logArgument},
 	{"hypot", Hypot, hypotOf, between(-10, 10), func(s source) (x, y float64) {
 		if m, n := s.short(), s.short(); s.IntN(4) == 0 {
-			return mul(m-n, m+n), mul(2*m, n)
+			scale := powerOfTwo(s.IntN(2) * (s.IntN(2000) - 1000))
+			return mul(mul(m-n, m+n), scale), mul(mul(2*m, n), scale)
 		}
 		return s.point()
 	}},

@@ -29,7 +29,7 @@ func Log(x float64) Approx {
 	// vanish or cancel exactly; elsewhere the result is above (|e|+1)·2^-11.
 	frac := bits & fracMask
 	t := &logTable[(frac+1<<43)>>44]
-	r := mul(float64(int64((frac|1<<fracBits)*t.inverse-1<<61)), 0x1p-61)
+	r := mul(float64(int64(significand(bits)*t.inverse-1<<61)), 0x1p-61)
 	ef := float64(e)
 
 	// r - r²/2 = (rh - rh²/2) + rl - cross. The terms of head are multiples of

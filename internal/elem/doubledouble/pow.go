@@ -101,9 +101,6 @@ func (a Approx) blurred(d float64) Approx {
 	return a
 }
 
-// isShort reports whether x has at most 27 bits, as it must for its square to be exact.
-func isShort(x float64) bool { return math.Float64bits(x)<<(64-fracBits+26) == 0 }
-
 // exactPower encloses x^y exactly, as exact would, or declines. It answers if x is
 // positive and finite, y is a small integer, and the power has at most 53 bits.
 func exactPower(x, y float64) Approx {

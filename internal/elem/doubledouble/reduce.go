@@ -45,7 +45,7 @@ func reduceWide(x float64) angle {
 
 	// |x| = m·2^e. The first e bits of 1/2π only give whole turns. The next 192,
 	// times m, give the fraction of a turn, short by less than 2^(53-192).
-	m := xbits&fracMask | 1<<fracBits
+	m := significand(xbits)
 	at := uint(exponent(xbits) - fracBits + 64)
 	w, shift := turnsPerRadian[at/64:][:4], at%64
 	carry0, t0 := bits.Mul64(m, w[2]<<shift|w[3]>>(64-shift))

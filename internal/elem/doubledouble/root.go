@@ -61,14 +61,17 @@ func Hypot(x, y float64) Approx {
 	h := math.Sqrt(sum)
 
 	// rest is x²+y²-h², at most 4u·sum, and good to 7u²·sum even if a square has
-	// underflowed. Halved, with the division and the next term, that makes 7.5u².
+	// underflowed. So lo is at most 2u·h. It suffers 7u, for a total below 18u²·h.
 	rest := math.FMA(-h, h, sum) + (lost + (pl + ql))
-	if within(sum, -reach, reach) && math.Abs(rest) > mul(sum, 0x1p-96) {
-		return Approx{h, rest / (h + h), mul(h, 0x1p-102), 0}
+	if rest == 0 || !within(sum, -reach, reach) {
+		return hypotRare(math.Abs(x), math.Abs(y), sum)
 	}
+	return Approx{h, mul(rest, mul(h, 0.5/sum)), mul(h, 0x1p-101), 0}
+}
 
-	long, short := max(math.Abs(x), math.Abs(y)), min(math.Abs(x), math.Abs(y))
-	switch {
+// hypotRare is Hypot where the sum of the squares is out of reach, or seems a square itself.
+func hypotRare(x, y, sum float64) Approx {
+	switch long, short := max(x, y), min(x, y); {
 	case !isFinite(long):
 	case short == 0:
 		return exact(long)
@@ -79,8 +82,9 @@ func Hypot(x, y float64) Approx {
 		a := Hypot(frac, math.Ldexp(short, -scale))
 		a.scale += scale
 		return a
-	case rest == 0 && lost == 0 && pl == 0 && ql == 0:
-		return exact(h)
+	case isShort(x) && isShort(y):
+		// The squares are exact, so rest was the sum of two exact terms.
+		return exact(math.Sqrt(sum))
 	}
 	return Approx{}
 }

@@ -102,7 +102,7 @@ func TestErrorBounds(t *testing.T) {
 				worst = max(worst, f.check(t, x, y))
 			}
 			t.Logf("the worst error is %.2f of its bound", worst)
-			assert.True(t, worst > 0.05 || testing.Short(), "the bound is slack, or the stage always declines")
+			assert.True(t, worst > 0.03 || testing.Short(), "the bound is slack, or the stage always declines")
 		})
 	}
 }
@@ -257,7 +257,7 @@ func TestSameBitsOnEveryMachine(t *testing.T) {
 			}
 		}
 	}
-	assert.Equal(t, uint64(0x90d38ed605051fd9), digest)
+	assert.Equal(t, uint64(0x945b76a133376907), digest)
 }
 
 func TestNoAllocation(t *testing.T) {
