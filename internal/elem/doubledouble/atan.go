@@ -41,14 +41,14 @@ func Atan(x float64) Approx {
 	z := mul(t, t)
 	hi := base.hi + th
 	lo := (base.lo + tl) + atanCubic(t, z)
-	err := mad(mul(c, 2.125*u), z, 0x1p-80)
+	err := mad(mul(c, z), 2.125*u, 0x1p-80)
 	return Approx{hi, lo, err, 0}.signed(x)
 }
 
 // atanCubic returns atan(t) - t within 5.1u of itself, for |t| ≤ 2^-7 and z = t·t.
 func atanCubic(t, z float64) float64 {
-	p := mad(mul(z, z), mad(z, 1.0/9, -1.0/7), mad(z, 1.0/5, -1.0/3))
-	return mul(mul(t, z), p)
+	series := mad(mul(z, z), mad(z, 1.0/9, -1.0/7), mad(z, 1.0/5, -1.0/3))
+	return mul(mul(t, z), series)
 }
 
 // atanOutside is Atan beyond the ends of the table.
@@ -67,7 +67,8 @@ func atanOutside(x float64) Approx {
 		tl := mul(math.FMA(-t, abs, 1), t)
 		hi, lost := fastSum(halfPi.hi, -t)
 		lo := (lost + (halfPi.lo - tl)) - atanCubic(t, mul(t, t))
-		return Approx{hi, lo, 0x1p-72, 0}.signed(x)
+		err := 0x1p-72
+		return Approx{hi, lo, err, 0}.signed(x)
 	}
 	return Approx{}
 }

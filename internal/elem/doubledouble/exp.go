@@ -101,7 +101,8 @@ func exp(x, tail float64) Approx {
 	ah := snap(a, 0x1p-26)
 	hi := mul(t.head, 1+ah)
 	lo := mul(t.head, ((a-ah)+b)+q)
-	return Approx{hi, lo, mul(t.head, 0x1.2p-70), k >> 8}
+	err := mul(t.head, 0x1.2p-70)
+	return Approx{hi, lo, err, k >> 8}
 }
 
 // expm1 encloses e^(x+tail) - 1, for |x| ≥ 2^-90 and |tail| ≤ 2u·|x|. Its bound
@@ -116,7 +117,8 @@ func expm1(x, tail float64) Approx {
 		cubic := mul(mul(x, square), mad(x, p, 1.0/6))
 		// Of tail·e^x, tail·x³/6 is left out: 2u·|x| of the cubic part.
 		lo := (lost + mad(below, 0.5, mad(tail, hi, tail))) + cubic
-		return Approx{hi, lo, mad(math.Abs(cubic), 6.25*u, mul(math.Abs(x), 0x1p-100)), 0}
+		err := mad(math.Abs(cubic), 6.25*u, mul(math.Abs(x), 0x1p-100))
+		return Approx{hi, lo, err, 0}
 	case x < -39 && isFinite(x):
 		return beside(-1, -1)
 	}

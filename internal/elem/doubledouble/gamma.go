@@ -76,7 +76,9 @@ func logGammaPositive(x float64) Approx {
 	zz := mul(z, z)
 	far := mad(zz, mad(z, 43867.0/244188, -3617.0/122400), mad(z, 1.0/156, -691.0/360360))
 	p := mad(zz, mad(z, far, 1.0/1188), mad(z, -1.0/1680, 1.0/1260))
-	tail := mul(mul(inv, z), mad(z, p, -1.0/360))
-	series := Approx{stirlingConstant.hi + qh, (stirlingConstant.lo + ql) + tail, mad(tail, -10.5*u, 0x1p-89), 0}
-	return log.times(pair{h, l}).plus(series)
+	series := mad(z, p, -1.0/360)
+	tail := mul(mul(inv, z), series)
+	lo := (stirlingConstant.lo + ql) + tail
+	err := mad(tail, -10.5*u, 0x1p-89)
+	return log.times(pair{h, l}).plus(Approx{stirlingConstant.hi + qh, lo, err, 0})
 }

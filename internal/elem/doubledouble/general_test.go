@@ -66,9 +66,7 @@ func TestStagesAgreeWithTheGeneralPath(t *testing.T) {
 	}
 	for _, f := range functions {
 		general, ok := generals[f.name]
-		if !ok {
-			continue
-		}
+		require.True(t, ok, f.name)
 		s := newSource()
 		for range rounds(200) {
 			x, y := f.awkward(s)

@@ -107,7 +107,8 @@ func log1p(x float64) Approx {
 	case math.Abs(x) < 0x1p-30:
 		// Three roundings, and x⁴/4 left out.
 		lo := mul(mul(x, x), mad(x, 1.0/3, -0.5))
-		return Approx{x, lo, mul(math.Abs(lo), 3.25*u), 0}
+		err := mul(math.Abs(lo), 3.25*u)
+		return Approx{x, lo, err, 0}
 	case -1 < x && x <= math.MaxFloat64:
 		sum, lost := roundoff.Sum(1, x)
 		return logNear(sum, lost/sum)

@@ -30,7 +30,8 @@ func Cbrt(x float64) Approx {
 	// The root is y·(1-e)^(-1/3). lo suffers 4.6u, and the terms left out 0.01u.
 	y = mul(y, signOf(x))
 	lo := mul(mul(y, e), mad(e, mad(e, mad(e, 35.0/243, 14.0/81), 2.0/9), 1.0/3))
-	return Approx{y, lo, mul(math.Abs(lo), 4.75*u), int(third) - bias/3}
+	err := mul(math.Abs(lo), 4.75*u)
+	return Approx{y, lo, err, int(third) - bias/3}
 }
 
 // RSqrt encloses 1/√x.

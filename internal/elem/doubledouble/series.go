@@ -34,5 +34,6 @@ func (c *oddSeries) at(x float64) Approx {
 	z := mul(x, x)
 	p := mad(z, mad(mul(z, z), mad(z, c[4], c[3]), mad(z, c[2], c[1])), c[0])
 	lo := mul(mul(x, z), p)
-	return Approx{x, lo, mul(math.Abs(lo), 5.25*u), 0}
+	err := mul(math.Abs(lo), 5.25*u)
+	return Approx{x, lo, err, 0}
 }

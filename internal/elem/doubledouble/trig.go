@@ -65,8 +65,8 @@ func (t angle) sin(steps int) Approx {
 	odd := mad(z, mad(z, -1.0/5040, 1.0/120), -1.0/6)
 	curve := mad(s.hi+s.lo, even, mul(mul(c.hi+c.lo, r), odd))
 	lo := lost + mad(z, curve, linear)
-	err := mul(math.Abs(s.hi)+math.Abs(r), mad(z, 5*u, 0x1p-69))
-	return Approx{hi, lo, err, 0}
+	share := mad(z, 5*u, 0x1p-69)
+	return Approx{hi, lo, mul(math.Abs(s.hi)+math.Abs(r), share), 0}
 }
 
 // tan encloses the tangent of t, which must not be a pole. It declines the zero angle.
@@ -79,7 +79,7 @@ func (t angle) tan() Approx {
 	s := &sinTable[t.steps&(fullTurn-1)]
 	c := &sinTable[(t.steps+quarterTurn)&(fullTurn-1)]
 
-	// tan r = th + tl. Counting the sums that make nl or dl, the cubic part suffers
+	// tan r = th + tl. Counting the sums that make nrest or drest, the cubic part suffers
 	// 12.1u of |r|·z/3. The other roundings, the error of the angle and the terms
 	// left out cost less than 2^-69.5·|r|, and 2^-76 of S or C.
 	r := t.a + t.b
@@ -89,14 +89,17 @@ func (t angle) tan() Approx {
 	tl := mad(mul(r, z), p, al+t.b)
 	nh, nl := fastSum(s.hi, mul(c.hi, th))
 	dh, dl := fastSum(c.hi, -mul(s.hi, th))
-	nh, nl = fastSum(nh, mad(c.hi, tl, mad(c.lo, th+tl, s.lo+nl)))
-	dh, dl = fastSum(dh, mad(-s.hi, tl, mad(-s.lo, th+tl, c.lo+dl)))
+	nrest := mad(c.hi, tl, mad(c.lo, th+tl, s.lo+nl))
+	drest := mad(-s.hi, tl, mad(-s.lo, th+tl, c.lo+dl))
+	nh, nl = fastSum(nh, nrest)
+	dh, dl = fastSum(dh, drest)
+	share := mad(z, 4.25*u, 0x1p-69) // of |r|, in each of the two
 
 	// One step of long division leaves an error below 2^-100·|hi|.
 	inv := 1 / dh
 	hi := mul(nh, inv)
 	lo := mul(mad(-hi, dl, math.FMA(-hi, dh, nh)+nl), inv)
 	size := math.Abs(hi)
-	err := mad(mul(math.Abs(mul(r, inv)), 1+size), mad(z, 4.25*u, 0x1p-69), mul(size, 0x1p-73))
+	err := mad(mul(math.Abs(mul(r, inv)), 1+size), share, mul(size, 0x1p-73))
 	return Approx{hi, lo, err, 0}
 }
