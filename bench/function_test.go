@@ -39,6 +39,7 @@ type functionBench struct {
 	x, y  arguments // from 0.001 to 100 in magnitude; y has either sign
 	unit  arguments // from -1 to 1
 	above arguments // from 1 to 100
+	few   arguments // from -4 to 4, where erf is not yet constant
 	z     number.Number
 	fz    float64
 }
@@ -50,8 +51,9 @@ func functionRows() []row {
 		y:     drawArguments(12, parsed(signed(positive(20)))),
 		unit:  drawArguments(13, evenly(-1, 1)),
 		above: drawArguments(14, evenly(1, 100)),
+		few:   drawArguments(15, evenly(-4, 4)),
 	}
-	return slices.Concat(f.exponentialRows(), f.circularRows(), f.hyperbolicRows())
+	return slices.Concat(f.exponentialRows(), f.circularRows(), f.hyperbolicRows(), f.specialRows())
 }
 
 func (f *functionBench) row(op string, ours, theirs func(from, to int)) row {
@@ -279,6 +281,48 @@ func (f *functionBench) hyperbolicRows() []row {
 		}, func(from, to int) {
 			for i := from; i < to; i++ {
 				f.fz = math.Atanh(unit.floats[i&mask])
+			}
+		}),
+	}
+}
+
+func (f *functionBench) specialRows() []row {
+	ctx, few, x := f.ctx, f.few, f.x
+	return []row{
+		f.row("erf", func(from, to int) {
+			for i := from; i < to; i++ {
+				f.z, _ = ctx.Erf(few.ours[i&mask])
+			}
+		}, func(from, to int) {
+			for i := from; i < to; i++ {
+				f.fz = math.Erf(few.floats[i&mask])
+			}
+		}),
+		f.row("erfc", func(from, to int) {
+			for i := from; i < to; i++ {
+				f.z, _ = ctx.Erfc(few.ours[i&mask])
+			}
+		}, func(from, to int) {
+			for i := from; i < to; i++ {
+				f.fz = math.Erfc(few.floats[i&mask])
+			}
+		}),
+		f.row("gamma", func(from, to int) {
+			for i := from; i < to; i++ {
+				f.z, _ = ctx.Gamma(x.ours[i&mask])
+			}
+		}, func(from, to int) {
+			for i := from; i < to; i++ {
+				f.fz = math.Gamma(x.floats[i&mask])
+			}
+		}),
+		f.row("lgamma", func(from, to int) {
+			for i := from; i < to; i++ {
+				f.z, _ = ctx.Lgamma(x.ours[i&mask])
+			}
+		}, func(from, to int) {
+			for i := from; i < to; i++ {
+				f.fz, _ = math.Lgamma(x.floats[i&mask])
 			}
 		}),
 	}

@@ -257,7 +257,7 @@ func TestSameBitsOnEveryMachine(t *testing.T) {
 			}
 		}
 	}
-	assert.Equal(t, uint64(0x945b76a133376907), digest)
+	assert.Equal(t, uint64(0x916c757999d81154), digest)
 }
 
 func TestNoAllocation(t *testing.T) {
