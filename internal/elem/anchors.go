@@ -25,10 +25,10 @@ var logTable, angleTable table
 
 func (c calc) hasTables() bool { return c.prec <= maxKeptBits && !c.untabled }
 
-// step returns the j of one level for an argument t ≥ 0, and j over its unit.
-func step(t float64, unit uint64) (j uint64, value float64) {
-	j = uint64(int64(min(max(t*float64(int64(unit)), 0), 1<<levelBits)))
-	return j, float64(int64(j)) / float64(int64(unit))
+// step returns the j of one level for an argument t ≥ 0, and j over its scale.
+func step(t float64, scale uint64) (j uint64, value float64) {
+	j = uint64(int64(min(max(t*float64(int64(scale)), 0), 1<<levelBits)))
+	return j, float64(int64(j)) / float64(int64(scale))
 }
 
 // addEntry returns sum + f(j/2^(8·(level+1))), by way of f's table.
@@ -48,9 +48,9 @@ func (c calc) logAnchor(m float64, e int64) (v, log ball) {
 	}
 	product := uint64(1)
 	for level := range levels {
-		unit := uint64(1) << (levelBits * (level + 1))
-		j, value := step(m-1, unit)
-		m, product = m/(1+value), product*(unit+j)
+		scale := uint64(1) << (levelBits * (level + 1))
+		j, value := step(m-1, scale)
+		m, product = m/(1+value), product*(scale+j)
 		log = c.addEntry(log, &logTable, calc.log1p, level, j)
 	}
 	return c.whole(int64(product)).shift(e - productBits), log
@@ -60,9 +60,9 @@ func (c calc) logAnchor(m float64, e int64) (v, log ball) {
 func (c calc) angleAnchor(t float64) (a, b uint64, angle ball) {
 	a, angle = 1, zero
 	for level := range levels {
-		unit := uint64(1) << (levelBits * (level + 1))
-		j, value := step(t, unit)
-		t, a, b = (t-value)/(1+t*value), a*unit-b*j, a*j+b*unit
+		scale := uint64(1) << (levelBits * (level + 1))
+		j, value := step(t, scale)
+		t, a, b = (t-value)/(1+t*value), a*scale-b*j, a*j+b*scale
 		angle = c.addEntry(angle, &angleTable, func(c calc, x ball) ball { return c.atan(x, one) }, level, j)
 	}
 	return a, b, angle

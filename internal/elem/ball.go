@@ -28,11 +28,16 @@ func (c calc) guess(f float64) ball {
 // frexp returns roughly the magnitude of b's midpoint as m·2^e, ½ ≤ m < 1.
 func (b ball) frexp() (m float64, e int64) {
 	lead, s := leading(b.mid, 53)
-	return float64(lead) / (1 << 53), b.exp + s + 53
+	return float64(int64(lead)) / (1 << 53), b.exp + s + 53
 }
 
 // ldexp returns m·2^e, for any e.
-func ldexp(m float64, e int64) float64 { return math.Ldexp(m, int(min(max(e, -2000), 2000))) }
+func ldexp(m float64, e int64) float64 {
+	if -1000 < e && e < 1000 {
+		return m * math.Float64frombits(uint64(e+1023)<<52)
+	}
+	return math.Ldexp(m, int(min(max(e, -2000), 2000)))
+}
 
 // float returns roughly b's midpoint.
 func (b ball) float() float64 {
@@ -44,7 +49,7 @@ func (b ball) midTop() int64 {
 	if b.mid.Sign() == 0 {
 		return noBits
 	}
-	return b.exp + int64(b.mid.BitLen())
+	return b.exp + bitLen(b.mid)
 }
 
 // size returns a bound on the magnitude of everything in b.
@@ -55,6 +60,9 @@ func (b ball) top() int64 { return b.size().top() }
 
 // sharp reports whether rad < |mid·2^exp|/2, which also keeps 0 out of b.
 func (b ball) sharp() bool { return b.rad.top() <= b.midTop()-2 }
+
+// isZero reports whether b is exactly 0.
+func (b ball) isZero() bool { return b.rad.m == 0 && b.mid.Sign() == 0 }
 
 func (b ball) negative() bool { return b.mid.Sign() < 0 }
 
@@ -86,14 +94,14 @@ func (c calc) at(b ball, exp int64) ball {
 	case s < 0:
 		return ball{c.cell().Lsh(b.mid, uint(-s)), exp, b.rad}
 	default:
-		s = min(s, int64(b.mid.BitLen()))
-		return ball{c.cell().Rsh(b.mid, uint(s)), exp, b.rad.add(atMost(1, exp))}
+		s = min(s, bitLen(b.mid))
+		return ball{c.cell().Rsh(b.mid, uint(s)), exp, b.rad.add(unit(exp))}
 	}
 }
 
 // trim returns b with its midpoint cut to the working precision.
 func (c calc) trim(b ball) ball {
-	if extra := int64(b.mid.BitLen()) - c.prec; extra > 0 {
+	if extra := bitLen(b.mid) - c.prec; extra > 0 {
 		return c.at(b, b.exp+extra)
 	}
 	return b
@@ -103,6 +111,9 @@ func (c calc) add(a, b ball) ball { return c.combine((*big.Int).Add, a, b) }
 func (c calc) sub(a, b ball) ball { return c.combine((*big.Int).Sub, a, b) }
 
 func (c calc) combine(op func(z, x, y *big.Int) *big.Int, a, b ball) ball {
+	if b.isZero() {
+		return a
+	}
 	exp := max(min(a.exp, b.exp), max(a.midTop(), b.midTop())-c.prec)
 	a, b = c.at(a, exp), c.at(b, exp)
 	return ball{op(c.cell(), a.mid, b.mid), exp, a.rad.add(b.rad)}
@@ -110,11 +121,17 @@ func (c calc) combine(op func(z, x, y *big.Int) *big.Int, a, b ball) ball {
 
 func (c calc) mul(a, b ball) ball {
 	// |(a+δ)(b+ε) − ab| ≤ |a+δ|·|ε| + |b|·|δ|.
-	rad := a.size().mul(b.rad).add(magnitude(b.mid, b.exp).mul(a.rad))
+	var rad bound
+	if b.rad.m != 0 {
+		rad = a.size().mul(b.rad)
+	}
+	if a.rad.m != 0 {
+		rad = rad.add(magnitude(b.mid, b.exp).mul(a.rad))
+	}
 	mid, exp := c.cell().Mul(a.mid, b.mid), a.exp+b.exp
-	if extra := int64(mid.BitLen()) - c.prec; extra > 0 {
+	if extra := bitLen(mid) - c.prec; extra > 0 {
 		exp += extra
-		return ball{mid.Rsh(mid, uint(extra)), exp, rad.add(atMost(1, exp))}
+		return ball{mid.Rsh(mid, uint(extra)), exp, rad.add(unit(exp))}
 	}
 	return ball{mid, exp, rad}
 }
@@ -125,16 +142,16 @@ func (c calc) quo(a, b ball) ball {
 	if !b.sharp() {
 		return c.giveUp()
 	}
-	a = c.at(a, a.exp+int64(a.mid.BitLen()-b.mid.BitLen())-c.prec)
+	a = c.at(a, a.exp+bitLen(a.mid)-bitLen(b.mid)-c.prec)
 	mid, _ := c.cell().QuoRem(a.mid, b.mid, c.cell())
-	q := ball{mid, a.exp - b.exp, atMost(1, a.exp-b.exp)}
+	q := ball{mid, a.exp - b.exp, unit(a.exp - b.exp)}
 	// |(a+δ)/(b+ε) − a/b| ≤ (|δ| + |a/b|·|ε|) / |b+ε|, and |b+ε| > |b|/2.
 	return q.widen(a.rad.add(q.size().mul(b.rad)).over(b.mid, b.exp-1))
 }
 
 func (c calc) sqrt(a ball) ball {
 	switch {
-	case a.size().m == 0:
+	case a.isZero():
 		return a
 	case !a.sharp() || a.negative():
 		return c.giveUp()
@@ -143,7 +160,7 @@ func (c calc) sqrt(a ball) ball {
 	a = c.at(a, 2*exp)
 	var arena nat.Arena
 	s, _ := arena.Sqrt(nat.FromBig(a.mid))
-	r := ball{c.cell().Set(c.natural(s).mid), exp, atMost(1, exp)}
+	r := ball{c.cell().Set(c.natural(s).mid), exp, unit(exp)}
 	arena.Release()
 	// With t = 1 + δ/a > 0, √t lies between t and 1: a root's relative error is no
 	// more than its operand's.
@@ -157,7 +174,7 @@ func (c calc) power(a ball, n uint64) ball {
 	}
 	c.prec += int64(bits.Len64(n)) // each squaring doubles the relative error
 	z := a
-	for i := bits.Len64(n) - 2; i >= 0; i-- {
+	for i := bits.Len64(n) - 2; i >= 0 && !c.stopped(); i-- {
 		z = c.square(z)
 		if n>>i&1 != 0 {
 			z = c.mul(z, a)

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+
+	"github.com/numtower/numtower/internal/nat"
 )
 
 // A bound is an upper bound m·2^e on a magnitude. Either m is 0 or
@@ -30,6 +32,9 @@ func atMost(m uint64, e int64) bound {
 	}
 }
 
+// unit returns 2^e.
+func unit(e int64) bound { return bound{1 << (boundBits - 1), e - (boundBits - 1)} }
+
 // magnitude returns a bound on |x|·2^e.
 func magnitude(x *big.Int, e int64) bound {
 	if x.Sign() == 0 {
@@ -39,18 +44,29 @@ func magnitude(x *big.Int, e int64) bound {
 	return bound{m + 1, e + s}
 }
 
-// leading returns the first n ≤ 64 bits of x ≠ 0: m·2^s ≤ |x| < (m+1)·2^s.
-func leading(x *big.Int, n int) (m uint64, s int64) {
-	low := x.BitLen() - n
+// bitLen is big.Int.BitLen, which takes pains to run in constant time.
+func bitLen(x *big.Int) int64 {
 	words := x.Bits()
-	for i := max(low, 0) / bits.UintSize; i < len(words); i++ {
-		if at := i*bits.UintSize - low; at < 0 {
-			m |= uint64(words[i]) >> -at
-		} else {
-			m |= uint64(words[i]) << at
-		}
+	if len(words) == 0 {
+		return 0
 	}
-	return m, int64(low)
+	return nat.BitLen(words)
+}
+
+// leading returns the first n ≤ 64 bits of x: m·2^s ≤ |x| < (m+1)·2^s.
+func leading(x *big.Int, n int) (m uint64, s int64) {
+	words := x.Bits()
+	if len(words) == 0 {
+		return 0, 0
+	}
+	i := len(words) - 1
+	filled := bits.Len(uint(words[i]))
+	m, s = uint64(words[i])<<((64-filled)&63), int64(i)*bits.UintSize+int64(filled-n)
+	for ; i > 0 && filled < n; filled += bits.UintSize {
+		i--
+		m |= uint64(words[i]) << (64 - bits.UintSize) >> (filled & 63)
+	}
+	return m >> ((64 - n) & 63), s
 }
 
 // top returns an n for which a < 2^n.
@@ -62,14 +78,16 @@ func (a bound) top() int64 {
 }
 
 func (a bound) add(b bound) bound {
-	if a.top() < b.top() {
+	if a.m == 0 || b.m != 0 && a.e < b.e {
 		a, b = b, a
 	}
 	if b.m == 0 {
 		return a
 	}
-	// a has the higher top, so a.e ≥ b.e − 1.
-	return atMost(a.m<<1+b.m<<2>>uint64(a.e-b.e+1)+1, a.e-1)
+	if a.m += (b.m-1)>>uint64(a.e-b.e) + 1; a.m > 1<<boundBits {
+		return bound{(a.m + 1) >> 1, a.e + 1}
+	}
+	return a
 }
 
 func (a bound) mul(b bound) bound { return atMost(a.m*b.m, a.e+b.e) }

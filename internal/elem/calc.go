@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/wide"
 )
@@ -23,6 +24,8 @@ type workspace struct {
 	lost bool
 	// untabled keeps the kernels from their tables, as in making an entry of one.
 	untabled bool
+	// meter, unless it is nil, can call off a long calculation.
+	meter *meter.Meter
 	// The midpoints live in cells, which keep their words from one try to the
 	// next. Once all are used, and in a workspace that has none, they are allocated.
 	cells []big.Int
@@ -53,7 +56,7 @@ func borrowCalc(prec, longest int64) calc {
 }
 
 func (c calc) release() {
-	if c.cells != nil {
+	if c.meter = nil; c.cells != nil {
 		workspaces.Put(c.workspace)
 	}
 }
@@ -64,6 +67,15 @@ func (c calc) withPrec(prec int64) calc { return calc{prec, c.workspace} }
 func (c calc) giveUp() ball {
 	c.lost = true
 	return one
+}
+
+// stopped reports whether the calculation is lost or has been called off. Every
+// loop that can be long asks it.
+func (c calc) stopped() bool {
+	if c.prec > freeBits && !c.meter.Spend(0) {
+		c.lost = true
+	}
+	return c.lost
 }
 
 // cell returns the home of a new midpoint. Its value means nothing.

@@ -84,10 +84,10 @@ func quarterTurns(x Operand) (r Operand, k uint) {
 		x.Sig = x.Sig.Lsh(1)
 		return x, 0
 	}
-	unit := x.Radix.Scale(x.denominator(), max(-x.Exp, 0))
-	q, rest := x.Radix.Scale(x.Sig, max(x.Exp, 0)).Lsh(1).QuoRem(unit)
-	if x.Sig, x.Exp = rest, min(x.Exp, 0); rest.Lsh(1).Cmp(unit) > 0 {
-		q, x.Sig, x.Neg = q.Inc(), unit.Sub(rest), true
+	whole := x.Radix.Scale(x.denominator(), max(-x.Exp, 0))
+	q, rest := x.Radix.Scale(x.Sig, max(x.Exp, 0)).Lsh(1).QuoRem(whole)
+	if x.Sig, x.Exp = rest, min(x.Exp, 0); rest.Lsh(1).Cmp(whole) > 0 {
+		q, x.Sig, x.Neg = q.Inc(), whole.Sub(rest), true
 	}
 	low, _ := q.Rem(nat.New(4)).Uint64()
 	return x, uint(low)

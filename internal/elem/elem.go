@@ -116,11 +116,3 @@ func (g engine) undefined() outcome { return found(g.Invalid()) }
 func (g engine) nan(x, y Operand) outcome { return found(g.Propagate(x.Num, y.Num)) }
 
 func (g engine) refuse(c flags.Conditions) outcome { return found(g.Refuse(c)) }
-
-// spend returns WorkLimit unless one step may cost that much.
-func (g engine) spend(work int64) flags.Conditions {
-	if work > g.Limits.Work() {
-		return flags.WorkLimit
-	}
-	return 0
-}

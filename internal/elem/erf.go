@@ -73,7 +73,7 @@ func (c calc) erf(x ball) ball {
 	// From a term n ≥ z on, each is less than half the last, so together they are less than twice it.
 	least := uint64(1.01*ldexp(float64(z.size().m), z.size().e)) + 1
 	n := max(least, termsToFall(erfSeries, z, c.prec, math.MaxUint64))
-	total := c.partialSum(erfSeries, z, n, atMost(2, 0))
+	total := c.partialSum(erfSeries, z, n, unit(1))
 	return c.quo(c.mul(x, total).shift(1), c.mul(c.exp(square), c.rootPi()))
 }
 
@@ -82,7 +82,7 @@ func (c calc) erf(x ball) ball {
 func (c calc) erfcFarOut(x ball) ball {
 	square := c.square(x)
 	z := c.neg(c.quo(one, square).shift(-1))
-	total := c.partialSum(erfcSeries, z, termsToFall(erfcSeries, z, c.prec, uint64(c.prec)), atMost(1, 0))
+	total := c.partialSum(erfcSeries, z, termsToFall(erfcSeries, z, c.prec, uint64(c.prec)), unit(0))
 	return c.quo(total, c.mul(c.mul(x, c.exp(square)), c.rootPi()))
 }
 

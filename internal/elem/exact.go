@@ -41,7 +41,7 @@ func factor(x Operand) factors {
 // divisions and roots that look for an exact result.
 func (g engine) affordFactoring(x, y Operand) flags.Conditions {
 	if n := max(x.length(), y.length()); n > freeBits {
-		return g.spend(8 * nat.MulWork(n, n))
+		return g.Spend(0, 8*nat.MulWork(n, n))
 	}
 	return 0
 }
@@ -107,7 +107,7 @@ func (g engine) exactPower(x, y Operand, size fraction, scale scaling) outcome {
 	if multiplied && !y.Neg && g.Exact {
 		return g.unroundedPower(x.Num, m)
 	}
-	if x.cmpOne() != 0 && (m == maxExponent || size.den == countless) {
+	if x.twos()%size.den != 0 || (m == maxExponent || size.den == countless) && x.cmpOne() != 0 {
 		return outcome{}
 	}
 	f, ok := factor(x).root(size.den)

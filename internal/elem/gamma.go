@@ -100,7 +100,7 @@ func (c calc) gammaParts(x Operand) (log, divisor ball) {
 // pair up: (x + k)(x + n−1−k) = x(x + n−1) + k(n−1−k).
 func (c calc) rising(x ball, n int64) ball {
 	z, ends := one, c.mul(x, c.add(x, c.whole(n-1)))
-	for k, mark := int64(0), c.used; k < n/2 && !c.lost; k++ {
+	for k, mark := int64(0), c.used; k < n/2 && !c.stopped(); k++ {
 		z = c.rewind(mark, c.mul(z, c.add(ends, c.whole(k*(n-1-k)))))
 	}
 	return z
@@ -138,7 +138,7 @@ func (c calc) stirling(z ball) ball {
 	inverse := c.quo(one, z)
 	square := c.square(inverse)
 	total := ball{zero.mid, s[n-1].exp, s[n-1].size()}
-	for k, mark := n-2, c.used; k >= 0 && !c.lost; k-- {
+	for k, mark := n-2, c.used; k >= 0 && !c.stopped(); k-- {
 		total = c.rewind(mark, c.add(s[k], c.mul(total, square)))
 	}
 	leading := c.sub(c.mul(c.sub(z, one.shift(-1)), c.log(z)), z)
@@ -163,7 +163,7 @@ func (c calc) stirlingCoefficients(n int64) []ball {
 	}
 	s := make([]ball, n)
 	for k := range n {
-		for j := k; k > 0 && j < n && !c.lost; j++ {
+		for j := k; k > 0 && j < n && !c.stopped(); j++ {
 			term.Mul(&t[j-1], factor.SetInt64(j-k))
 			t[j].Add(&term, other.Mul(&t[j], factor.SetInt64(j-k+2)))
 		}

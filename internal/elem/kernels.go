@@ -50,7 +50,7 @@ func (c calc) expm1ByHalving(x ball) ball {
 	n := c.halvings(x)
 	x = x.shift(-n)
 	u := c.mul(x, c.sum(expm1Series, x))
-	for mark := c.used; n > 0 && !c.lost; n-- {
+	for mark := c.used; n > 0 && !c.stopped(); n-- {
 		u = c.rewind(mark, c.add(c.square(u), u.shift(1))) // e^2x − 1 = u² + 2u
 	}
 	return u
@@ -203,7 +203,7 @@ func (c calc) sincosByHalving(x ball) (sin, cos ball) {
 	n := max(0, c.halvings(x)-cubeRoot(c.prec)/3) // the series is in x², so needs less
 	z := c.square(x.shift(-n))
 	v := c.mul(z, c.sum(versineSeries, c.neg(z))).shift(-1) // 1 − cos
-	for mark := c.used; n > 0 && !c.lost; n-- {
+	for mark := c.used; n > 0 && !c.stopped(); n-- {
 		v = c.rewind(mark, c.sub(v.shift(1), c.square(v)).shift(1)) // 1 − cos 2x = 2 sin² x = 2(2v − v²)
 	}
 	return c.sqrt(c.sub(v.shift(1), c.square(v))), c.sub(one, v)

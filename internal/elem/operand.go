@@ -73,14 +73,14 @@ func (x Operand) isOdd() bool { return !x.IsZero() && x.twos() == 0 && x.isWhole
 
 // plus returns x + n exactly, for n = ±1. The caller bounds the exponent of x.
 func (x Operand) plus(n int64) Operand {
-	sig, unit := x.Radix.Scale(x.Sig, max(x.Exp, 0)), x.Radix.Scale(x.denominator(), max(-x.Exp, 0))
+	sig, whole := x.Radix.Scale(x.Sig, max(x.Exp, 0)), x.Radix.Scale(x.denominator(), max(-x.Exp, 0))
 	switch x.Exp = min(x.Exp, 0); {
 	case x.Neg == (n < 0):
-		x.Sig = sig.Add(unit)
-	case sig.Cmp(unit) >= 0:
-		x.Sig = sig.Sub(unit)
+		x.Sig = sig.Add(whole)
+	case sig.Cmp(whole) >= 0:
+		x.Sig = sig.Sub(whole)
 	default:
-		x.Sig, x.Neg = unit.Sub(sig), !x.Neg
+		x.Sig, x.Neg = whole.Sub(sig), !x.Neg
 	}
 	return x
 }

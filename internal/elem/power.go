@@ -220,12 +220,20 @@ func (g engine) rootOfSquares(x, y Operand) outcome {
 	if c := g.Afford(2 * (max(x.Sig.BitLen()+radix.Bits(x.Exp-exp), y.Sig.BitLen()+radix.Bits(y.Exp-exp)) + x.Den.BitLen() + y.Den.BitLen())); c != 0 {
 		return g.refuse(c)
 	}
-	a, b := radix.Scale(x.Sig, x.Exp-exp), radix.Scale(y.Sig, y.Exp-exp)
-	if x.terminates() && y.terminates() {
-		return g.plain(found(g.Env.Sqrt(soft.Num{Sig: a.Mul(a).Add(b.Mul(b)), Exp: 2 * exp, Radix: radix})))
+	var arena nat.Arena
+	defer arena.Release()
+	square := func(x, other Operand) nat.Nat { // of x, over the common denominator
+		z := arena.Scale(radix, x.Sig, x.Exp-exp)
+		if !other.terminates() {
+			z = arena.Mul(z, other.Den)
+		}
+		return arena.Mul(z, z)
 	}
-	a, b = a.Mul(y.denominator()), b.Mul(x.denominator())
-	root, rest := a.Mul(a).Add(b.Mul(b)).Sqrt()
+	sum := arena.Add(square(x, y), square(y, x))
+	if x.terminates() && y.terminates() {
+		return g.plain(found(g.Env.Sqrt(soft.Num{Sig: sum, Exp: 2 * exp, Radix: radix})))
+	}
+	root, rest := sum.Sqrt()
 	if !rest.IsZero() {
 		return outcome{}
 	}

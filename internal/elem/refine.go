@@ -40,7 +40,7 @@ func (k cost) work(prec int64) int64 {
 		}
 	}
 	if wide := prec + k.reduction; k.pi && wide > maxKeptBits {
-		work += 16 * nat.MulWork(wide, wide)
+		work += times(16, nat.MulWork(wide, wide))
 	}
 	return work
 }
@@ -56,13 +56,16 @@ func (g engine) refine(need cost, formula func(calc) ball) outcome {
 	}
 	budget := g.Limits.Work()
 	for prec := g.Base().Bits(int64(g.Precision)) + guardBits; ; prec += max(guardBits, prec/2) {
-		if budget -= need.work(prec); budget < 0 {
-			return g.refuse(flags.WorkLimit)
-		}
-		if c := g.Afford(prec + need.reduction); c != 0 {
-			return g.refuse(c)
+		if work := need.work(prec); work > 0 {
+			if budget -= work; budget < 0 {
+				return g.refuse(flags.WorkLimit)
+			}
+			if c := g.Spend(prec+need.reduction, work); c != 0 {
+				return g.refuse(c)
+			}
 		}
 		c := borrowCalc(prec, prec+need.reduction)
+		c.meter = g.Meter
 		o := g.roundBall(c, formula(c))
 		if c.release(); o.found {
 			return o

@@ -2,6 +2,7 @@ package elem
 
 import (
 	"math"
+	"math/big"
 
 	"github.com/numtower/numtower/internal/nat"
 )
@@ -44,10 +45,14 @@ func ExactRoot(x nat.Nat, k int64) (nat.Nat, bool) {
 		// The root is below 2^43, and package math is good to 46 bits of it.
 		r = nat.New(uint64(math.Round(math.Exp2(roughLog2(x) / float64(k)))))
 	default:
-		// A root in a ball this narrow is the integer nearest its midpoint.
-		c := newCalc(length/k + guardBits)
+		c := borrowCalc(length/k+guardBits, length/k+guardBits)
+		defer c.release()
 		b := c.root(c.trim(c.natural(x)), k)
-		r = nat.FromBig(c.at(c.add(b, one.shift(-1)), 0).mid)
+		nearest := c.at(c.add(b, one.shift(-1)), 0).center()
+		if c.sub(b, nearest).sharp() {
+			return r, false
+		}
+		r = nat.FromBig(new(big.Int).Set(nearest.mid))
 	}
 	return r, r.Pow(k).Cmp(x) == 0
 }
