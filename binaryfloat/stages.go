@@ -33,7 +33,7 @@ func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
 	if z, loss, ok := elem.FirstStage(&p.Env, f, x.operand(), y.operand()); ok {
 		return p.finishKernel(z, loss)
 	}
-	return d.pack(elem.General(&p.Env, f, x.num(), y.num()))
+	return elem.Packed(&p.Env, f, x.num(), y.num(), d.pack)
 }
 
 // countStamp is of a format that holds every int64.

@@ -17,7 +17,7 @@ func (d Domain) apply(f elem.Func, x, y Decimal) (Decimal, flags.Conditions) {
 	if z, loss, ok := elem.FirstStage(&p.Env, f, x.operand(), y.operand()); ok {
 		return p.finishKernel(z, loss)
 	}
-	return d.pack(elem.General(&p.Env, f, x.num(), y.num()))
+	return elem.Packed(&p.Env, f, x.num(), y.num(), d.pack)
 }
 
 // productPower is [elem.ProductPower] inside the range, where no product is padded to another scale.

@@ -79,6 +79,9 @@ func (g engine) adjacentToPower(x Operand, m int64, s side, gap int64) outcome {
 // powerAdjacentToOne finds ±|x|^y, with the sign of x, where t = y·log|x| is tiny.
 // Then e^t is within 2|t| of 1.
 func (g engine) powerAdjacentToOne(x, y Operand) outcome {
+	if y.top()-x.length() > -2*g.Base().Bits(int64(g.Precision)) {
+		return outcome{} // |log x| > 2^−length, so a retry or two will do
+	}
 	logTop := int64(farBits)
 	if math.Abs(x.log2()) < 0x1p-8 {
 		logTop = x.abs().plus(-1).top() + 1 // |log(1+d)| < 2|d|

@@ -17,6 +17,8 @@
 package elem
 
 import (
+	"sync"
+
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem/fixed192"
 	"github.com/numtower/numtower/internal/soft"
@@ -50,8 +52,16 @@ func (f Func) Arity() int { return definitions[f].arity }
 // any length and exponent; those that f does not take are ignored. An operand
 // that must be an integer and is not makes the result undefined.
 func General(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
-	o := engine{e}.evaluate(f, Operand{Num: x}, Operand{Num: y})
-	return o.z, o.c
+	return Apply(e, f, Operand{Num: x}, Operand{Num: y})
+}
+
+// Packed is [General] for a caller that stores the result, which is valid only while
+// pack runs. That saves a long one a copy.
+func Packed[T any](e *soft.Env, f Func, x, y soft.Num, pack func(soft.Num, flags.Conditions) (T, flags.Conditions)) (T, flags.Conditions) {
+	g := borrowEngine(e)
+	defer g.release()
+	o := g.evaluate(f, Operand{Num: x}, Operand{Num: y})
+	return pack(o.z, o.c)
 }
 
 // Apply is [General] for operands that may be fractions. With one, the result is
@@ -61,16 +71,33 @@ func Apply(e *soft.Env, f Func, x, y Operand) (soft.Num, flags.Conditions) {
 		rounding := *e
 		e, rounding.Exact = &rounding, false
 	}
-	g := engine{e}
+	g := borrowEngine(e)
+	defer g.release()
 	if c := g.affordFactoring(Operand{Den: x.Den}, Operand{Den: y.Den}); c != 0 {
 		return g.Refuse(c)
 	}
 	o := g.evaluate(f, x.normalized(), y.normalized())
-	return o.z, o.c
+	return g.Keep(o.z, o.c)
 }
 
-// An engine evaluates functions in one format and mode.
-type engine struct{ *soft.Env }
+// An engine evaluates a function in one format and mode.
+type engine struct{ *soft.Calc }
+
+// What a formula is given escapes, as it is called through a table. So an engine
+// comes from a pool and not from the stack.
+var engines = sync.Pool{New: func() any { return new(soft.Calc) }}
+
+func borrowEngine(e *soft.Env) engine {
+	c := engines.Get().(*soft.Calc)
+	c.Env = e
+	return engine{c}
+}
+
+func (g engine) release() {
+	g.Release()
+	g.Env = nil
+	engines.Put(g.Calc)
+}
 
 func (g engine) evaluate(f Func, x, y Operand) outcome {
 	switch d := &definitions[f]; {

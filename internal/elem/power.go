@@ -231,7 +231,7 @@ func (g engine) rootOfSquares(x, y Operand) outcome {
 	}
 	sum := arena.Add(square(x, y), square(y, x))
 	if x.terminates() && y.terminates() {
-		return g.plain(found(g.Env.Sqrt(soft.Num{Sig: sum, Exp: 2 * exp, Radix: radix})))
+		return g.plain(found(g.Calc.Sqrt(soft.Num{Sig: sum, Exp: 2 * exp, Radix: radix})))
 	}
 	root, rest := sum.Sqrt()
 	if !rest.IsZero() {

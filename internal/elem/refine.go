@@ -97,7 +97,7 @@ func (g engine) roundBall(c calc, b ball) outcome {
 	low.Rsh(low, noiseBits)
 	high.Rsh(high, noiseBits)
 
-	// Finish cuts digits off, so its result shares no storage with the calc.
+	// Finish cuts digits off, so its result shares no storage with c.
 	z.Sig = nat.FromBig(low)
 	o := found(g.Finish(z, round.BelowHalf))
 	if low.Cmp(high) != 0 {

@@ -17,16 +17,17 @@ func (c calc) root(a ball, k int64) ball {
 	case !a.sharp():
 		return c.giveUp()
 	}
-	var y ball
+	var y ball // about the inverse of the root
 	if c.guesses() {
 		m, e := a.frexp()
-		y = c.guess(math.Exp2((math.Log2(m) + float64(e%k)) / float64(k))).shift(e / k)
+		y = c.guess(math.Exp(-(math.Log(m) + float64(e%k)*math.Ln2) / float64(k))).shift(-e / k)
 	} else {
-		y = c.coarser().root(c.coarser().trim(a).center(), k).center()
+		rough := c.coarser()
+		y = rough.quo(one, rough.root(rough.trim(a).center(), k)).center()
 	}
-	// The root is y·(1 − d)^(−1/k), for d = 1 − y^k/a.
-	d := c.quo(c.sub(a, c.power(y, uint64(k))), a)
-	return c.mul(y, c.sum(inverseRootSeries(uint64(k)), d))
+	// With t = a·y^(k−1), the root is t·(ty)^(1/k − 1).
+	t := c.mul(a, c.power(y, uint64(k-1)))
+	return c.mul(t, c.sum(rootSeries(uint64(k)), c.sub(one, c.mul(t, y))))
 }
 
 // ExactRoot returns the kth root of x ≥ 1, for k ≥ 1, if it is an integer. That
@@ -36,7 +37,7 @@ func ExactRoot(x nat.Nat, k int64) (nat.Nat, bool) {
 	switch length := x.BitLen(); {
 	case k == 1 || length == 1:
 		return x, true
-	case k >= length:
+	case k >= length, k%3 == 0 && !mayBeCube(x):
 		return r, false
 	case k == 2:
 		r, rest := x.Sqrt()
@@ -55,4 +56,11 @@ func ExactRoot(x nat.Nat, k int64) (nat.Nat, bool) {
 		r = nat.FromBig(new(big.Int).Set(nearest.mid))
 	}
 	return r, r.Pow(k).Cmp(x) == 0
+}
+
+// mayBeCube turns most numbers away for one short division. Modulo 7 and 9 a cube is 0
+// or a square root of 1, and modulo 13 it is 0 or a fourth root.
+func mayBeCube(x nat.Nat) bool {
+	r, _ := x.Rem(nat.New(7 * 9 * 13)).Uint64()
+	return r*r%7 <= 1 && r*r%9 <= 1 && r*r*r*r%13 <= 1
 }

@@ -23,9 +23,9 @@ func versineSeries(k uint64) (p, q uint64) { return 1, (2*k + 1) * (2*k + 2) }
 // atanSeries is atan(x)/x at z = −x², and atanh(x)/x at z = x².
 func atanSeries(k uint64) (p, q uint64) { return 2*k - 1, 2*k + 1 }
 
-// inverseRootSeries is (1 − z)^(−1/n).
-func inverseRootSeries(n uint64) series {
-	return func(k uint64) (p, q uint64) { return n*(k-1) + 1, n * k }
+// rootSeries is (1 − z)^(1/n − 1).
+func rootSeries(n uint64) series {
+	return func(k uint64) (p, q uint64) { return n*k - 1, n * k }
 }
 
 // blockLength returns ⌈√n⌉. In Smith's rectangular splitting, n terms take that
