@@ -137,6 +137,9 @@ func (a *Arena) Sqrt(x Nat) (s, rem Nat) {
 		root, _ := square.Sqrt()
 		return Nat{short: root}, Nat{short: square.Lo.Sub(root.MulLow(root))}
 	}
+	if n <= rowSqrtBits {
+		return a.sqrtByWords(x)
+	}
 	// With x = h×4^k + m×2^k + l and √h ≥ 2^k, the next k bits of the root are
 	// those of one quotient, or one less.
 	k := (n - 1) / 4

@@ -17,11 +17,9 @@ func FixedWords(limbs int) int { return (limbs + 1) * per64 }
 // Coarser returns z without its last limbs. It shares z's words.
 func (z Fixed) Coarser(limbs int) Fixed { return z[limbs*per64:] }
 
-// Negative reports whether z is below 0.
-func (z Fixed) Negative() bool { return int(z[len(z)-1]) < 0 }
+func (z Fixed) negative() bool { return int(z[len(z)-1]) < 0 }
 
-// Negate sets z to -z.
-func (z Fixed) Negate() {
+func (z Fixed) negate() {
 	var w, borrow uint
 	for i := range z {
 		w, borrow = bits.Sub(0, uint(z[i]), borrow)
@@ -57,9 +55,9 @@ func (z Fixed) Scale(y uint64) {
 
 // Quo divides z by y, toward zero.
 func (z Fixed) Quo(y uint64) {
-	if z.Negative() {
-		z.Negate()
-		defer z.Negate()
+	if z.negative() {
+		z.negate()
+		defer z.negate()
 	}
 	var q, rest uint64
 	for i := len(z)/per64 - 1; i >= 0; i-- {
