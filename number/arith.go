@@ -47,7 +47,7 @@ func (c *Context) Add(x, y Number) (Number, error) {
 			return FromInt64(z), nil
 		}
 	case c.takesDecimals(a, b):
-		z, raised := c.decimals.Add(x.decimal(), y.decimal())
+		z, raised := c.decimals.Add(decimalOf(a), decimalOf(b))
 		if c.passes(FromDecimal(z), raised) {
 			return FromDecimal(z), nil
 		}
@@ -77,7 +77,7 @@ func (c *Context) Sub(x, y Number) (Number, error) {
 			return FromInt64(z), nil
 		}
 	case c.takesDecimals(a, b):
-		z, raised := c.decimals.Sub(x.decimal(), y.decimal())
+		z, raised := c.decimals.Sub(decimalOf(a), decimalOf(b))
 		if c.passes(FromDecimal(z), raised) {
 			return FromDecimal(z), nil
 		}
@@ -107,7 +107,7 @@ func (c *Context) Mul(x, y Number) (Number, error) {
 			return FromInt64(z), nil
 		}
 	case c.takesDecimals(a, b):
-		z, raised := c.decimals.Mul(x.decimal(), y.decimal())
+		z, raised := c.decimals.Mul(decimalOf(a), decimalOf(b))
 		if c.passes(FromDecimal(z), raised) {
 			return FromDecimal(z), nil
 		}
@@ -134,7 +134,7 @@ func (c *Context) Mul(x, y Number) (Number, error) {
 func (c *Context) Quo(x, y Number) (Number, error) {
 	switch a, b := x.value(), y.value(); {
 	case c.takesDecimals(a, b):
-		z, raised := c.decimals.Quo(x.decimal(), y.decimal())
+		z, raised := c.decimals.Quo(decimalOf(a), decimalOf(b))
 		if c.passes(FromDecimal(z), raised) {
 			return FromDecimal(z), nil
 		}
@@ -170,6 +170,10 @@ func (c *Context) operate(op *operator, x, y Number) (Number, error) {
 		return c.result(c.quotient(c.theFloat(), x, y))
 	case kind.isExact():
 		return c.rationalResult(op.rational(c.rationals, x.rational(), y.rational()))
+	case x.Kind() == Decimal && y.Kind() == Decimal:
+		return c.decimalResult(op.decimal(c.decimals, x.decimal(), y.decimal()))
+	case x.Kind() == Binary && y.Kind() == Binary && !c.onlyDecimal:
+		return c.binaryResult(op.binary(c.join(c.formatOf(x), c.formatOf(y)).binary.Domain, x.float(), y.float()))
 	}
 
 	t := c.promote(x, y)

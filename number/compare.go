@@ -14,8 +14,8 @@ func (c *Context) Compare(x, y Number) (flags.Ordering, error) {
 	switch a, b := x.value(), y.value(); {
 	case c.takesInt64s(a, b):
 		return order.Of(int64Of(a), int64Of(b)), nil
-	case c.takesDecimals(a, b):
-		return flags.Ordering(x.decimal().Cmp(y.decimal())), nil
+	case c.takesDecimals(a, b) && (x.Kind() == y.Kind() || c.profile.Comparison == flags.CompareExact):
+		return flags.Ordering(decimalOf(a).Cmp(decimalOf(b))), nil
 	case c.takesBinary64s(a, b):
 		if f, g := float64Of(a), float64Of(b); bothFinite(f, g) {
 			return order.Of(f, g), nil

@@ -2,11 +2,13 @@ package number
 
 import (
 	"cmp"
+	"math"
 
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/rational"
 )
@@ -17,6 +19,19 @@ var (
 	nearestRemainder = operator{nil, remNear, binaryfloat.Domain.RemNear, decimalfloat.Domain.RemNear, soft.RemNear}
 )
 
+// A wholeDivision rounds a quotient to an integer in one mode, as each domain has it.
+type wholeDivision struct {
+	mode     flags.Rounding
+	integer  integerFunc2
+	rational func(rational.Domain, rational.Rat, rational.Rat) (integer.Int, flags.Conditions)
+	decimal  decimalFunc2
+}
+
+var (
+	truncating = wholeDivision{flags.ToZero, integer.Domain.QuoInt, rational.Domain.QuoInt, decimalfloat.Domain.QuoInt}
+	flooring   = wholeDivision{flags.ToNegative, integer.Domain.Div, rational.Domain.Div, decimalfloat.Domain.Div}
+)
+
 // QuoInt returns x/y rounded toward zero, as an exact integer: Prolog's //. Like
 // [Context.Div], [Context.Rem] and [Context.Mod] it takes rationals and floats too,
 // except under iso.
@@ -24,7 +39,7 @@ func (c *Context) QuoInt(x, y Number) (Number, error) {
 	if a, b := x.value(), y.value(); c.takesInt64s(a, b) && int64Of(b) > 0 {
 		return FromInt64(int64Of(a) / int64Of(b)), nil
 	}
-	return c.wholeQuotient(integer.Domain.QuoInt, flags.ToZero, x, y)
+	return c.wholeQuotient(&truncating, x, y)
 }
 
 // Div returns x/y rounded down, as an exact integer.
@@ -32,7 +47,7 @@ func (c *Context) Div(x, y Number) (Number, error) {
 	if a, b := x.value(), y.value(); c.takesInt64s(a, b) && int64Of(b) > 0 {
 		return FromInt64(int64Of(a)/int64Of(b) + int64Of(a)%int64Of(b)>>63), nil
 	}
-	return c.wholeQuotient(integer.Domain.Div, flags.ToNegative, x, y)
+	return c.wholeQuotient(&flooring, x, y)
 }
 
 // Rem returns what remains of x after [Context.QuoInt]. It has the sign of x. With a
@@ -82,17 +97,32 @@ func (c *Context) remain(op *operator, x, y Number) (Number, error) {
 	return c.operate(op, x, y)
 }
 
-// wholeQuotient rounds x/y to an integer in the given mode, as ofIntegers does.
-func (c *Context) wholeQuotient(ofIntegers integerFunc2, mode flags.Rounding, x, y Number) (Number, error) {
-	if c = c.ready(); higher(x, y) == Integer || c.profile.ISO {
-		return c.onIntegers(x, y, ofIntegers)
+func (c *Context) wholeQuotient(op *wholeDivision, x, y Number) (Number, error) {
+	c = c.ready()
+	switch a, b := x.value(), y.value(); {
+	case higher(x, y) == Integer || c.profile.ISO:
+		return c.onIntegers(x, y, op.integer)
+	case c.takesBinary64s(a, b):
+		// Rounding twice in one direction is harmless where every integer is a float.
+		if z, err := roundoff.Quotient(float64Of(a), float64Of(b)); roundoff.Safe(z) && roundoff.Safe(float64Of(a)) && math.Abs(z) < 1<<53 {
+			z, _ = roundoff.Round(z, err, false, 0, op.mode)
+			return c.floatToInteger(FromFloat64(z), op.mode)
+		}
+	case c.takesDecimals(a, b):
+		if z, raised := op.decimal(c.decimals, decimalOf(a), decimalOf(b)); raised == 0 {
+			return c.floatToInteger(FromDecimal(z), op.mode)
+		}
 	}
 	if err := c.begin(&x, &y); err != nil {
 		return Number{}, err
 	}
+	if higher(x, y) == Rational {
+		z, raised := op.rational(c.rationals, x.rational(), y.rational())
+		return c.rationalResult(rational.FromInt(z), raised)
+	}
 	t := c.promote(x, y)
 	var raised flags.Conditions
-	if higher(x, y) == Binary && !t.isDecimal() && !c.profile.MixedExact {
+	if !t.isDecimal() && !c.profile.MixedExact {
 		a, b, err := c.enterBinaries(t, x, y, &raised)
 		if err != nil {
 			return Number{}, err
@@ -107,5 +137,5 @@ func (c *Context) wholeQuotient(ofIntegers integerFunc2, mode flags.Rounding, x,
 	}
 	calc := soft.Calc{Env: c.env(t)}
 	defer calc.Release()
-	return c.wholeResult(calc.WholeQuotientOfFractions(x.fraction(calc.Base()), y.fraction(calc.Base()), mode))
+	return c.wholeResult(calc.WholeQuotientOfFractions(x.fraction(calc.Base()), y.fraction(calc.Base()), op.mode))
 }

@@ -202,6 +202,14 @@ func (x Number) rational() rational.Rat        { return rational.Rat(rep.Number(
 func (x Number) float() binaryfloat.Float      { return binaryfloat.Float(rep.Number(x).Float()) }
 func (x Number) decimal() decimalfloat.Decimal { return decimalfloat.Decimal(rep.Number(x).Decimal()) }
 
+// radix returns that of a float, and 2 for any other number.
+func (x Number) radix() nat.Radix {
+	if x.Kind() == Decimal {
+		return nat.Decimal
+	}
+	return nat.Binary
+}
+
 // parts returns the numerator and the denominator of a rational or an integer.
 func (x Number) parts() (num, den Number) {
 	r := rep.Number(x).Rat()

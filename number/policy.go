@@ -149,6 +149,7 @@ func reduced(x Number) Number {
 	switch {
 	case v.Head&rep.Wide != 0:
 		return packDecimal(x.num(nat.Decimal).Trim(room))
+	case v.Sig.Hi == 0 && v.Sig.Lo%10 != 0:
 	case v.Sig.IsZero():
 		v.Head -= rep.AtExp(v.Head.Exp())
 	default:

@@ -100,6 +100,9 @@ func (s *setup) formatOf(x Number) target {
 	if d := s.binaries.named[slot(x.head())]; d != nil {
 		return target{d}
 	}
+	if x.value().Ext == s.binaries.own.stamp.Ext {
+		return target{s.binaries.own}
+	}
 	return s.binaryTarget(x.float().FloatFormat())
 }
 

@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/convert"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/round"
@@ -54,20 +54,33 @@ func (c *Context) needFloat(x Number) error {
 // floatToInteger rounds x to an integer in the given mode. c need not be ready.
 func (c *Context) floatToInteger(x Number, mode flags.Rounding) (Number, error) {
 	switch a := x.value(); {
-	case c.takesBinary64s(a, a) && c.int64s:
+	case c == nil || !c.int64s || x.Kind().isExact():
+	case c.takesBinary64s(a, a):
 		if size := math.Abs(float64Of(a)); size < 1<<62 {
 			// The bits of the fraction, which is exact, compare as its value does.
-			whole, sign := int64(size), int64Of(a)>>63
+			whole := int64(size)
 			loss := round.OfTwice(math.Float64bits(size-float64(whole)), math.Float64bits(0.5))
-			whole += int64(round.Up(mode, loss, uint64(sign), uint64(whole)))
-			return FromInt64(whole ^ sign - sign), nil
+			return FromInt64(roundInt64(uint64(whole), loss, a.Sig.Lo>>63, mode)), nil
 		}
-	case c.takesDecimals(a, a) && a.Head.Exp() <= 0:
-		z, _ := c.decimals.Round(x.decimal(), 0, mode)
-		whole := rep.InlineInt(rep.Decimal(z).Value().Sig, z.Signbit())
-		return c.intResult(c.integers.Convert(integer.Int(whole)))
+	default:
+		sig, exp, neg, inline := rep.Number(x).Digits()
+		if whole, loss, ok := convert.Split(sig, exp, x.radix()); inline && ok && whole.Hi|whole.Lo>>62 == 0 {
+			return FromInt64(roundInt64(whole.Lo, loss, bit(neg), mode)), nil
+		}
 	}
 	return c.ready().toInteger(x, mode)
+}
+
+// roundInt64 rounds a magnitude that has lost something, and gives it a sign: 1 for minus.
+func roundInt64(whole uint64, loss round.Loss, sign uint64, mode flags.Rounding) int64 {
+	return int64((whole + round.Up(mode, loss, sign, whole)) ^ -sign + sign)
+}
+
+func bit(b bool) uint64 {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 func (c *Context) toInteger(x Number, mode flags.Rounding) (Number, error) {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
@@ -22,7 +23,8 @@ import (
 //   - On decimals, and on the profile's binary format, it calls the domain directly, and
 //     returns a result that passes. BenchmarkMoneyNumber and BenchmarkBinary128 ask for that.
 //
-// The takes methods allow for a Context that is not ready.
+// Two Heads or'ed together have the tag of a float just if each is of that kind or an
+// integer, whose Head is zero. The takes methods allow for a Context that is not ready.
 
 // shortcuts says which a context may take. The zero Context takes none.
 type shortcuts struct {
@@ -30,9 +32,10 @@ type shortcuts struct {
 	binary64   bool // a binary64 result stays one, and may be inexact
 	toBinary64 bool // and binary64 is the float
 	amounts    bool // a decimal keeps its scale
-	own        bool // ownTag is that of the profile's binary format, and no float needs admitting
+	own        bool // a result of the profile's binary format stays one, and needs no admitting
 	mode       flags.Rounding
-	ownTag     rep.Head
+	ownTag     rep.Head // what the inline values of that format share
+	ownExt     *rep.Ext
 }
 
 func (s *setup) allowedShortcuts() shortcuts {
@@ -48,9 +51,10 @@ func (s *setup) allowedShortcuts() shortcuts {
 		binary64:   binary64,
 		toBinary64: binary64 && p.Float() == flags.Binary64(),
 		amounts:    !p.DecimalReduce,
-		own:        own.Ext == nil && s.admitsAll && !s.onlyDecimal,
+		own:        s.admitsAll && !s.onlyDecimal,
 		mode:       p.Rounding,
 		ownTag:     rep.FloatTag | own.Code,
+		ownExt:     own.Ext,
 	}
 }
 
@@ -75,21 +79,20 @@ func (c *Context) takesSquare(a, b rep.Value) bool {
 	return c.takesBinary64s(a, b) && b.IsInt64() && int64Of(b) == 2
 }
 
-// takesDecimals reports whether a and b are finite inline decimals. They need no
-// admitting: a zero's sign shows only in a result that is zero or an infinity, which
-// does not pass.
+// takesDecimals reports whether a and b are finite inline decimals, or one such and an
+// int64. They need no admitting: a zero's sign shows only in a result that is zero or an
+// infinity, which does not pass.
 func (c *Context) takesDecimals(a, b rep.Value) bool {
-	return bothInline(a, b, rep.DecimalTag) && c != nil && c.amounts
+	return (a.Head|b.Head)&sort == rep.DecimalTag && a.Ext == nil && b.Ext == nil && c != nil && c.amounts
 }
 
 // takesOwn reports whether a and b are inline floats of the profile's binary format.
 func (c *Context) takesOwn(a, b rep.Value) bool {
-	return c != nil && bothInline(a, b, c.ownTag) && c.own
+	return c != nil && c.own && a.Head&sort == c.ownTag && b.Head&sort == c.ownTag && a.Ext == c.ownExt && b.Ext == c.ownExt
 }
 
-func bothInline(a, b rep.Value, tag rep.Head) bool {
-	return ((a.Head^tag)|(b.Head^tag))&(rep.Kinds|rep.Formats|rep.Special|rep.Wide) == 0
-}
+// sort is the fields of a Head that tell which domain takes a number, and how easily.
+const sort = rep.Kinds | rep.Formats | rep.Special | rep.Wide
 
 // passes reports whether [Context.result] would return a shortcut's result as it is.
 func (c *Context) passes(z Number, raised flags.Conditions) bool {
@@ -97,6 +100,15 @@ func (c *Context) passes(z Number, raised flags.Conditions) bool {
 }
 
 func int64Of(v rep.Value) int64 { return int64(v.Sig.Lo) }
+
+// decimalOf returns an inline decimal or an int64 as a decimal.
+func decimalOf(v rep.Value) decimalfloat.Decimal {
+	if v.Head == 0 {
+		return decimalfloat.New(int64(v.Sig.Lo), 0)
+	}
+	v.Head &^= rep.Kinds
+	return decimalfloat.Decimal(v.Decimal())
+}
 
 // float64Of returns a binary64, or an integer of up to 53 bits, as a float64. A longer
 // integer gives a NaN, which every shortcut declines.

@@ -68,11 +68,16 @@ func (c *Context) NextToward(x, y Number) (Number, error) {
 	if err := c.begin(&x, &y); err != nil {
 		return Number{}, err
 	}
-	t := c.formatOf(x)
-	if x.Kind().isExact() || c.onlyDecimal {
+	order, t := exact(x, y), c.formatOf(x)
+	switch {
+	case x.Kind().isExact() || c.onlyDecimal:
 		t = c.promote(x, y)
+	case order == flags.Less:
+		return c.NextUp(x)
+	case order == flags.Greater:
+		return c.NextDown(x)
 	}
-	env, order := c.env(t), exact(x, y)
+	env := c.env(t)
 	if order == flags.Equal && x.Kind() == Rational {
 		z, raised := c.convert(t, x)
 		return c.result(z, raised&limits)

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"sync/atomic"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
@@ -36,9 +37,19 @@ func StampOf(f flags.Format) Stamp {
 	if i := slices.Index(coded[:], f); i >= 0 {
 		return Stamp{Code: Head(i) << formatShift}
 	}
-	format := f
-	return Stamp{Code: uncoded, Ext: &Ext{format: &format}}
+	slot := &recentStamps[uint(f.Precision+5*f.Emax+3*f.Emin)%uint(len(recentStamps))]
+	ext := slot.Load()
+	if ext == nil || *ext.format != f {
+		format := f
+		ext = &Ext{format: &format}
+		slot.Store(ext)
+	}
+	return Stamp{Code: uncoded, Ext: ext}
 }
+
+// recentStamps lets the values of a format that has no code share one Ext, as a rule, so
+// that a look at the pointer tells their format. No result depends on it.
+var recentStamps [61]atomic.Pointer[Ext]
 
 // Format returns the format of x.
 func (x Float) Format() flags.Format {

@@ -2,6 +2,7 @@ package soft
 
 import (
 	"math"
+	"sync"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
@@ -103,7 +104,8 @@ func (e *Calc) StandIn(x Fraction) (Num, flags.Conditions) {
 		return x.Num, 0
 	}
 	wide := e.widened(0)
-	in := Calc{&wide, e.arena}
+	defer widenedEnvs.Put(wide)
+	in := Calc{wide, e.arena}
 	z, c := in.Quo(x.Num, Num{Sig: x.Den, Radix: e.Base()})
 	e.arena = in.arena
 	return z, c & (flags.SizeLimit | flags.WorkLimit)
@@ -144,7 +146,8 @@ func (e *Calc) overDenominator(op Operator, x, y, z *Fraction) (Num, flags.Condi
 	e.expand(&d, z.Den)
 
 	wide := e.widened(d.Len())
-	in := Calc{&wide, e.arena}
+	defer widenedEnvs.Put(wide)
+	in := Calc{wide, e.arena}
 	n, c := in.operate(op, &x.Num, &y.Num, &z.Num)
 	if n.IsZero() { // its sign depends on the mode
 		wide.Mode = e.Mode
@@ -157,17 +160,22 @@ func (e *Calc) overDenominator(op Operator, x, y, z *Fraction) (Num, flags.Condi
 
 // widened returns the Env that rounds to odd with room for so many more digits than e,
 // over a range that reaches past every format's by the length of any denominator.
-func (e *Env) widened(digits int64) Env {
+func (e *Env) widened(digits int64) *Env {
 	// Two digits would do for the eight modes. Stochastic rounding looks 32 bits further.
 	guard := int64(34)
 	if e.Radix == 10 {
 		guard = 12
 	}
 	precision := min(int64(e.Precision)+digits+guard, math.MaxInt32)
-	return Env{
+	wide := widenedEnvs.Get().(*Env)
+	*wide = Env{
 		Format: flags.Format{Radix: e.Radix, Precision: int(precision), Emin: -math.MaxInt32, Emax: math.MaxInt32},
 		Mode:   flags.ToReround,
 		Limits: flags.Limits{MaxBits: 2*e.MaxBits() + alwaysAffordable, MaxWork: e.Limits.MaxWork},
 		Meter:  e.Meter,
 	}
+	return wide
 }
+
+// widenedEnvs takes back what widened returns, as the Env of a Calc cannot stay on the stack.
+var widenedEnvs = sync.Pool{New: func() any { return new(Env) }}
