@@ -124,6 +124,9 @@ func across(program accuracy.Program, given eval.Bindings, variants []variant, m
 	bits := shortDigits * 10 / 3
 	for i, v := range variants {
 		results[i], errs[i] = program.Run(v.ctx, given)
+		if errors.Is(errs[i], number.ErrCancelled) {
+			return report, errs[i]
+		}
 		bits = max(bits, v.bitsToJudge(results[i].Number))
 	}
 	if !slices.ContainsFunc(errs, func(err error) bool { return !isMistake(err) }) {

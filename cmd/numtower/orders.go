@@ -127,7 +127,7 @@ func (d *desk) showVariables(string) (string, error) {
 }
 
 func (d *desk) inspect(text string) (string, error) {
-	report, err := inspect(d.ctx, text, d.bindings)
+	report, err := inspect(d.ctx.WithBudget(d.budget), text, d.bindings)
 	if err != nil {
 		return "", err
 	}
@@ -141,6 +141,9 @@ func (d *desk) across(text string) (string, error) {
 	}
 	if d.changed {
 		variants = append(variants, newVariant(d.profile+"*", d.ctx))
+	}
+	for i, v := range variants {
+		variants[i].ctx = v.ctx.WithBudget(d.budget)
 	}
 	step, err := accuracy.NewStep("", text)
 	if err != nil {

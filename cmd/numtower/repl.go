@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 	"github.com/numtower/numtower/cmd/numtower/internal/accuracy"
 	"github.com/numtower/numtower/cmd/numtower/internal/editor"
 	"github.com/numtower/numtower/eval"
+	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -25,7 +27,7 @@ var replCommand = command{
 X is Expr binds X until it is bound again. :help lists the commands.
 
 Tab completes names, and the arrow keys edit and recall lines. Ctrl-C drops the
-line or stops waiting for it, and Ctrl-D leaves. The history is kept in the
+line or stops its work, and Ctrl-D leaves. The history is kept in the
 file that NUMTOWER_HISTORY names, or else in numtower/history in your cache
 directory.
 
@@ -74,6 +76,7 @@ type desk struct {
 	ctx      *number.Context
 	bindings eval.Bindings
 	screen   screen
+	budget   *flags.Budget // of the line in hand, or nil
 }
 
 var errQuit = errors.New("quit")
@@ -131,13 +134,15 @@ func (d *desk) converse(std streams) (err error) {
 	}
 }
 
-// interruptibly obeys a line on a copy of the desk. Arithmetic cannot be stopped, so
-// Ctrl-C leaves it to finish where it changes nothing.
+// interruptibly obeys a line on a copy of the desk. Ctrl-C cancels the work, and does
+// not wait for it: one call of math/big may have seconds to go.
 func (d *desk) interruptibly(lines *editor.Editor, line string) (string, error) {
 	var text string
 	var err error
+	wanted, cancel := context.WithCancel(context.Background())
+	defer cancel()
 	work, done := *d, make(chan struct{})
-	work.bindings = maps.Clone(d.bindings)
+	work.bindings, work.budget = maps.Clone(d.bindings), flags.NewBudget(wanted, 0)
 	go func() {
 		defer close(done)
 		text, err = work.obey(line)
@@ -177,7 +182,7 @@ func (d *desk) obey(line string) (string, error) {
 		name, argument, _ := strings.Cut(rest, " ")
 		return d.order(name, strings.TrimSpace(argument))
 	}
-	result, warning, err := evaluate(d.ctx, line, d.bindings)
+	result, warning, err := evaluate(d.ctx.WithBudget(d.budget), line, d.bindings)
 	if errors.Is(err, syntax.Empty) {
 		return "", nil
 	}

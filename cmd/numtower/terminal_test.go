@@ -5,6 +5,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -144,9 +145,14 @@ func TestReplRefusesALineThatWasCutShort(t *testing.T) {
 
 func TestCtrlCInterruptsALongLine(t *testing.T) {
 	plainTerminal(t)
-	u := sitDown(t, "repl", "-v", "X=1")
-	u.sees("default> ")
-	u.types("X is msb(7^1000000"+strings.Repeat(" + 7^1000000", 2)+")\r"+ctrlC, "^C interrupted\ndefault> ")
+	u := sitDown(t, "repl", "-v", "X=1", "-f", "max_total_work=1000000000000000")
+	u.sees("default*> ")
+	// This would take minutes.
+	u.types("X is msb(0"+strings.Repeat("+powm(3,7^7000,5^7000)", 150)+")\r"+ctrlC, "^C interrupted\ndefault*> ")
+	assert.Eventually(t, func() bool {
+		stacks := make([]byte, 1<<20)
+		return !strings.Contains(string(stacks[:runtime.Stack(stacks, true)]), ".(*desk).obey")
+	}, patience, 10*time.Millisecond, "the work goes on")
 	u.types("X\r", "\n1\n")
 	u.leaves(ctrlD)
 }
