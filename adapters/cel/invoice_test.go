@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	numcel "github.com/numtower/numtower/adapters/cel"
+	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/internal/testing/invoices"
 	"github.com/numtower/numtower/number"
@@ -29,11 +30,13 @@ cel.bind(vat, groups.map(g, round(g.base * g.rate, 2, "half_up")).sum(),
 
 // CEL cannot name a generic type.
 type (
+	DecimalLine      invoices.Line[decimal.Decimal]
 	DecimalFloatLine invoices.Line[decimalfloat.Decimal]
 	NumberLine       invoices.Line[number.Number]
 )
 
 func TestInvoices(t *testing.T) {
+	t.Run("decimal", priceInvoices[DecimalLine])
 	t.Run("decimalfloat", priceInvoices[DecimalFloatLine])
 	t.Run("number", priceInvoices[NumberLine])
 }

@@ -34,6 +34,7 @@ type env struct {
 
 func (env) Half(f float64) float64                          { return f / 2 }
 func (env) Places(d decimalfloat.Decimal) int64             { return d.Scale() }
+func (env) Fixed(d decimal.Decimal) string                  { return d.StringFixed(3) }
 func (env) Twice(n int8) int                                { return 2 * int(n) }
 func (env) Count(_ string, ds ...*decimalfloat.Decimal) int { return len(ds) }
 

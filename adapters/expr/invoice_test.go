@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	numexpr "github.com/numtower/numtower/adapters/expr"
+	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/internal/testing/invoices"
 	"github.com/numtower/numtower/number"
@@ -25,6 +26,7 @@ let vat = sum(groups, round(.base * .rate, 2, "half_up"));
 [net, vat, allocate(net + vat, 2, [3, 2, 2])]`
 
 func TestInvoices(t *testing.T) {
+	t.Run("decimal", priceInvoices[decimal.Decimal])
 	t.Run("decimalfloat", priceInvoices[decimalfloat.Decimal])
 	t.Run("number", priceInvoices[number.Number])
 }

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"time"
 
+	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
@@ -28,7 +29,9 @@ const (
 var NumberType = reflect.TypeFor[number.Number]()
 
 // ExactTypes are the types of class Exact.
-var ExactTypes = []reflect.Type{NumberType, reflect.TypeFor[decimalfloat.Decimal]()}
+var ExactTypes = []reflect.Type{NumberType, reflect.TypeFor[decimalfloat.Decimal](), everydayType}
+
+var everydayType = reflect.TypeFor[decimal.Decimal]()
 
 // ClassOf returns the class of t, or of what it points to.
 func ClassOf(t reflect.Type) Class {
@@ -59,6 +62,8 @@ func Number(v any) (number.Number, Class) {
 		return v, Exact
 	case decimalfloat.Decimal:
 		return number.FromDecimal(v), Exact
+	case decimal.Decimal:
+		return number.FromDecimal(v.DecimalFloat()), Exact
 	case int:
 		return number.FromInt64(int64(v)), Integer
 	case int64:
@@ -117,8 +122,14 @@ func Convert(c *number.Context, x number.Number, t reflect.Type) (any, error) {
 			return z.Interface(), err
 		}
 	default:
-		if d, err := exactDecimal(c, x); err != nil || d.IsNaN() || number.FromDecimal(d).Equal(x) {
-			return d, err
+		switch d, err := exactDecimal(c, x); {
+		case err != nil:
+			return nil, err
+		case !d.IsNaN() && !number.FromDecimal(d).Equal(x):
+		case t == everydayType:
+			return decimal.NewFromDecimalFloat(d)
+		default:
+			return d, nil
 		}
 	}
 	return nil, fmt.Errorf("%s does not fit the type %v", Brief(x), t)
