@@ -12,6 +12,7 @@ import (
 	"cel.dev/cel-go/common/types/ref"
 	"cel.dev/cel-go/common/types/traits"
 	"cel.dev/cel-go/ext"
+	"cel.dev/cel-go/interpreter"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
@@ -184,6 +185,25 @@ func TestErrorsHaveTheirPlace(t *testing.T) {
 		if c.want != nil {
 			assert.ErrorIs(t, err, c.want, c.source)
 		}
+	}
+}
+
+func TestTheCostLimitCountsOurWork(t *testing.T) {
+	env := environment(t, numcel.Decimals(nil))
+	cost := func(source string) uint64 {
+		_, details, err := run(env, source, cel.CostTracking(nil))
+		require.NoError(t, err)
+		return *details.ActualCost()
+	}
+	assert.Equal(t, cost(`qty * qty + qty`), cost(`price * qty + rate`))
+	const dear = `pow(7, 20000) > dyn(qty) || true`
+	due := cost(dear)
+	assert.Greater(t, due, uint64(1000))
+	_, _, err := run(env, dear, cel.CostLimit(due))
+	assert.NoError(t, err)
+	for _, limit := range []uint64{0, due / 2, due - 1} {
+		_, _, err = run(env, dear, cel.CostLimit(limit))
+		assert.ErrorAs(t, err, new(interpreter.EvalCancelledError), limit)
 	}
 }
 

@@ -1,17 +1,40 @@
 package cel
 
 import (
+	"context"
+	"math"
 	"slices"
 
 	"cel.dev/cel-go/common/cost"
 	"cel.dev/cel-go/common/types"
 	"cel.dev/cel-go/common/types/ref"
 	"cel.dev/cel-go/interpreter"
+
+	"github.com/numtower/numtower/flags"
 )
 
-// counted is apply for a program that tracks its cost.
+// workPerCost is how much of our work is one unit of CEL's cost. Either is about as
+// long as one of CEL's simple operations.
+const workPerCost = 100
+
+// counted is apply for a program that tracks its cost. Work that would pass the
+// program's limit is not done, and costs all that was left.
 func (c *call) counted(costs *cost.Tracker, frame *interpreter.ExecutionFrame, args operands) ref.Val {
-	v := c.apply(c.lib.ctx, args)
+	left := uint64(math.MaxInt64/workPerCost - 1)
+	if costs.Limit != nil {
+		left = min(left, *costs.Limit-min(*costs.Limit, costs.ActualCost()))
+	}
+	budget := flags.NewBudget(context.Background(), int64(left)*workPerCost+1)
+	e := c.lib.ctx.Begin(budget)
+	v := c.apply(e.Context(), args)
+	e.End()
+	units := uint64(budget.Spent()+workPerCost-1) / workPerCost
+	if refused := !budget.Spend(0); refused {
+		units = left + 1
+	}
+	if units > 0 {
+		costs.EvalUnary(frame, c.ID(), work{}, types.Uint(units), v)
+	}
 	costs.EvalVarArgs(frame, c.ID(), c.original, slices.Clone(args[:len(c.args)]), v)
 	return v
 }

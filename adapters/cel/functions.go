@@ -109,8 +109,8 @@ func needTwo(args operands) (x, y number.Number, err error) {
 	return x, y, err
 }
 
-// needAll returns the numbers among args, and those in its lists.
-func needAll(args ...ref.Val) (xs []number.Number, err error) {
+// needAll returns the numbers among args, and those in its lists, at a cost of 1 each.
+func needAll(ctx *number.Context, args ...ref.Val) (xs []number.Number, err error) {
 	add := func(v ref.Val) {
 		var x number.Number
 		x, err = needNumber(v)
@@ -126,7 +126,10 @@ func needAll(args ...ref.Val) (xs []number.Number, err error) {
 			add(members.Next())
 		}
 	}
-	return xs, err
+	if err != nil {
+		return nil, err
+	}
+	return xs, ctx.Spend(int64(len(xs)) * workPerCost)
 }
 
 func unary(f unaryFunc) definition {
@@ -196,7 +199,7 @@ func in(_ *library, ctx *number.Context, args operands) (ref.Val, error) {
 
 func aggregate(signatures string, f listFunc) definition {
 	return definition{signatures: signatures, result: Type, run: func(l *library, ctx *number.Context, args operands) (ref.Val, error) {
-		xs, err := needAll(args[:]...)
+		xs, err := needAll(ctx, args[:]...)
 		if err != nil {
 			return nil, err
 		}
@@ -208,7 +211,10 @@ var conversions = map[string]func(*number.Context, number.Number) (ref.Val, erro
 	"int":    whole[types.Int],
 	"uint":   whole[types.Uint],
 	"double": converted[types.Double],
-	"string": func(ctx *number.Context, x number.Number) (ref.Val, error) { return types.String(ctx.Plain(x)), nil },
+	"string": func(ctx *number.Context, x number.Number) (ref.Val, error) {
+		text, err := arith.Text(ctx, x)
+		return types.String(text), err
+	},
 }
 
 func converted[T ref.Val](ctx *number.Context, x number.Number) (ref.Val, error) {
@@ -270,7 +276,7 @@ func allocate(l *library, ctx *number.Context, args operands) (ref.Val, error) {
 	if err != nil {
 		return nil, err
 	}
-	ratios, err := needAll(args[2])
+	ratios, err := needAll(ctx, args[2])
 	if err != nil {
 		return nil, err
 	}

@@ -81,7 +81,7 @@ func (p *patcher) conversion(name string) function {
 		case class != arith.Exact:
 			return args[0], nil
 		case name == "string":
-			return p.ctx.Plain(x), nil
+			return arith.Text(p.ctx, x)
 		case name == "float":
 			return arith.Convert(p.ctx, x, floatType)
 		}

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	numexpr "github.com/numtower/numtower/adapters/expr"
+	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
@@ -81,21 +82,21 @@ var values = map[string]string{
 	`[Any.d * Any.i, Any.s + Any.s, Any.f * Any.i]`:                    "[2.20 xx 1]",
 	`[Weight * 2, Weight > 0.1, Any.f == 0.5]`:                         "[0.2 true true]",
 	`Weight * 1.0`: "0.1000000000000000055511151231257827",
-	`[sum(Prices), sum(Prices, # * 2), sum(1..4)]`:                                                       "[-1.00 -2.00 10]",
-	`[min(Prices), max(Prices, 3), max(1, 2.5) + 1]`:                                                     "[-7 3 3.5]",
-	`[mean(Prices), median(Prices), mean(1, 2)]`:                                                         "[-0.25 1.75 1.5]",
-	`[abs(-Price), abs(-2), ceil(Price), floor(-Price), round(2.5), log2(8.0)]`:                          "[19.99 2 20 -20 3 3]",
-	`[round(2.665, 2), round(2.665, 2, "half_even"), round(-2.661, 2, "floor"), round(5, 1, "to_zero")]`: "[2.67 2.66 -2.67 5.0]",
-	`[int(-Price), float(0.1) == Weight, string(1e3), int("7")]`:                                         "[-19 true 1000 7]",
-	`allocate(100.00, 2, [1, 1, 1.0])`:                                                                   "[33.34 33.33 33.33]",
-	`[decimal("1.10"), decimal(Name == "a" ? "2.0" : "")]`:                                               "[1.10 2.0]",
-	`[sort(Prices), sort([1, 0.5], "desc"), sort(["b", "a"])]`:                                           "[[-7 1.00 2.50 2.5] [1 0.5] [a b]]",
-	`sortBy(Prices, abs(#), "desc")`:                                                                     "[-7 2.50 2.5 1.00]",
-	`uniq(concat(Prices, [1, "1"]))`:                                                                     "[2.50 1.00 -7 1]",
-	`let g = groupBy(Prices, #); [len(g), g[2.500], 2.5 in g, sum(keys(g))]`:                             "[3 [2.50 2.5] true -3.5]",
-	`reduce(Prices, #acc * #, 1)`:                                                                        "-43.75000",
-	`toJSON(Price * 2)`:                                                                                  `"39.98"`,
-	`[Half(0.5), Half(3), Places(Price * 1.5), Places(2), Twice(Qty + 1), Count("", 1.5, Fee)]`:          "[0.25 1.5 3 0 8 2]",
+	`[sum(Prices), sum(Prices, # * 2), sum(1..4)]`:                                                           "[-1.00 -2.00 10]",
+	`[min(Prices), max(Prices, 3), max(1, 2.5) + 1]`:                                                         "[-7 3 3.5]",
+	`[mean(Prices), median(Prices), mean(1, 2)]`:                                                             "[-0.25 1.75 1.5]",
+	`[abs(-Price), abs(-2), ceil(Price), floor(-Price), round(2.5), log2(8.0)]`:                              "[19.99 2 20 -20 3 3]",
+	`[round(2.665, 2), round(2.665, 2, "half_even"), round(-2.661, 2, "floor"), round(5, 1, "to_zero")]`:     "[2.67 2.66 -2.67 5.0]",
+	`[int(-Price), float(0.1) == Weight, string(1e3), int("7")]`:                                             "[-19 true 1000 7]",
+	`allocate(100.00, 2, [1, 1, 1.0])`:                                                                       "[33.34 33.33 33.33]",
+	`[decimal("1.10"), decimal(Name == "a" ? "2.0" : "")]`:                                                   "[1.10 2.0]",
+	`[sort(Prices), sort([1, 0.5], "desc"), sort(["b", "a"])]`:                                               "[[-7 1.00 2.50 2.5] [1 0.5] [a b]]",
+	`sortBy(Prices, abs(#), "desc")`:                                                                         "[-7 2.50 2.5 1.00]",
+	`uniq(concat(Prices, [1, "1"]))`:                                                                         "[2.50 1.00 -7 1]",
+	`let g = groupBy(Prices, #); [len(g), g[2.500], 2.5 in g, sum(keys(g))]`:                                 "[3 [2.50 2.5] true -3.5]",
+	`reduce(Prices, #acc * #, 1)`:                                                                            "-43.75000",
+	`toJSON(Price * 2)`:                                                                                      `"39.98"`,
+	`[Half(0.5), Half(3), Places(Price * 1.5), Places(2), Twice(Qty + 1), Count("", 1.5, Fee), Fixed(Rate)]`: "[0.25 1.5 3 0 8 2 0.190]",
 	`Price.Cmp(20.5)`: "-1",
 }
 
@@ -201,9 +202,7 @@ func FuzzRule(f *testing.F) {
 	for source := range values {
 		f.Add(source)
 	}
-	profile := flags.Finance()
-	profile.Limits = flags.Limits{MaxBits: 4096, MaxWork: 1e6}
-	ctx, _ := number.NewContext(profile)
+	ctx, _ := number.NewContext(flags.Finance().Untrusted())
 	f.Fuzz(func(t *testing.T, source string) {
 		if _, err := run(ctx, source, expr.Env(env{})); err != nil {
 			assert.NotContains(t, err.Error(), "adapters/expr", "a panic while compiling")

@@ -8,6 +8,8 @@ import (
 
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/number"
 )
 
@@ -32,11 +34,29 @@ func Parse(c *number.Context, text string) (number.Number, error) {
 	if int64(len(text)) > p.Limits.Bits()/3+40 {
 		return number.Number{}, fmt.Errorf("a numeral of %d characters is longer than max_number_bits allows: %w", len(text), number.ErrSizeLimit)
 	}
+	if bits := nat.Decimal.Bits(int64(len(text))); len(text) > inlineDigits {
+		if err := c.Spend(nat.MulWork(bits, bits)); err != nil {
+			return number.Number{}, err
+		}
+	}
 	d, err := decimalfloat.Parse(text)
 	if err != nil {
 		return number.Number{}, err
 	}
 	return c.Admit(number.FromDecimal(d))
+}
+
+// inlineDigits is the length of a numeral that costs nothing to read or write.
+const inlineDigits = 40
+
+// Text returns x in plain text.
+func Text(c *number.Context, x number.Number) (string, error) {
+	if bits := rep.Number(x).BitLen(); bits > nat.Decimal.Bits(inlineDigits) {
+		if err := c.Spend(nat.QuoWork(2*bits, bits)); err != nil {
+			return "", err
+		}
+	}
+	return c.Plain(x), nil
 }
 
 // Mode returns the rounding mode of a name, in the words of finance or of the flag float_rounding.
