@@ -2,6 +2,7 @@ package bench
 
 import (
 	"math/big"
+	"strconv"
 	"testing"
 
 	"github.com/numtower/numtower/binaryfloat"
@@ -47,6 +48,9 @@ func binary64Rows() []row {
 	x, bx := binaryOperands(ctx, 53, generate(7, positive(20)))
 	y, by := binaryOperands(ctx, 53, generate(8, signed(positive(20))))
 	var z number.Number
+	var f float64
+	var text string
+	texts, floats := convert(y, ctx.Text), convert(by, func(x *big.Float) float64 { f, _ := x.Float64(); return f })
 	bz, bzUp := new(big.Float).SetPrec(53), new(big.Float).SetPrec(53).SetMode(big.ToPositiveInf)
 	return []row{
 		{"add", 0, []entry{
@@ -94,6 +98,30 @@ func binary64Rows() []row {
 			{"bigfloat", fraction(bzUp), func(from, to int) {
 				for i := from; i < to; i++ {
 					bzUp.Add(bx[i&mask], by[i&mask])
+				}
+			}},
+		}},
+		{"parse", 0, []entry{
+			{"numtower", exactly(&z), func(from, to int) {
+				for i := from; i < to; i++ {
+					z, _ = ctx.Parse(texts[i&mask])
+				}
+			}},
+			{"strconv", func() string { return new(big.Rat).SetFloat64(f).String() }, func(from, to int) {
+				for i := from; i < to; i++ {
+					f, _ = strconv.ParseFloat(texts[i&mask], 64)
+				}
+			}},
+		}},
+		{"string", 0, []entry{
+			{"numtower", printed(&text), func(from, to int) {
+				for i := from; i < to; i++ {
+					text = ctx.Text(y[i&mask])
+				}
+			}},
+			{"strconv", printed(&text), func(from, to int) {
+				for i := from; i < to; i++ {
+					text = strconv.FormatFloat(floats[i&mask], 'g', -1, 64)
 				}
 			}},
 		}},

@@ -30,6 +30,11 @@ func (c *Context) CompareAs(how flags.Comparison, x, y Number) (flags.Ordering, 
 	if err := c.beginComparing(&x, &y); err != nil {
 		return flags.Unordered, err
 	}
+	if how == flags.CompareExact || x.Kind() == y.Kind() {
+		if o := exact(x, y); o != flags.Unordered {
+			return o, nil
+		}
+	}
 	raised := signalled(x, y)
 	if raised == 0 && how != flags.CompareExact && !higher(x, y).isExact() {
 		switch {
@@ -135,14 +140,18 @@ func (c *Context) choose(x, y Number, side flags.Ordering) (Number, error) {
 	if err := c.beginComparing(&x, &y); err != nil {
 		return Number{}, err
 	}
-	switch {
+	switch o := exact(x, y); {
+	case o == side:
+		return x, nil
+	case o == -side:
+		return y, nil
 	case x.IsNaN() && y.IsNaN():
 		return c.Add(x, y) // the quiet NaN that arithmetic gives
 	case x.IsNaN():
 		return c.result(y, signalled(x, y))
 	case y.IsNaN():
 		return c.result(x, signalled(x, y))
-	case order.ByValue(rep.Number(y), rep.Number(x)) == int(side):
+	case order.ByType(rep.Number(y), rep.Number(x)) == int(side):
 		return y, nil
 	}
 	return x, nil

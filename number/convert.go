@@ -1,6 +1,7 @@
 package number
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/numtower/numtower/flags"
@@ -33,7 +34,7 @@ func (c *Context) convertTo(t target, x Number) (Number, error) {
 	if err := c.begin(&x); err != nil {
 		return Number{}, err
 	}
-	return c.result(c.convert(t, x))
+	return c.result(c.convert(t, c.leadingBits(t, x)))
 }
 
 // NearestFloat returns the finite float nearest the integer x, with ties to even,
@@ -42,6 +43,12 @@ func (c *Context) NearestFloat(x Number) (Number, error) {
 	c = c.ready()
 	if err := c.needIntegers(x); err != nil {
 		return Number{}, err
+	}
+	if nearest := c.WithRounding(flags.ToNearest); !c.profile.DecimalExact {
+		if z, raised := nearest.convert(nearest.theFloat(), x); raised&^flags.Inexact == 0 {
+			c.record(raised)
+			return c.result(z, 0)
+		}
 	}
 	t := c.theFloat()
 	env := c.nearestEnv(t)
@@ -70,10 +77,10 @@ func (c *Context) ToDecimal(x Number) (Number, error) {
 		return Number{}, err
 	case x.IsNaN():
 		return c.result(c.convert(target{}, x))
-	case x.Kind() != Rational:
-		return c.decimalResult(c.enterDecimal(x))
+	case x.Kind() == Rational:
+		return c.result(c.expansion(x))
 	}
-	return c.result(c.expansion(x))
+	return c.decimalResult(c.enterDecimal(x))
 }
 
 // toExactDecimal is ToDecimal for an operand, which is undefined if it has no decimal value.
@@ -185,12 +192,18 @@ func (c *Context) Epsilon() (Number, error) {
 // MaxInteger returns the flag max_integer, which binds only a bounded profile.
 // The error is always nil: it is there so that all constants have one shape.
 func (c *Context) MaxInteger() (Number, error) {
-	_, greatest := c.ready().profile.Bounds()
-	return Number(rep.BigInt(greatest).Number()), nil
+	return bound(c.ready().profile.MaxInteger, math.MaxInt64), nil
 }
 
 // MinInteger is [Context.MaxInteger] for the flag min_integer.
 func (c *Context) MinInteger() (Number, error) {
-	least, _ := c.ready().profile.Bounds()
-	return Number(rep.BigInt(least).Number()), nil
+	return bound(c.ready().profile.MinInteger, math.MinInt64), nil
+}
+
+// bound returns one of a context's own bounds, which nothing changes.
+func bound(set *big.Int, unset int64) Number {
+	if set == nil {
+		return FromInt64(unset)
+	}
+	return Number(rep.BigInt(set).Number())
 }

@@ -18,6 +18,10 @@ func (c *Context) Syntax() syntax.Options { return syntax.Options{ISO: c.ready()
 // 1.0e10, 0d1.10, 0f1.5, 0x1.8p0, 1.0Inf, 1.5NaN. Bad syntax gives an error that
 // wraps a *syntax.Error; for the other errors see [Context.FromLiteral].
 func (c *Context) Parse(s string) (Number, error) {
+	c = c.ready()
+	if z, ok := c.parseUsual(s); ok {
+		return c.Admit(z)
+	}
 	lit, err := syntax.ParseNumber(s, c.Syntax())
 	if err != nil {
 		return Number{}, c.syntaxError(err)
@@ -50,6 +54,13 @@ func (c *Context) FromLiteral(lit syntax.Literal) (Number, error) {
 		}
 		return c.exactLiteral(z, raised, lit.Neg)
 	}
+	if z, ok := c.readUsual(&lit); ok {
+		return c.Admit(z)
+	}
+	return c.readFloat(lit)
+}
+
+func (c *Context) readFloat(lit syntax.Literal) (Number, error) {
 	if !wellFormed(lit) {
 		return Number{}, c.illegalNumber("the literal is not a number token")
 	}

@@ -222,6 +222,12 @@ func (s *setup) enterDecimal(x Number) (decimalfloat.Decimal, flags.Conditions) 
 	if n, small := x.small(); small {
 		return decimalfloat.New(n, 0), 0
 	}
-	z, refused := s.decimal.ExactDecimal(x.num(nat.Decimal))
+	return s.exactDecimal(x)
+}
+
+func (s *setup) exactDecimal(x Number) (decimalfloat.Decimal, flags.Conditions) {
+	calc := soft.Calc{Env: &s.decimal}
+	defer calc.Release()
+	z, refused := calc.ExactDecimal(x.num(nat.Decimal))
 	return decimalfloat.Decimal(rep.PackDecimal(z)), refused
 }

@@ -2,9 +2,11 @@ package number
 
 import (
 	"bytes"
+	"math"
 	"strconv"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -23,6 +25,15 @@ func (c *Context) Text(x Number) string {
 
 // AppendText appends [Context.Text] of x to dst.
 func (c *Context) AppendText(dst []byte, x Number) []byte {
+	if a := x.value(); c.takesBinary64s(a, a) && c.toBinary64 && !c.profile.ExactText {
+		// Where there is no exponent, strconv has the same digits in the same layout.
+		if f := float64Of(a); 1e-4 <= math.Abs(f) && math.Abs(f) < 1e16 {
+			if dst = strconv.AppendFloat(dst, f, 'f', -1, 64); f == math.Trunc(f) {
+				return append(dst, ".0"...)
+			}
+			return dst
+		}
+	}
 	c = c.ready()
 	var buf [64]byte
 	switch x.Kind() {
@@ -49,6 +60,10 @@ func (c *Context) AppendText(dst []byte, x Number) []byte {
 
 // isOfDecimalFormat reports whether reading x as the float leaves it as it is.
 func (s *setup) isOfDecimalFormat(x Number) bool {
+	if sig, exp, _, ok := rep.Number(x).Digits(); ok && !fastpath.Off &&
+		sig.Digits() <= s.decimal.Precision && int64(s.decimal.Emin) <= exp && exp <= s.decimal.Etop() {
+		return true
+	}
 	env, z := s.nearestEnv(target{}), x.num(nat.Decimal)
 	env.Meter = nil // writing is never refused, and an error may be written on any goroutine
 	if z.Class != soft.Finite {
@@ -89,10 +104,14 @@ func (s *setup) appendPlain(dst []byte, x Number) []byte {
 	if x.Kind() == Rational {
 		return rep.Number(x).Rat().Append(dst, 'r')
 	}
+	if x.head()&sort == rep.DecimalTag && !s.profile.DecimalReduce {
+		dst, _ = x.decimal().AppendText(dst) // which refuses only a long one
+		return dst
+	}
 	var buf [48]byte
 	switch z := x.num(nat.Decimal); {
 	case x.Kind() == Integer:
-		return append(dst, x.int().String()...)
+		return rep.Number(x).Int().AppendDigits(dst)
 	case z.Class == soft.Inf:
 		return syntax.AppendInf(dst, z.Neg)
 	case x.Kind() == Binary && z.IsNaN():
