@@ -1,40 +1,57 @@
 package integer_test
 
 import (
+	"maps"
 	"math/big"
-	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/numtower/numtower/integer"
 )
 
-var sink integer.Int
-
-// BenchmarkInline sets the inline paths beside a big.Int that is reused.
-func BenchmarkInline(b *testing.B) {
-	const n = 1024
-	var ours [n + 1]integer.Int
-	var theirs [n + 1]*big.Int
-	r := rand.New(rand.NewPCG(7, 8))
-	for i := range ours {
-		theirs[i] = big.NewInt(r.Int64N(2e9) - 1e9)
-		ours[i] = integer.FromBigInt(theirs[i])
+// calls has every operation and conversion whose result can be inline, for x ≥ y > 0.
+func calls(x, y integer.Int) map[string]func() {
+	var d integer.Domain
+	one, text, room := integer.FromInt64(1), x.String(), make([]byte, 0, 64)
+	n := bigOf(x)
+	ratio, float := new(big.Rat).SetFrac(n, bigOf(y)), new(big.Float).SetInt(n)
+	all := map[string]func(){
+		"QuoRem":       func() { d.QuoRem(x, y) },
+		"Pow":          func() { d.Pow(y, integer.FromInt64(2)) },
+		"PowMod":       func() { d.PowMod(y, y, x) },
+		"Lsh":          func() { d.Lsh(x, one) },
+		"Rsh":          func() { d.Rsh(x, one) },
+		"Compare":      func() { d.Compare(x, y) },
+		"Parse":        func() { _, _ = integer.Parse(text) },
+		"AppendText":   func() { _, _ = x.AppendText(room) },
+		"AppendBinary": func() { _, _ = x.AppendBinary(room) },
+		"Float64":      func() { x.Float64() },
+		"FromBigInt":   func() { d.FromBigInt(n) },
+		"FromBigFloat": func() { d.FromBigFloat(float) },
+		"FromRat":      func() { d.FromRat(ratio) },
 	}
-	for _, op := range []struct {
-		name   string
-		ours   operation
-		theirs func(z, x, y *big.Int) *big.Int
-	}{{"add", integer.Domain.Add, (*big.Int).Add}, {"mul", integer.Domain.Mul, (*big.Int).Mul}} {
-		b.Run("op="+op.name+"/lib=numtower", func(b *testing.B) {
-			for i := range b.N {
-				sink, _ = op.ours(integer.Domain{}, ours[i%n], ours[i%n+1])
-			}
-		})
-		b.Run("op="+op.name+"/lib=bigint", func(b *testing.B) {
-			z := new(big.Int)
-			for i := range b.N {
-				op.theirs(z, theirs[i%n], theirs[i%n+1])
-			}
-		})
+	for name, op := range operations {
+		all[name] = func() { op.ours(d, x, y) }
+	}
+	return all
+}
+
+// inlineOperands has one pair of int64s, and one whose first needs two words.
+var inlineOperands = map[string][2]integer.Int{
+	"64":  {integer.FromInt64(987_654_321), integer.FromInt64(123_457)},
+	"128": {integer.MustParse("98765432109876543210987654"), integer.FromInt64(12_345_678_901)},
+}
+
+func BenchmarkInline(b *testing.B) {
+	for _, size := range []string{"64", "128"} {
+		all := calls(inlineOperands[size][0], inlineOperands[size][1])
+		for _, name := range slices.Sorted(maps.Keys(all)) {
+			b.Run(size+"/"+name, func(b *testing.B) {
+				call := all[name]
+				for range b.N {
+					call()
+				}
+			})
+		}
 	}
 }

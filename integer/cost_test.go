@@ -40,6 +40,7 @@ func TestAllWorkIsCounted(t *testing.T) {
 	all["PowMod"] = func(d integer.Domain, x, y integer.Int) (integer.Int, flags.Conditions) {
 		return d.PowMod(x, integer.FromInt64(3), y)
 	}
+	all["MulByLonger"] = func(d integer.Domain, x, y integer.Int) (integer.Int, flags.Conditions) { return d.Mul(y, x) }
 	all["QuoRem"] = func(d integer.Domain, x, y integer.Int) (integer.Int, flags.Conditions) {
 		q, _, raised := d.QuoRem(x, y)
 		return q, raised
@@ -54,6 +55,8 @@ func TestAllWorkIsCounted(t *testing.T) {
 				cost := m.Spent()
 				assert.Zero(t, raised, name)
 				assert.Greater(t, cost, int64(x.BitLen()/64), "%s costs less than a pass", name)
+				_, raised = op(d.WithLimits(flags.Limits{MaxWork: cost * 3}), x, y)
+				assert.Zero(t, raised, name)
 				for _, d := range []integer.Domain{d.WithLimits(flags.Limits{MaxWork: cost - 1}), metered(flags.NewBudget(context.Background(), cost-1))} {
 					_, raised = op(d, x, y)
 					assert.Equal(t, flags.WorkLimit, raised, name)
@@ -80,4 +83,34 @@ func TestALongResultIsOneAllocation(t *testing.T) {
 			assert.LessOrEqual(t, testing.AllocsPerRun(20, func() { op(integer.Domain{}, x, y) }), 1.0, name)
 		}
 	}
+}
+
+func TestSizeIsRefusedBeforeWork(t *testing.T) {
+	d, x := integer.Domain{}.WithLimits(flags.Limits{MaxBits: 10_000, MaxWork: 1}), raise(3, 4000)
+	_, raised := d.Mul(x, x)
+	assert.Equal(t, flags.SizeLimit, raised)
+	_, raised = d.Pow(raise(3, 22), integer.FromInt64(288)) // 10,043 bits, though 34×288 is less
+	assert.Equal(t, flags.SizeLimit, raised)
+}
+
+func TestWorkMayReachItsLimit(t *testing.T) {
+	m, x := flags.NewBudget(context.Background(), 1<<20), integer.FromInt64(100_000)
+	long, _ := integer.Domain{}.WithBudget(m).Lsh(x, x)
+	cost := m.Spent()
+	assert.Greater(t, cost, int64(long.BitLen()/64))
+	_, raised := integer.Domain{}.WithLimits(flags.Limits{MaxWork: cost}).Lsh(x, x)
+	assert.Zero(t, raised)
+}
+
+func TestNoLimitRefusesInt64s(t *testing.T) {
+	d := integer.Domain{}.WithLimits(flags.Limits{MaxBits: 64, MaxWork: 1})
+	x, y := integer.FromInt64(-1_234_567), integer.FromInt64(3)
+	for name, op := range operations {
+		_, raised := op.ours(d, x.Neg(), y)
+		assert.Zero(t, raised, name)
+	}
+	_, _, raised := d.QuoRem(x, y)
+	assert.Zero(t, raised)
+	_, raised = d.Pow(x, y)
+	assert.Zero(t, raised)
 }

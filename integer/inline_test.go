@@ -105,14 +105,22 @@ func TestNothingAllocatesTo128Bits(t *testing.T) {
 			op.ours(d, wide.Abs(), integer.FromInt64(-2))
 		}), name)
 	}
-	room := make([]byte, 0, 64)
 	assert.Zero(t, testing.AllocsPerRun(5, func() {
 		d.Pow(x, integer.FromInt64(2))
 		d.PowMod(x, y, wide.Neg())
-		d.Lsh(x, three)
 		d.Rsh(wide, three)
-		wide.Float64()
-		_, _ = integer.Parse(text)
-		_, _ = wide.AppendText(room)
 	}))
+	for size, pair := range inlineOperands {
+		for name, call := range calls(pair[0], pair[1]) {
+			assert.Zero(t, testing.AllocsPerRun(20, call), "%s on %s bits", name, size)
+		}
+	}
+}
+
+// Here the first guess at a root is nearest to overflowing a word.
+func TestSquareRootsJustBelow128Bits(t *testing.T) {
+	for gap := uint64(0); gap < 1<<17; gap += 1 + gap/64 {
+		n := new(big.Int).Lsh(new(big.Int).SetUint64(^gap), 64)
+		check(t, []integer.Domain{{}}, "ISqrt", operations["ISqrt"].ours, operations["ISqrt"].want, n, n)
+	}
 }

@@ -310,6 +310,10 @@ func TestRefusedInput(t *testing.T) {
 	}
 	_, err = integer.NewBounded(integer.FromInt64(1), integer.FromInt64(2))
 	assert.Error(t, err)
+	_, err = integer.NewBounded(integer.Int{}, integer.Int{})
+	assert.NoError(t, err)
+	_, err = integer.Parse("-12.50")
+	assert.ErrorContains(t, err, "column 4")
 }
 
 func TestRationals(t *testing.T) {
@@ -318,6 +322,8 @@ func TestRationals(t *testing.T) {
 	assert.Equal(t, flags.Inexact, raised)
 	r, _ := d.Rat(x)
 	assert.Equal(t, "-3/1", r.String())
+	_, raised = d.FromRat(big.NewRat(8, 2))
+	assert.Zero(t, raised)
 	_, raised = d.FromRat(nil)
 	assert.Equal(t, flags.Undefined, raised)
 }

@@ -117,7 +117,10 @@ func TestHugeResultsAreRefusedAtOnce(t *testing.T) {
 		}
 	}
 	x := raise("1/2", 3_000_000)
-	_, raised := d.Mul(x, x)
+	inverse, _ := d.Inv(x)
+	_, raised := d.WithLimits(flags.Limits{MaxWork: 1}).Mul(x, x)
+	assert.Equal(t, flags.SizeLimit, raised)
+	_, raised = d.WithLimits(flags.Limits{MaxWork: 1}).Mul(inverse, inverse)
 	assert.Equal(t, flags.SizeLimit, raised)
 	half, _ := integer.Domain{}.Rsh(x.Denom(), integer.FromInt64(1))
 	_, raised = d.Approximate(x, half)

@@ -117,7 +117,9 @@ func (d Domain) FromFloat64(f float64) (Rat, flags.Conditions) {
 	sig := int64(fraction * (1 << 53))
 	zeros := bits.TrailingZeros64(uint64(sig))
 	exp += zeros - 53
-	return d.Convert(lowest(shifted(integer.FromInt64(sig>>zeros), int64(max(exp, 0))), shifted(one, int64(max(-exp, 0)))))
+	num, _ := unlimited.Lsh(integer.FromInt64(sig>>zeros), integer.FromInt64(int64(max(exp, 0))))
+	den, _ := unlimited.Lsh(one, integer.FromInt64(int64(max(-exp, 0))))
+	return d.Convert(lowest(num, den))
 }
 
 // FromInt64 returns n. It raises nothing.

@@ -1,12 +1,13 @@
 package rational
 
 import (
-	"math"
 	"math/bits"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/elem"
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 )
 
@@ -56,49 +57,23 @@ func (d Domain) Root(x Rat, n integer.Int) (Rat, flags.Conditions) {
 		return Rat{}, flags.Undefined
 	}
 	c := d.calc()
-	c.maxBits = math.MaxInt64 // the powers that are tried are about as long as x
 	den := c.root(x.Denom(), n)
-	z, raised := c.finish(withSign(c.root(x.Num().Abs(), n), x.Num()), den)
-	if raised != 0 {
-		return z, raised
-	}
-	return d.Convert(z)
+	return c.finish(c.root(x.Num(), n), den)
 }
 
-// root returns the nth root of the natural number x, and refuses one that is not whole.
+// root returns the nth root of |x| with the sign of x, and refuses one that is not whole.
 func (c *calc) root(x, n integer.Int) integer.Int {
 	k, small := n.Int64()
 	if size(x) <= 1 || k == 1 {
 		return x
 	}
-	if small && k < size(x) {
-		if r := c.nearRoot(x, k); c.pow(r, n).Equal(x) {
-			return r
+	if small && c.afford(x, x, func(m, _ int64) int64 { return 2 * nat.MulWork(m, m) }) {
+		z := rep.Int(x).Unpack(nat.Binary)
+		if root, exact := elem.ExactRoot(z.Sig, k); exact {
+			z.Sig = root
+			return integer.Int(rep.PackInt(z))
 		}
 	}
 	c.refuse(flags.Inexact)
 	return x
-}
-
-// nearRoot returns an integer less than 1 from the kth root of x.
-func (c *calc) nearRoot(x integer.Int, k int64) integer.Int {
-	length := size(x) / k
-	if length <= 36 {
-		// The estimate is good to 45 bits.
-		shift := max(size(x)-64, 0)
-		lead, _ := shifted(x, -shift).Float64()
-		estimate := math.Exp2((float64(shift%k) + math.Log2(lead)) / float64(k))
-		return integer.FromInt64(int64(math.Round(math.Ldexp(estimate, int(shift/k)))))
-	}
-	// From an error below 2^(low+1), Newton's step leaves one from 0 to k×2^(2×low+2-length) < 1/4.
-	low := (length - int64(bits.Len64(uint64(k))) - 4) / 2
-	high, less := c.nearRoot(shifted(x, -low*k), k), integer.FromInt64(k-1)
-	step := c.quo(shifted(x, -low*(k-1)), c.pow(high, less))
-	return c.quo(c.add(c.mul(shifted(high, low), less), step), integer.FromInt64(k))
-}
-
-// shifted returns ⌊x × 2^left⌋.
-func shifted(x integer.Int, left int64) integer.Int {
-	z, _ := unlimited.Lsh(x, integer.FromInt64(left))
-	return z
 }

@@ -259,9 +259,20 @@ func TestRoot(t *testing.T) {
 	}{
 		{"-4", "2", "0", flags.Undefined}, {"4", "0", "0", flags.Undefined}, {"4", "-2", "0", flags.Undefined},
 		{"-1", huge + "1", "-1", 0}, {"-1", huge, "0", flags.Undefined}, {"2", huge, "0", flags.Inexact}, {"1/8", "3", "1/2", 0},
+		{"0", "2", "0", 0},
 	} {
 		got, raised := Domain{}.Root(rational.MustParse(c.x), integer.MustParse(c.n))
 		require.Equal(t, c.want, got.String(), c)
 		require.Equal(t, c.raised, raised, c)
 	}
+}
+
+func TestNilIsUndefined(t *testing.T) {
+	var d Domain
+	_, fromRat := d.FromRat(nil)
+	_, fromInt := d.FromBigInt(nil)
+	_, fromFloat := d.FromBigFloat(nil)
+	require.Equal(t, flags.Undefined, fromRat&fromInt&fromFloat)
+	x, _ := d.FromBigInt(big.NewInt(-7))
+	same(t, big.NewRat(-7, 1), x)
 }

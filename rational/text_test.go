@@ -24,7 +24,7 @@ var texts = map[string]string{
 }
 
 var notTexts = map[string]string{
-	"": "", "/": "numerator", "1/": "denominator", "/3": "numerator", "1/0": "is zero", "0r00": "is zero", "1/-3": "denominator",
+	"": "", "/": "numerator", "1/": "column 3: a denominator", "/3": "numerator", "1/0": "column 3: the denominator is zero", "0r00": "is zero", "1/-3": "denominator",
 	"1/3/4": "denominator", "1 / 3": "numerator", "1.5/2": "numerator", "1/2.0": "denominator", "1 1/2": "numerator", "Inf": "finite",
 	"NaN": "finite", "-": "", "1/:": "denominator",
 }
