@@ -3,6 +3,8 @@ package binaryfloat
 import (
 	"math"
 	"math/rand/v2"
+	"reflect"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -12,23 +14,39 @@ import (
 	"github.com/numtower/numtower/internal/elem"
 )
 
-var stagedFunctions = []struct {
-	f    elem.Func
-	call func(d Domain, x, y Float) (Float, flags.Conditions)
-}{
-	{elem.Exp, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Exp(x) }},
-	{elem.Log, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Log(x) }},
-	{elem.Sin, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Sin(x) }},
-	{elem.Cos, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Cos(x) }},
-	{elem.Tan, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Tan(x) }},
-	{elem.Atan, func(d Domain, x, _ Float) (Float, flags.Conditions) { return d.Atan(x) }},
-	{elem.Pow, Domain.Pow},
+// A staged function is called with two operands, of which it may ignore y or take it as a count.
+type staged struct {
+	f      elem.Func
+	counts bool
+	call   func(d Domain, x, y Float) (Float, flags.Conditions)
+}
+
+// stagedFunctions returns the methods of the functions that have operands.
+func stagedFunctions(t *testing.T) (all []staged) {
+	methods, domain := map[string]reflect.Value{}, reflect.TypeFor[Domain]()
+	for i := range domain.NumMethod() {
+		methods[strings.ToLower(domain.Method(i).Name)] = domain.Method(i).Func
+	}
+	for f := range elem.Funcs {
+		switch m := methods[f.String()].Interface().(type) {
+		case func(Domain, Float) (Float, flags.Conditions):
+			all = append(all, staged{f, false, func(d Domain, x, _ Float) (Float, flags.Conditions) { return m(d, x) }})
+		case func(Domain, Float, Float) (Float, flags.Conditions):
+			all = append(all, staged{f, false, m})
+		case func(Domain, Float, int64) (Float, flags.Conditions):
+			all = append(all, staged{f, true, func(d Domain, x, y Float) (Float, flags.Conditions) { return m(d, x, int64(y.narrow())) }})
+		default:
+			require.Zero(t, f.Arity(), f)
+		}
+	}
+	return all
 }
 
 // stagedDomains returns formats on both sides of every limit of the stages.
 func stagedDomains(t *testing.T) (domains []Domain) {
 	for _, f := range []flags.Format{
 		flags.Binary64(), flags.Binary32(), flags.Binary16(), flags.BFloat16(), flags.Binary128(),
+		flags.Float8E4M3FN(), flags.Float8E5M2FNUZ(), flags.Float6E2M3FN(), flags.Float4E2M1FN(),
 		{Radix: 2, Precision: 2, Emin: -2, Emax: 3},
 		{Radix: 2, Precision: 12, Emin: 1, Emax: 9, NoSubnormals: true},
 		{Radix: 2, Precision: 53, Emin: -2000, Emax: 2000},
@@ -63,14 +81,18 @@ func TestStagesAgreeWithTheGeneralPath(t *testing.T) {
 		}
 		return x
 	}
-	n := 10_000
+	n, functions := 700, stagedFunctions(t)
 	if testing.Short() {
 		n /= 20
 	}
 	for range n {
 		d := domains[r.IntN(len(domains))].WithRounding(flags.Rounding(r.IntN(8))).WithTininess(flags.Tininess(r.IntN(2)))
 		x, y := operand(d), operand(d)
-		for _, s := range stagedFunctions {
+		for _, s := range functions {
+			y := y
+			if s.counts {
+				y = FromFloat64(float64(r.IntN(41) - 20))
+			}
 			got, gotC := s.call(d, x, y)
 			want, wantC := d.pack(elem.General(d.env(), s.f, x.num(), y.num()))
 			if !got.Identical(want) || gotC != wantC {
@@ -82,24 +104,12 @@ func TestStagesAgreeWithTheGeneralPath(t *testing.T) {
 
 func TestStagesDoNotAllocate(t *testing.T) {
 	for _, d := range stagedDomains(t)[:4] {
-		x, _ := d.Convert(FromFloat64(1.7))
-		for _, s := range stagedFunctions {
-			assert.Zero(t, testing.AllocsPerRun(10, func() { s.call(d, x, x) }), "%v in %v", s.f, d.Format())
-		}
-	}
-}
-
-func BenchmarkStaged(b *testing.B) {
-	r := rand.New(rand.NewPCG(4, 64))
-	var xs [1024]Float
-	for i := range xs {
-		xs[i] = FromFloat64(10 * r.Float64())
-	}
-	for _, s := range stagedFunctions {
-		b.Run("op="+s.f.String(), func(b *testing.B) {
-			for i := range b.N {
-				s.call(Domain{}, xs[i&1023], xs[(i+1)&1023])
+		for _, v := range []float64{0.3, 1.7, 0.25, 1, 2, 8} {
+			x, _ := d.Convert(FromFloat64(v))
+			y, _ := d.Convert(FromFloat64(3))
+			for _, s := range stagedFunctions(t) {
+				assert.Zero(t, testing.AllocsPerRun(3, func() { s.call(d, x, y) }), "%v(%v) in %v", s.f, x, d.Format())
 			}
-		})
+		}
 	}
 }

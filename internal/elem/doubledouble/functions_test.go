@@ -125,7 +125,7 @@ var (
 		return s.oneOf(s.positive(), s.positive(), s.positive(), s.short(), s.oneOf(math.Pow10(s.IntN(25)), s.near(1000)))
 	})
 	large = alone(func(s source) float64 {
-		return s.oneOf(s.binades(0, 4), s.binades(0, 60), s.binades(38, 42), s.binades(0, 1024))
+		return s.oneOf(s.binades(0, 4), s.binades(0, 60), s.binades(38, 44), s.binades(0, 1024))
 	})
 )
 

@@ -12,11 +12,11 @@ type logEntry struct {
 	pair           // -log(c), with hi a multiple of 2^-43, like ln2Hi
 }
 
-// Log encloses the natural logarithm of x. The scale is 0.
+// Log encloses the natural logarithm of x. The scale is 0. At 1 every part is zero.
 func Log(x float64) Approx {
 	bits := math.Float64bits(x)
 	e := int(bits>>fracBits) - bias
-	if e < 1-bias || e > bias || x == 1 {
+	if e < 1-bias || e > bias {
 		if !(0 < x && x < 0x1p-1022) {
 			return Approx{}
 		}

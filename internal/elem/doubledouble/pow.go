@@ -7,8 +7,12 @@ import (
 	"github.com/numtower/numtower/internal/roundoff"
 )
 
-// maxCount is the greatest n that PowN, RootN and Compound take: it is a float64.
-const maxCount = 1 << MaxPrecision
+const (
+	// maxCount is the greatest n that PowN, RootN and Compound take: it is a float64.
+	maxCount = 1 << MaxPrecision
+	// maxExactCount keeps the scale of an exact power within 32 bits.
+	maxExactCount = 1 << 13
+)
 
 // Pow encloses x^y.
 func Pow(x, y float64) Approx {
@@ -22,8 +26,12 @@ func Pow(x, y float64) Approx {
 		}
 		x = -x
 	}
-	if isShort(x) {
-		if a := exactPower(x, y); a.hi != 0 {
+	if isShort(x) && isSmallInt(y+y, maxExactCount) {
+		base, n := x, y
+		if root := math.Sqrt(x); isShort(root) && mul(root, root) == x {
+			base, n = root, y+y
+		}
+		if a := exactPower(base, n); a.hi != 0 {
 			return a.signed(sign)
 		}
 	}
@@ -68,7 +76,7 @@ func RootN(x float64, n int64) Approx {
 	a := power(Log(abs), pair{inv, mul(math.FMA(-inv, count, 1), inv)})
 	if near := a.hi + a.lo; isShort(near) {
 		root := math.Ldexp(near, a.scale)
-		if p := exactPower(root, count); p.hi != 0 && exact(abs) == p {
+		if exactPower(root, count) == exact(abs) {
 			a = exact(root)
 		}
 	}
@@ -82,14 +90,10 @@ func power(log Approx, y pair) Approx {
 		return Approx{}
 	}
 	// z + tail is y·log within d = |y|·log.err, and 10u²·|z| for which exp's bound
-	// has room. An infinite or NaN y makes exp decline.
+	// has room. An infinite or NaN y makes exp decline. Of a tiny z only the sign matters.
 	h, l := fastSum(log.hi, log.lo)
 	z, tail := y.times(h)
-	a := exp(z, mad(y.hi, l, tail))
-	if math.Abs(z) < tinyExp {
-		return a // only the sign of z matters
-	}
-	return a.blurred(mul(math.Abs(y.hi), log.err))
+	return exp(z, mad(y.hi, l, tail)).blurred(mul(math.Abs(y.hi), log.err))
 }
 
 // blurred widens what exp returned for an error of d < 2^-20 in its argument. That
@@ -104,7 +108,7 @@ func (a Approx) blurred(d float64) Approx {
 // exactPower encloses x^y exactly, as exact would, or declines. It answers if x is
 // positive and finite, y is a small integer, and the power has at most 53 bits.
 func exactPower(x, y float64) Approx {
-	if !(0 < x && isFinite(x) && isSmallInt(y, 1<<12)) {
+	if !(0 < x && isFinite(x) && isSmallInt(y, maxExactCount)) {
 		return Approx{}
 	}
 	// x = odd·2^e.

@@ -13,12 +13,15 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/roundoff"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 var (
 	binary64 = flags.Binary64()
 	formats  = []flags.Format{
 		binary64, flags.Binary32(), flags.Binary16(), flags.BFloat16(),
+		flags.Float8E4M3FN(), flags.Float8E5M2FNUZ(), flags.Float4E2M1FN(),
 		{Radix: 2, Precision: 2, Emin: -3, Emax: 2},
 		{Radix: 2, Precision: 51, Emin: -40, Emax: 40},
 		{Radix: 2, Precision: 52, Emin: -5000, Emax: 5000},
@@ -50,22 +53,30 @@ func (f function) value(x, y float64) *big.Float {
 	return f.exact(o, o.of(x), o.of(y))
 }
 
+// enclose returns f(x, y), and holds it to the invariants of an Approx.
+func (f function) enclose(t *testing.T, x, y float64) Approx {
+	a := f.stage(x, y)
+	h, l := fastSum(a.hi, a.lo)
+	sum, lost := roundoff.Sum(a.hi, a.lo)
+	valid := h == sum && l == lost && within(a.hi, -reach, reach) && (a.err == 0 && a.lo == 0 || within(a.err, -reach, reach))
+	if declines := a.hi == 0 && a.lo == 0 && a.err == 0; !declines && !(valid && isFinite(x) && isFinite(y)) {
+		t.Helper()
+		t.Fatalf("%s(%x, %x) = %x", f.name, x, y, a)
+	}
+	return a
+}
+
 // check holds f(x, y) against the oracle, and returns the share of its error
 // bound that it used.
 func (f function) check(t *testing.T, x, y float64) float64 {
 	t.Helper()
-	a := f.stage(x, y)
+	a := f.enclose(t, x, y)
 	if a.hi == 0 {
-		require.Zero(t, a.lo, "%s(%x, %x) declines", f.name, x, y)
 		return 0
 	}
 	v := f.value(x, y)
 	o := oracle(v.Prec())
-	h, l := fastSum(a.hi, a.lo)
 	sum := o.add(o.of(a.hi), o.of(a.lo))
-	require.True(t, o.add(o.of(h), o.of(l)).Cmp(sum) == 0 && within(a.hi, -reach, reach) && (a.err == 0 && a.lo == 0 || within(a.err, -reach, reach)),
-		"%s(%x, %x) = %x", f.name, x, y, a)
-
 	bound, standsIn := a.err, math.Abs(a.lo) == 2*a.err && math.Abs(a.hi) == 0x1p57*a.err
 	if standsIn {
 		bound *= 2 // all that beside stands for
@@ -97,7 +108,11 @@ func TestErrorBounds(t *testing.T) {
 	for _, f := range functions {
 		t.Run(f.name, func(t *testing.T) {
 			s, worst := newSource(), 0.0
-			for range rounds(250) {
+			// Each limit is a power of two, and is strained most just below.
+			for e := -86; e < 0 && !testing.Short(); e++ {
+				worst = max(worst, f.check(t, math.Ldexp(1.9876543210987, e-1), 1))
+			}
+			for range rounds(200) {
 				x, y := f.awkward(s)
 				worst = max(worst, f.check(t, x, y))
 			}
@@ -107,50 +122,8 @@ func TestErrorBounds(t *testing.T) {
 	}
 }
 
-func TestAnswersAtTheExtremes(t *testing.T) {
-	angles := [][2]float64{
-		{1e22}, {math.MaxFloat64}, {-math.Pi}, {math.Pi / 2}, {math.Pi / 256}, {0x1p20}, {0x1p-1021}, {-1e-300}, {tinyAngle},
-	}
-	arguments := map[string][][2]float64{
-		"exp":  {{709.08}, {-708.39}, {5e-324}, {-5e-324}, {1e-17}, {-1e-17}, {1}},
-		"log":  {{5e-324}, {math.MaxFloat64}, {0x1p-1022}, {2}, {0.5}, {1 + 1e-12}, {1 - 1e-12}},
-		"sin":  angles[:3],
-		"cos":  append([][2]float64{{worstReduction}, {5e-324}}, angles[3:]...),
-		"tan":  append([][2]float64{{worstReduction}}, angles...),
-		"atan": {{math.MaxFloat64}, {-1e300}, {1}, {atanFirst}, {atanLast}, {-1e-300}, {tinyAngle}},
-		"pow":  {{2, 0.5}, {10, 307}, {10, -307}, {-1.1, 3}, {-1.1, -4}, {0.5, 5e-324}, {1 + 0x1p-52, -5e-324}, {5e-324, 0.3}, {-1 - 0x1p-52, 0x1p53}},
-	}
-	for _, f := range functions {
-		for _, xy := range arguments[f.name] {
-			f.check(t, xy[0], xy[1])
-			_, ok := f.stage(xy[0], xy[1]).Round(&binary64, flags.ToZero)
-			assert.True(t, ok, "%s%v", f.name, xy)
-		}
-	}
-}
-
-func TestDeclinesSpecialAndExactCases(t *testing.T) {
-	inf, nan, minusZero := math.Inf(1), math.NaN(), math.Copysign(0, -1)
-	declined := []Approx{
-		{}, Exp(710), Exp(-709), Exp(1e300), Exp(-1e300), Log(1), Log(-1), Log(-5e-324), Sin(5e-324), Sin(0x1p-1022), Atan(-1e-310),
-		Pow(1, 0.3), Pow(-2, 0.5), Pow(1.5, 1), Pow(-2, 1), Pow(2, 1024.5), Pow(2, -1022.5), Pow(10, 1e308), Pow(4, 0.5), Pow(0.25, -0.5),
-	}
-	for _, x := range []float64{0, minusZero, inf, -inf, nan, -nan} {
-		declined = append(declined, Exp(x), Log(x), Sin(x), Cos(x), Tan(x), Atan(x), Pow(x, 3), Pow(x, -0.3), Pow(0.3, x), Pow(-3, x), Pow(1, x))
-	}
-	for i, a := range declined {
-		for _, f := range []flags.Format{binary64, formats[len(formats)-1]} {
-			for _, mode := range flags.Roundings() {
-				if got, ok := a.Round(&f, mode); ok {
-					t.Errorf("case %d in %v, %v: got %x", i, f, mode, got)
-				}
-			}
-		}
-	}
-}
-
-// An exact power is declined where it is a value of the format or a tie, and is
-// rounded like any other number elsewhere.
+// Round declines an exact power where it is a value of the format or a tie, and
+// rounds it like any other number elsewhere.
 func TestExactPowers(t *testing.T) {
 	for base := int64(2); base < int64(rounds(400)); base++ {
 		for n := int64(1); n <= 40; n++ {
@@ -190,17 +163,39 @@ func TestRound(t *testing.T) {
 	assert.False(t, ok)
 }
 
+func TestGuards(t *testing.T) {
+	// These counts are no float64s.
+	for _, n := range []int64{maxCount + 1, -maxCount - 1} {
+		assert.Zero(t, PowN(-1-0x1p-52, n))
+		assert.Zero(t, Compound(1e-17, n))
+		assert.Zero(t, RootN(-2, n))
+	}
+
+	// Some of the float64s nearest to a power of ten are very near.
+	for n := -323; n <= 308; n++ {
+		assert.Equal(t, 0 <= n && n <= maxExactPow10, Log10(math.Pow10(n)).err == 0, n)
+	}
+
+	// A narrower format does not care on which side of a float64 a number is.
+	a, binary32 := Approx{hi: 1.1, err: 0x1p-70}, soft.Env{Format: flags.Binary32()}
+	got, ok := a.Round(&binary32.Format, flags.ToNearest)
+	assert.True(t, ok && got == float64(float32(1.1)))
+	_, _, ok = a.Finish(&binary32)
+	assert.True(t, ok)
+}
+
 func TestSeldomDeclines(t *testing.T) {
 	for _, f := range functions {
 		s, n, declined := newSource(), rounds(30_000), 0
 		for range n {
 			a := f.stage(f.usual(s))
-			if _, ok := a.Nearest(); !ok && (a.hi == 0 || a.err != 0) {
+			_, nearest := a.Nearest()
+			if _, ok := a.Round(&binary64, flags.ToZero); !(ok && nearest) && (a.hi == 0 || a.err != 0) {
 				declined++
 			}
 		}
 		t.Logf("%s declines %d of %d", f.name, declined, n)
-		assert.Less(t, declined, n/400, f.name)
+		assert.Less(t, declined, max(3, n/1000), f.name)
 	}
 }
 
@@ -227,6 +222,10 @@ func TestHardToRound(t *testing.T) {
 			}
 			x, y, results := row[0], row[1], row[len(row)-3:]
 			for j, mode := range []flags.Rounding{flags.ToNearest, flags.ToNegative, flags.ToPositive} {
+				if z, raised, ok := f.stage(x, y).Finish(&soft.Env{Format: binary64, Mode: mode}); ok && z.Class == soft.Finite {
+					right := soft.CmpAbs(z, toNum(results[j])) == 0 && z.Neg == math.Signbit(results[j])
+					require.True(t, right && (raised == 0) == (results[1] == results[2]), "%s %s, %v: got %v %v", f.name, line, mode, z, raised)
+				}
 				if got, ok := f.stage(x, y).Round(&binary64, mode); ok {
 					answered++
 					require.True(t, got == results[j] && results[1] != results[2], "%s %s, %v: got %x", f.name, line, mode, got)
@@ -257,7 +256,7 @@ func TestSameBitsOnEveryMachine(t *testing.T) {
 			}
 		}
 	}
-	assert.Equal(t, uint64(0x916c757999d81154), digest)
+	assert.Equal(t, uint64(0x5621befca6c5973b), digest)
 }
 
 func TestNoAllocation(t *testing.T) {

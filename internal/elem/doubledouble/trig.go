@@ -69,13 +69,11 @@ func (t angle) sin(steps int) Approx {
 	return Approx{hi, lo, mul(math.Abs(s.hi)+math.Abs(r), share), 0}
 }
 
-// tan encloses the tangent of t, which must not be a pole. It declines the zero angle.
+// tan encloses the tangent of t, which must not be a pole. At the zero angle every
+// part is zero.
 //
 // With S and C as in sin, the result is (S + C·tan r)/(C - S·tan r).
 func (t angle) tan() Approx {
-	if t == (angle{}) {
-		return Approx{}
-	}
 	s := &sinTable[t.steps&(fullTurn-1)]
 	c := &sinTable[(t.steps+quarterTurn)&(fullTurn-1)]
 
