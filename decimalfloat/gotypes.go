@@ -92,6 +92,9 @@ func (x Decimal) Float64() (f float64, exact bool) {
 	return convert.Float64(x.num())
 }
 
+// Float32 is like [Decimal.Float64]. It rounds once, where float32(f) of that result would round twice.
+func (x Decimal) Float32() (f float32, exact bool) { return convert.Float32(x.num()) }
+
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
 // Undefined, if there are no bits or x is a NaN, or beside a default limit.
 func (x Decimal) BigFloat(precision uint) (*big.Float, flags.Conditions) {

@@ -35,6 +35,9 @@ func (x Int) Float64() (f float64, exact bool) {
 	return f, exact
 }
 
+// Float32 is like [Int.Float64]. It rounds once, where float32(f) of that result would round twice.
+func (x Int) Float32() (f float32, exact bool) { return convert.Float32(rep.Int(x).Unpack(nat.Binary)) }
+
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
 // Undefined, if there are no bits, or beside a default limit.
 func (x Int) BigFloat(precision uint) (*big.Float, flags.Conditions) {

@@ -87,6 +87,19 @@ func (x Number) Float64() (f float64, exact bool) {
 	return x.decimal().Float64()
 }
 
+// Float32 is like [Number.Float64]. It rounds once, where float32(f) of that result would round twice.
+func (x Number) Float32() (f float32, exact bool) {
+	switch x.Kind() {
+	case Integer:
+		return x.int().Float32()
+	case Rational:
+		return x.rational().Float32()
+	case Binary:
+		return x.float().Float32()
+	}
+	return x.decimal().Float32()
+}
+
 // BigFloat rounds x to that many bits, ties to even. It returns nil beside
 // Undefined, if there are no bits or x is a NaN, or beside a default limit.
 func (x Number) BigFloat(precision uint) (*big.Float, flags.Conditions) {

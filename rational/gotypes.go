@@ -60,9 +60,7 @@ func (x Rat) Float32() (f float32, exact bool) {
 	if sig, unit, length := x.wordToOdd(); length != 0 {
 		return float32(sig) * float32(unit), length <= 24
 	}
-	env := soft.Env{Format: flags.Binary32()}
-	z, raised := env.Convert(x.toOdd(24))
-	return float32(rep.Stamp{}.Pack(z).Float64()), raised == 0
+	return convert.Float32(x.toOdd(24))
 }
 
 // wordToOdd is [Rat.toOdd] for an inline x: sig has 62 or 63 bits, of which length are

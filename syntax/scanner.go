@@ -3,6 +3,8 @@ package syntax
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/numtower/numtower/internal/fastpath"
 )
 
 // A Scanner finds a number token in a stream, one character at a time:
@@ -19,6 +21,8 @@ type Scanner struct {
 	text []byte
 	done bool
 
+	pointed bool // see [Scanner.staysPlain]
+
 	// The last scan, which may lack digits that only lengthened a run.
 	last    scan
 	scanned string
@@ -26,15 +30,25 @@ type Scanner struct {
 }
 
 // Reset starts a new token. Literals that s has returned stay valid.
-func (s *Scanner) Reset(opts Options) { *s = Scanner{opts: opts, text: s.text[:0]} }
+func (s *Scanner) Reset(opts Options) {
+	if s != nil {
+		*s = Scanner{opts: opts, text: s.text[:0]}
+	}
+}
 
 // Add takes the next character, and reports whether one more could change the token.
 // The first is a digit, or a minus sign that is to belong to the number. A negative
 // r, which many lexers have for the end of input, adds nothing and gives false.
 func (s *Scanner) Add(r rune) (more bool) {
-	if r < 0 {
+	switch {
+	case s == nil:
+		return false
+	case r < 0:
 		s.done = true
 		return false
+	case s.staysPlain(r):
+		s.text, s.pointed = append(s.text, byte(r)), s.pointed || r == '.'
+		return !s.done
 	}
 	lengthens := r < utf8.RuneSelf && (digitValue(byte(r)) < s.last.base || r == '_' && s.last.grouped && s.text[len(s.text)-1] != '_')
 	if s.text = utf8.AppendRune(s.text, r); !s.done && !lengthens {
@@ -42,6 +56,12 @@ func (s *Scanner) Add(r rune) (more bool) {
 		s.done = !s.last.starved
 	}
 	return !s.done
+}
+
+// staysPlain reports whether the text with r is still like 12, 12. or 12.5. Those can
+// always go on, so most tokens are scanned only once, at their end.
+func (s *Scanner) staysPlain(r rune) bool {
+	return s.scanned == "" && !fastpath.Off && ('0' <= r && r <= '9' || r == '.' && !s.pointed && len(s.text) > 0)
 }
 
 func (s *Scanner) rescan() {
@@ -58,6 +78,9 @@ func (s *Scanner) rescan() {
 // if none could, as after 0'\q or 1r0. Beside an error the other results are still
 // those of [Scan], for a lexer that goes on.
 func (s *Scanner) Token() (lit Literal, unread string, err error) {
+	if s == nil {
+		s = new(Scanner)
+	}
 	if len(s.scanned) < len(s.text) || len(s.text) == 0 {
 		s.rescan()
 	}

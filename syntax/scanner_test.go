@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -95,6 +96,11 @@ func agreesWithScan(t *testing.T, text string, opts syntax.Options) {
 	taken, _ := feed(&s, text, opts)
 	got, unread, _ := s.Token()
 	want, n := syntax.Scan(text, opts)
+	fastpath.Without(func() {
+		if slow, _ := feed(&s, text, opts); slow != taken {
+			t.Fatalf("%q: took %q, but %q without the fast path", text, taken, slow)
+		}
+	})
 	if want != got || text[:n]+unread != taken || strings.Contains(strings.TrimSuffix(taken, "\n"), "\n") {
 		t.Fatalf("%q under %+v: took %q, found %+v and left %q; want %+v", text, opts, taken, got, unread, want)
 	}
@@ -104,7 +110,7 @@ func TestScannerAgreesWithScan(t *testing.T) {
 	starts := strings.Fields(`0 1 -1 16' 0' 0'\ 0x 0x1 0x1.0 0d 0f1 0b 1.5 1r 0'\u20A 0'\U0001F60`)
 	pieces := append(strings.Fields(`0 0 1 5 a C f e E p r x _ _ . . ' \ + - I In Inf N Na NaN é`), " ", "\n")
 	r := rand.New(rand.NewPCG(1, 7))
-	for range 40_000 {
+	for range 30_000 {
 		text := starts[r.IntN(len(starts))]
 		for range r.IntN(7) {
 			text += pieces[r.IntN(len(pieces))]

@@ -84,7 +84,7 @@ func (l *lexer) skipLayout() (skipped bool) {
 	for ; ; skipped = true {
 		switch text := l.in.pending(); {
 		case strings.HasPrefix(text, "%"):
-			l.in.takeWhile(func(r rune) bool { return r != '\n' && r != '\r' })
+			l.in.skipLine()
 		case strings.HasPrefix(text, "/*"):
 			for l.in.take(2); !strings.HasPrefix(l.in.pending(), "*/"); l.in.take(1) {
 				if l.in.pending() == "" {

@@ -105,8 +105,9 @@ func TestScripts(t *testing.T) {
 		"#!/usr/bin/env prolog\nmain :- write(a).\n:- initialization(main, main).":                       {0, "a", ""},
 		"\ufeff#! prolog\r\n:- use_module(library(lists)), use_module(library(apply), [maplist/2]).\r\n": {0, "g", ""},
 		":- ensure_loaded(library(lists)), use_module(ops).\n:- p(X === _), write(X).":                   {0, "ag", ""},
-		"#!\n:- initialization(fail, main).":                                                             {1, "", "FILE:2: error: goal failed: fail\n"},
-		":- use_module(library(clpfd)).":                                                                 {1, "g", "FILE:1: error: existence_error(source_sink,library(clpfd))\n"},
+		"#! prolog\r:- write(a).\r":          {0, "ag", ""},
+		"#!\n:- initialization(fail, main).": {1, "", "FILE:2: error: goal failed: fail\n"},
+		":- use_module(library(clpfd)).":     {1, "g", "FILE:1: error: existence_error(source_sink,library(clpfd))\n"},
 	} {
 		path := writeFile(t, dir, "script.pl", text)
 		want.stderr = strings.ReplaceAll(want.stderr, "FILE", path)

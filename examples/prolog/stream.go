@@ -225,3 +225,6 @@ func (s *stream) flush() {
 		panic(systemError(err))
 	}
 }
+
+// skipLine stops before the end of the line, which may be a bare CR.
+func (s *stream) skipLine() { s.takeWhile(func(r rune) bool { return r != '\n' && r != '\r' }) }

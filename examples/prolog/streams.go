@@ -103,7 +103,7 @@ var streamBuiltins = map[indicator]builtin{
 			s.detect(":- encoding(")
 		}
 		if s.detect("#!") > 0 { // the first line of a script
-			s.take(len(s.pending()))
+			s.skipLine()
 		}
 		return true
 	},

@@ -121,6 +121,14 @@ func Float64(x soft.Num) (float64, bool) {
 	return rep.Stamp{}.Pack(x).Float64(), c&^flags.Undefined == 0
 }
 
+var binary32 = soft.Env{Format: flags.Binary32()}
+
+// Float32 is like [Float64]. Going by way of a float64 would round twice.
+func Float32(x soft.Num) (float32, bool) {
+	x, c := binary32.Convert(x)
+	return float32(rep.Stamp{}.Pack(x).Float64()), c&^flags.Undefined == 0
+}
+
 // BigFloat rounds x to a new big.Float of that many bits, ties to even. It is
 // nil beside Undefined (a NaN, or no bits) or a limit.
 func BigFloat(x soft.Num, precision uint) (*big.Float, flags.Conditions) {

@@ -22,6 +22,7 @@ type convertible interface {
 	Int64() (int64, bool)
 	Uint64() (uint64, bool)
 	Float64() (float64, bool)
+	Float32() (float32, bool)
 	BigFloat(uint) (*big.Float, flags.Conditions)
 }
 
@@ -52,6 +53,10 @@ func checkAgainstRat(t *testing.T, x convertible, want *big.Rat) {
 	wantF, wantExact := want.Float64()
 	require.True(t, f == wantF && exact == wantExact, x)
 
+	single, exact := x.Float32()
+	wantSingle, wantExact := want.Float32()
+	require.True(t, single == wantSingle && exact == wantExact, x)
+
 	wantBig := new(big.Float).SetPrec(30).SetRat(want)
 	gotBig, c := x.BigFloat(30)
 	require.True(t, gotBig.Cmp(wantBig) == 0 && gotBig.Prec() == 30, x)
@@ -62,6 +67,14 @@ func checkAgainstRat(t *testing.T, x convertible, want *big.Rat) {
 		whole, c := x.BigInt()
 		require.Zero(t, whole.Cmp(new(big.Int).Quo(want.Num(), want.Denom())), x)
 		require.Equal(t, inexactUnless(want.IsInt()), c, x)
+	}
+}
+
+// Its nearest float64 is a tie between two float32s.
+func TestFloat32RoundsOnce(t *testing.T) {
+	const n = 1<<60 + 1<<36 + 1
+	for _, x := range []convertible{integer.FromInt64(n), decimalfloat.FromInt64(n), number.FromInt64(n)} {
+		checkAgainstRat(t, x, big.NewRat(n, 1))
 	}
 }
 

@@ -21,12 +21,15 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/rational"
 )
 
 func TestFarExponents(t *testing.T) {
 	short := []byte("1e999999999")
 	assert.ErrorIs(t, json.Unmarshal(short, new(integer.Int)), strconv.ErrRange)
 	assert.ErrorIs(t, json.Unmarshal(short, new(binaryfloat.Float)), strconv.ErrRange)
+	assert.ErrorIs(t, json.Unmarshal(short, new(rational.Rat)), strconv.ErrRange)
+	assert.ErrorIs(t, new(integer.Int).UnmarshalBSONValue(2, append(append([]byte{12, 0, 0, 0}, short...), 0)), strconv.ErrRange)
 	assert.Error(t, json.Unmarshal([]byte("1e9999999999"), new(number.Number)))
 
 	// A decimal holds it, and nothing that follows writes it out.
