@@ -201,22 +201,16 @@ func (r *Rule) runWithin(ctx *number.Context, args []number.Number, bindings Bin
 	if len(args) != len(r.variables) {
 		return number.Number{}, fmt.Errorf("eval: the rule takes %d arguments %v, not %d", len(r.variables), r.variables, len(args))
 	}
-	if r.temporaries+r.locals <= smallFrame {
-		var frame [smallFrame]number.Number
-		return r.runIn(ctx, frame[:], args, bindings)
+	var small [smallFrame]number.Number
+	frame := small[:] // the locals, and then the temporaries
+	if r.temporaries+r.locals > smallFrame {
+		large := r.largeFrame()
+		defer r.frames.Put(large)
+		frame = *large
 	}
-	frame, _ := r.frames.Get().(*[]number.Number)
-	if frame == nil {
-		fresh := make([]number.Number, r.temporaries+r.locals)
-		frame = &fresh
-	}
-	defer r.frames.Put(frame)
-	return r.runIn(ctx, *frame, args, bindings)
-}
-
-// runIn runs the rule in a frame that has the locals and then the temporaries.
-func (r *Rule) runIn(ctx *number.Context, frame, args []number.Number, bindings Bindings) (number.Number, error) {
-	m := memory{space: [spaces][]number.Number{constants: r.constants, arguments: args, locals: frame, temporaries: frame[r.locals:]}, meter: meterOf(ctx)}
+	var m memory
+	m.space[constants], m.space[arguments], m.space[locals], m.space[temporaries] = r.constants, args, frame, frame[r.locals:]
+	m.meter = meterOf(ctx)
 	if err := r.execute(ctx, &m, 0, len(r.code)); err != nil {
 		return number.Number{}, err
 	}
@@ -230,4 +224,12 @@ func (r *Rule) runIn(ctx *number.Context, frame, args []number.Number, bindings 
 		}
 	}
 	return x, nil
+}
+
+func (r *Rule) largeFrame() *[]number.Number {
+	if frame, ok := r.frames.Get().(*[]number.Number); ok {
+		return frame
+	}
+	frame := make([]number.Number, r.temporaries+r.locals)
+	return &frame
 }

@@ -108,9 +108,11 @@ func (c *Context) Begin(b *flags.Budget) Evaluation {
 			l.ctx.byMode[i].recordIn(c.raised)
 		}
 	}
-	if l.payer = payer; payer != nil {
-		l.meter, l.before = *payer, payer.Spent()
+	if payer == nil {
+		l.meter.Restart(c.totalWork)
+		return Evaluation{ctx: l.ctx, loan: l}
 	}
+	l.meter, l.payer, l.before = *payer, payer, payer.Spent()
 	return Evaluation{l.ctx, l, l.meter.Enter(c.totalWork)}
 }
 
@@ -120,16 +122,19 @@ func (e Evaluation) Context() *Context { return e.ctx }
 
 // End ends e. It must be called once, also after an error.
 func (e Evaluation) End() {
-	if e.ctx == nil {
+	l := e.loan
+	if l != nil && l.payer == nil {
+		l.meter.Restart(0)
+		l.pool.Put(l)
 		return
 	}
-	e.ctx.meter.Leave(e.outer)
-	if l := e.loan; l != nil {
-		if l.payer != nil {
-			meanwhile := l.payer.Spent() - l.before // by an evaluable that holds the budget itself
-			if *l.payer = l.meter; meanwhile > 0 {
-				l.payer.Spend(meanwhile)
-			}
+	if e.ctx != nil {
+		e.ctx.meter.Leave(e.outer)
+	}
+	if l != nil {
+		meanwhile := l.payer.Spent() - l.before // by an evaluable that holds the budget itself
+		if *l.payer = l.meter; meanwhile > 0 {
+			l.payer.Spend(meanwhile)
 		}
 		l.meter, l.payer = meter.Meter{}, nil
 		l.pool.Put(l)

@@ -195,6 +195,12 @@ func (c *Context) RoundTo(x, places Number) (Number, error) {
 		return Number{}, c.typeError("integer", places)
 	case !small || n < -math.MaxInt32 || n > math.MaxInt32:
 		return Number{}, c.fail(flags.SizeLimit)
+	case x.Kind() == Decimal && c.takesDecimals(x.value(), x.value()):
+		z, raised := c.decimals.Round(x.decimal(), int(n), c.decimal.Mode)
+		if c.passes(FromDecimal(z), raised) {
+			return FromDecimal(z), nil
+		}
+		return c.decimalResult(z, raised)
 	}
 	switch err := c.begin(&x); {
 	case err != nil:

@@ -111,6 +111,10 @@ func (m *Meter) Spent() int64 { return m.spent }
 // Context returns the context of m, or nil.
 func (m *Meter) Context() context.Context { return m.ctx }
 
+// Restart puts m, which has no limit and no context, at the start of an evaluation
+// that may spend that much, or any amount for 0.
+func (m *Meter) Restart(total int64) { m.spent, m.free, m.ceiling, m.stop = 0, total, total, Running }
+
 // Enter starts an evaluation that may spend that much, and returns what [Meter.Leave] needs.
 func (m *Meter) Enter(total int64) (outer int64) {
 	outer = m.ceiling
