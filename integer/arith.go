@@ -134,6 +134,9 @@ func (d Domain) Mod(x, y Int) (Int, flags.Conditions) { return d.divide(x, y, fl
 
 // QuoRem returns the results of [Domain.QuoInt] and [Domain.Rem], for the cost of one.
 func (d Domain) QuoRem(x, y Int) (q, r Int, raised flags.Conditions) {
+	if a, b, ok := bothSmall(x, y); ok && b > 0 && !d.bounded() {
+		return FromInt64(a / b), FromInt64(a % b), 0
+	}
 	a, negA, okA := x.inline()
 	b, negB, okB := y.inline()
 	switch _, _, small := bothSmall(x, y); {

@@ -112,7 +112,7 @@ func TestNothingAllocatesTo128Bits(t *testing.T) {
 	}))
 	for size, pair := range inlineOperands {
 		for name, call := range calls(pair[0], pair[1]) {
-			assert.Zero(t, testing.AllocsPerRun(20, call), "%s on %s bits", name, size)
+			assert.Zero(t, testing.AllocsPerRun(200, call), "%s on %s bits", name, size)
 		}
 	}
 }

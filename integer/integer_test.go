@@ -223,6 +223,16 @@ func TestPowersAndShifts(t *testing.T) {
 	}
 }
 
+func TestPowersAtTheEndOfAWord(t *testing.T) {
+	pow := total(func(z, x, y *big.Int) *big.Int { return z.Exp(x, y, nil) })
+	for _, base := range []int64{2, 3, 7, 8, 127, 128, 511, 512, 1<<21 - 1, 1 << 21, 1 << 31, 1<<32 - 1} {
+		for exp := range int64(66) {
+			check(t, []integer.Domain{{}}, "Pow", integer.Domain.Pow, pow, big.NewInt(base), big.NewInt(exp))
+			check(t, []integer.Domain{{}}, "Pow", integer.Domain.Pow, pow, big.NewInt(-base), big.NewInt(exp))
+		}
+	}
+}
+
 func TestExtremeExponents(t *testing.T) {
 	const huge = "100000000000000000000"
 	pow, lsh, rsh := integer.Domain.Pow, integer.Domain.Lsh, integer.Domain.Rsh

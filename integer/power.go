@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/wide"
@@ -13,6 +14,21 @@ import (
 // Pow returns x to the power y; 0^0 is 1. A negative y raises ZeroDivisor if x is
 // 0, and Undefined unless x is 1 or -1.
 func (d Domain) Pow(x, y Int) (Int, flags.Conditions) {
+	// |a| is at most 2^length, so the power is at most 2^62.
+	a, k, ok := bothSmall(x, y)
+	if length := bits.Len64(uint64(a ^ a>>63)); !ok || uint64(k) > 62 || int(k)*length > 62 || fastpath.Off {
+		return d.widePow(x, y)
+	}
+	z := int64(1)
+	for ; k > 0; k, a = k>>1, a*a {
+		if k&1 == 1 {
+			z *= a
+		}
+	}
+	return d.small(z)
+}
+
+func (d Domain) widePow(x, y Int) (Int, flags.Conditions) {
 	a, _ := x.Int64()
 	switch {
 	case y.IsZero():
