@@ -47,7 +47,7 @@ func (d Domain) Sub(x, y Float) (Float, flags.Conditions) {
 		return p.add128(x.words(), y.words().negated())
 	}
 	if !y.IsNaN() {
-		y = y.Neg()
+		y = y.flipped()
 	}
 	return d.Add(x, y)
 }

@@ -3,73 +3,90 @@ package binaryfloat
 import (
 	"fmt"
 	"math/big"
-	"math/bits"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
-// A layout is IEEE's sign bit, biased exponent and fraction, for one format.
+// A layout is a format with the fields of its codes.
 type layout struct {
-	fraction, exponent int64 // widths in bits
-	bias               int64
+	flags.Format
+	exponent, significand int64 // widths in bits
+	fraction              int64 // the significand without an explicit leading bit
 }
 
 func layoutOf(f flags.Format) (layout, error) {
-	if _, err := soft.NewEnv(2, f, flags.ToNearest); err != nil {
-		return layout{}, err
+	l, err := f.Layout()
+	if err == nil && int64(f.Precision) > (flags.Limits{}).Bits() {
+		err = fmt.Errorf("%v is too wide to encode: the limit is %d bits of precision", f, flags.Limits{}.Bits())
 	}
-	switch {
-	case f.Emax&(f.Emax+1) != 0 || f.Emin != 1-f.Emax || f.NoSubnormals:
-		return layout{}, fmt.Errorf("%v has no IEEE layout, which needs subnormals, Emax = 2^k-1 and Emin = 1-Emax", f)
-	case int64(f.Precision) > flags.Limits{}.Bits():
-		return layout{}, fmt.Errorf("%v is too wide to encode: the limit is %d bits of precision", f, flags.Limits{}.Bits())
-	}
-	return layout{int64(f.Precision) - 1, int64(bits.Len(uint(f.Emax))) + 1, int64(f.Emax)}, nil
+	return layout{f, int64(l.Exponent), int64(l.Significand), int64(f.Precision) - 1}, err
 }
 
-func (l layout) width() int64 { return 1 + l.exponent + l.fraction }
-func (l layout) bytes() int   { return int(l.width()+7) / 8 }
+func (l *layout) width() int64 { return 1 + l.exponent + l.significand }
+func (l *layout) bytes() int   { return int(l.width()+7) / 8 }
 
-// special is the biased exponent of infinities and NaNs.
-func (l layout) special() int64 { return 1<<l.exponent - 1 }
+// last is the greatest biased exponent.
+func (l *layout) last() int64 { return 1<<l.exponent - 1 }
 
-// AppendBits appends IEEE 754's interchange encoding of x, most significant
-// byte first. Zero bits in front fill a width that is no multiple of 8.
-//
-// The format of x must have an IEEE layout, as all the named ones do: subnormals,
-// an Emax of the form 2^k-1, and Emin = 1-Emax.
+// AppendBits appends the code of x, most significant byte first: IEEE 754's
+// interchange encoding, or that of the format's [flags.Layout]. Zero bits in front
+// fill a width that is no multiple of 8. It fails if the format has no layout; all
+// the named ones do.
 func (x Float) AppendBits(dst []byte) ([]byte, error) {
 	l, err := layoutOf(x.FloatFormat())
 	if err != nil {
 		return dst, err
 	}
 	v := x.num()
-	var biased int64
-	var fraction nat.Nat
-	switch {
-	case v.Class != soft.Finite:
-		biased, fraction = l.special(), v.Sig.Lsh(v.Exp+l.fraction)
-		if v.Class == soft.QNaN {
-			fraction = fraction.Add(nat.Binary.Pow(l.fraction - 1))
-		}
-	case !v.IsZero():
-		// A normal number's leading bit carries into the exponent field.
-		e := max(v.Magnitude(), 1-l.bias)
-		biased, fraction = e+l.bias-1, v.Sig.Lsh(v.Exp-e+l.fraction)
+	biased, fraction := l.fields(&v)
+	if l.ExplicitBit && biased != 0 {
+		fraction = fraction.Add(nat.Binary.Pow(l.fraction))
 	}
-	if v.Neg {
+	if v.Neg || v.IsNaN() && l.NoNegativeZero {
 		biased += 1 << l.exponent
 	}
-	dst = append(dst, make([]byte, l.bytes())...)
-	nat.New(uint64(biased)).Lsh(l.fraction).Add(fraction).Big().FillBytes(dst[len(dst)-l.bytes():])
-	return dst, nil
+	code := nat.New(uint64(biased)).Lsh(l.significand).Add(fraction)
+	if words, ok := code.U128(); ok && l.bytes() <= 16 {
+		for i := l.bytes() - 1; i >= 0; i-- {
+			dst = append(dst, byte(words.Rsh(uint(8*i)).Lo))
+		}
+		return dst, nil
+	}
+	return append(dst, code.Big().FillBytes(make([]byte, l.bytes()))...), nil
 }
 
-// FromBits returns the value of format f that [Float.AppendBits] encodes as b.
-// Every pattern of the right width is one, and a signalling NaN stays as it is.
+// fields returns the biased exponent and the fraction of x.
+func (l *layout) fields(x *soft.Num) (int64, nat.Nat) {
+	switch {
+	case x.IsZero(), x.IsNaN() && l.NoNegativeZero:
+		return 0, nat.Nat{}
+	case x.Class == soft.Finite:
+		e := x.Magnitude()
+		if e < int64(l.Emin) {
+			return 0, x.Sig.Lsh(x.Exp - int64(l.Emin) + l.fraction)
+		}
+		return e - int64(l.Emin) + 1, x.Sig.Lsh(x.Exp - e + l.fraction).Sub(nat.Binary.Pow(l.fraction))
+	case !l.HasPayloads():
+		// The reserved values stand for the infinity and then the NaN.
+		below := uint64(1)
+		if x.Class == soft.Inf {
+			below = uint64(l.Reserved)
+		}
+		return l.last(), nat.Binary.Pow(l.fraction).Sub(nat.New(below))
+	case x.Class == soft.QNaN:
+		return l.last(), x.Sig.Lsh(x.Exp + l.fraction).Add(nat.Binary.Pow(l.fraction - 1))
+	}
+	return l.last(), x.Sig.Lsh(x.Exp + l.fraction)
+}
+
+// FromBits returns the value of format f that [Float.AppendBits] encodes as b. A
+// signalling NaN stays as it is. Every pattern of the right width has a value, but
+// for those that the x87 refuses: an explicit leading bit of 0 beside an exponent
+// that is not. Like the x87, FromBits takes a leading 1 beside the exponent 0.
 func FromBits(f flags.Format, b []byte) (Float, error) {
 	l, err := layoutOf(f)
 	if err != nil {
@@ -78,24 +95,56 @@ func FromBits(f flags.Format, b []byte) (Float, error) {
 	if len(b) != l.bytes() {
 		return Float{}, fmt.Errorf("%v is encoded in %d bytes, not %d", f, l.bytes(), len(b))
 	}
-	pattern := nat.FromBig(new(big.Int).SetBytes(b))
-	if pattern.BitLen() > l.width() {
+	code := naturalOf(b)
+	if code.BitLen() > l.width() {
 		return Float{}, fmt.Errorf("%v is encoded in %d bits, but a bit in front of them is set", f, l.width())
 	}
-	head := pattern.Rsh(l.fraction)
-	x := soft.Num{Sig: pattern.Sub(head.Lsh(l.fraction)), Exp: -l.fraction, Neg: head.Bit(l.exponent), Radix: nat.Binary}
+	head := code.Rsh(l.significand)
+	x := soft.Num{Sig: code.Sub(head.Lsh(l.significand)), Neg: head.Bit(l.exponent), Radix: nat.Binary}
 	top, _ := head.Uint64()
-	switch biased := int64(top) & l.special(); {
+	biased := int64(top) & l.last()
+	if l.ExplicitBit && biased != 0 {
+		if !x.Sig.Bit(l.fraction) {
+			return Float{}, fmt.Errorf("a code of %v with an exponent that is not 0 must have its leading bit set", f)
+		}
+		x.Sig = x.Sig.Sub(nat.Binary.Pow(l.fraction))
+	}
+	l.interpret(&x, biased)
+	return Float(rep.StampOf(f).Pack(x)), nil
+}
+
+func naturalOf(b []byte) nat.Nat {
+	if len(b) > 16 {
+		return nat.FromBig(new(big.Int).SetBytes(b))
+	}
+	var n wide.U128
+	for _, digit := range b {
+		n = n.Lsh(8).Add64(uint64(digit))
+	}
+	return nat.FromU128(n)
+}
+
+// interpret turns an x that holds a sign and a fraction into the value that they have
+// with the biased exponent.
+func (l *layout) interpret(x *soft.Num, biased int64) {
+	leading := nat.Binary.Pow(l.fraction)
+	switch {
+	case biased == 0 && x.Neg && x.Sig.IsZero() && l.NoNegativeZero:
+		x.Class, x.Neg = soft.QNaN, false
 	case biased == 0:
-		x.Exp += 1 - l.bias
-	case biased < l.special():
-		x.Sig, x.Exp = x.Sig.Add(nat.Binary.Pow(l.fraction)), x.Exp+biased-l.bias
+		x.Exp = int64(l.Emin) - l.fraction
+	case biased < l.last() || !l.HasPayloads() && x.Sig.Add(nat.New(uint64(l.Reserved))).Cmp(leading) < 0:
+		x.Sig, x.Exp = x.Sig.Add(leading), biased-1+int64(l.Emin)-l.fraction
+	case !l.HasPayloads():
+		if x.Class = soft.QNaN; !l.NoInfinities && x.Sig.Add(nat.New(uint64(l.Reserved))).Cmp(leading) == 0 {
+			x.Class = soft.Inf
+		}
+		x.Sig = nat.Nat{}
 	case x.Sig.IsZero():
 		x.Class = soft.Inf
 	case x.Sig.Bit(l.fraction - 1):
-		x.Class, x.Sig = soft.QNaN, x.Sig.Sub(nat.Binary.Pow(l.fraction-1))
+		x.Class, x.Sig, x.Exp = soft.QNaN, x.Sig.Sub(leading.Rsh(1)), -l.fraction
 	default:
-		x.Class = soft.SNaN
+		x.Class, x.Exp = soft.SNaN, -l.fraction
 	}
-	return Float(rep.StampOf(f).Pack(x)), nil
 }

@@ -44,6 +44,16 @@ func TestBitsOfKnownValues(t *testing.T) {
 		{ieeeLayout(3, 15), "57344", "7b"},    // E5M2
 		{ieeeLayout(11, 127), "-1", "05fc00"}, // TensorFloat's 19 bits
 		{ieeeLayout(2, 1), "-3", "0d"},
+		{flags.Binary80(), "1", "3fff8000000000000000"},
+		{flags.Binary80(), "-0x1.921fb54442d1846ap1", "c000c90fdaa22168c235"},
+		{flags.Binary80(), "0x1p-16445", "00000000000000000001"},
+		{flags.Binary80(), "0x1p-16382", "00018000000000000000"},
+		{flags.Binary80(), "-0", "80000000000000000000"},
+		{flags.Binary80(), "Inf", "7fff8000000000000000"},
+		{flags.Binary80(), "-NaN", "ffffc000000000000000"},
+		{flags.Binary80(), "sNaN1", "7fff8000000000000001"},
+		{flags.Format{Radix: 2, Precision: 4, Emin: -6, Emax: 8, Reserved: 2}, "Inf", "7e"},
+		{flags.Format{Radix: 2, Precision: 4, Emin: -6, Emax: 8, Reserved: 2}, "-NaN", "ff"},
 	} {
 		d, err := binaryfloat.NewDomain(k.format, flags.ToNearest)
 		require.NoError(t, err)
@@ -55,6 +65,20 @@ func TestBitsOfKnownValues(t *testing.T) {
 		back, err := binaryfloat.FromBits(k.format, b[1:])
 		require.NoError(t, err)
 		require.True(t, back.Identical(x), k.text)
+	}
+}
+
+func TestPatternsThatTheX87NeverWrites(t *testing.T) {
+	read := func(text string) (binaryfloat.Float, error) {
+		b, _ := hex.DecodeString(text)
+		return binaryfloat.FromBits(flags.Binary80(), b)
+	}
+	x, err := read("00008000000000000001") // a pseudo-denormal
+	require.NoError(t, err)
+	require.True(t, x.Identical(binaryfloat.MustParse("binary80:0x1.0000000000000002p-16382")))
+	for _, text := range []string{"3fff4000000000000000", "7fff0000000000000000", "7fff4000000000000000"} {
+		_, err := read(text)
+		require.ErrorContains(t, err, "leading bit")
 	}
 }
 

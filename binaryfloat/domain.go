@@ -2,6 +2,7 @@ package binaryfloat
 
 import (
 	"math/big"
+	"math/rand/v2"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
@@ -16,6 +17,10 @@ import (
 //
 // Operands may have any binary format, and every result has the domain's. An
 // operation on NaNs gives the first signalling one, else the first, made quiet.
+//
+// Where IEEE delivers an infinity, a format without one delivers its NaN. If it has
+// no NaN either, that is its greatest value, and raises Overflow unless it raises
+// ZeroDivisor. In a format without NaNs, a NaN is 0 and raises Undefined.
 type Domain struct{ p *params }
 
 // params holds a domain's Env, and what the fast paths derive from it.
@@ -34,6 +39,8 @@ type params struct {
 	// and increments is by sign and by that last bit.
 	unit, lost wide.U128
 	increments [2][2]wide.U128
+	digits     int  // Env.Digits
+	lacking    bool // the format lacks some of IEEE's special values
 	soft.Env
 }
 
@@ -43,13 +50,15 @@ var (
 )
 
 func newParams(env soft.Env) *params {
-	p := &params{Env: env, stamp: rep.StampOf(env.Format), offHardware: rep.Formats}
+	p := &params{Env: env, stamp: rep.StampOf(env.Format), offHardware: rep.Formats, digits: int(env.Digits()), lacking: !env.HasPayloads()}
 	if fast := !fastpath.Off; !fast {
 		return p
 	}
-	p.offHardware, p.leastExp, p.binades = p.stamp.Code, int64(env.Emin)-127, uint64(env.Emax-env.Emin)
-	if env.Precision > maxWordsPrecision {
-		p.onRows = env.Precision <= nat.RowBits && env.Allows(nat.MaxRow)
+	if env.Random == nil { // or else every result in words goes to finishEdge
+		p.offHardware, p.leastExp, p.binades = p.stamp.Code, int64(env.Emin)-127, uint64(env.Emax-env.Emin)
+	}
+	if p.digits > maxWordsPrecision {
+		p.onRows = env.Precision <= nat.RowBits && env.Allows(nat.MaxRow) && env.Random == nil
 	} else {
 		p.onWords = 1 << 63
 		one := wide.U128{Lo: 1}
@@ -73,7 +82,8 @@ func (d Domain) env() *soft.Env { return &d.params().Env }
 
 // pack stores a result of the general path.
 func (d Domain) pack(x soft.Num, c flags.Conditions) (Float, flags.Conditions) {
-	return Float(d.params().stamp.Pack(x)), c
+	calc := d.calc()
+	return calc.pack(x, c)
 }
 
 // NewDomain returns the domain of a format of radix 2. It detects tininess after
@@ -86,13 +96,38 @@ func NewDomain(f flags.Format, mode flags.Rounding) (Domain, error) {
 	return Domain{newParams(env)}, nil
 }
 
-// WithRounding returns d with another rounding mode. One that is not among the
-// eight leaves d as it is.
+// WithRounding returns d with another rounding mode, and no longer stochastic. A mode
+// that is not among the eight leaves d as it is.
 func (d Domain) WithRounding(mode flags.Rounding) Domain {
 	env := *d.env()
-	if soft.CheckMode(mode) == nil {
-		env.Mode = mode
-	}
+	env.SetMode(mode)
+	return Domain{newParams(env)}
+}
+
+// WithStochastic returns d rounding away from zero with a probability equal to the
+// discarded fraction, taken to 32 bits. Each inexact result draws one number, so the
+// domain is safe for concurrent use only if the source is. Its mode, which still gives
+// overflows and the signs of zeros, is ToNearest. A nil source leaves d as it is.
+func (d Domain) WithStochastic(source rand.Source) Domain {
+	env := *d.env()
+	env.SetRandom(source)
+	return Domain{newParams(env)}
+}
+
+// WithSaturation returns d with or without saturation, which makes a result that
+// overflows the greatest finite value of its sign. It still raises Overflow and Inexact.
+func (d Domain) WithSaturation(on bool) Domain {
+	env := *d.env()
+	env.Saturate = on
+	return Domain{newParams(env)}
+}
+
+// WithFlush returns d with or without flushing, which makes a tiny result, exact or
+// not, a zero of its sign, and raises Underflow and Inexact. Like saturation, it leaves
+// operands alone, and the steps of NextUp, NextDown and NextToward.
+func (d Domain) WithFlush(on bool) Domain {
+	env := *d.env()
+	env.Flush = on
 	return Domain{newParams(env)}
 }
 
@@ -119,10 +154,13 @@ func (d Domain) Format() flags.Format { return d.env().Format }
 // Rounding returns d's rounding mode.
 func (d Domain) Rounding() flags.Rounding { return d.env().Mode }
 
-// Inf returns the positive infinity of d's format.
-func (d Domain) Inf() Float { return Float(d.params().stamp.Pack(d.env().Inf(false))) }
+// Inf returns the positive infinity of d's format, or what it has for one.
+func (d Domain) Inf() Float {
+	inf, _ := d.pack(d.env().Inf(false), 0)
+	return inf
+}
 
-// NaN returns the default quiet NaN of d's format.
+// NaN returns the default quiet NaN of d's format, or 0 if it has none.
 func (d Domain) NaN() Float {
 	nan, _ := d.pack(d.env().Invalid())
 	return nan

@@ -104,8 +104,17 @@ func (x Float) class() soft.Class {
 	return x.value().Head.Class()
 }
 
-// Neg returns x with the other sign. It is exact, and leaves a NaN signalling.
+// Neg returns x with the other sign. It is exact, and leaves a NaN signalling. In a
+// format without -0, zero and the NaN have no other sign, and stay as they are.
 func (x Float) Neg() Float {
+	if rep.Float(x).IsSignless() {
+		return x
+	}
+	return x.flipped()
+}
+
+// flipped returns -x as an operand, which its format may lack.
+func (x Float) flipped() Float {
 	v := x.value()
 	if rep.Float(x).IsHardware() {
 		v.Sig.Lo ^= 1 << 63

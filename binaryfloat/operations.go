@@ -9,7 +9,7 @@ import (
 // Neg returns -x, rounded. Unlike [Float.Neg] it is arithmetic: a NaN keeps its sign.
 func (d Domain) Neg(x Float) (Float, flags.Conditions) {
 	if !x.IsNaN() {
-		x = x.Neg()
+		x = x.flipped()
 	}
 	return d.Convert(x)
 }

@@ -13,7 +13,9 @@ import (
 // A function tries its stage in doubledouble, if it has one, and then calls apply.
 
 // isNarrow reports whether the stages of doubledouble serve the format.
-func (p *params) isNarrow() bool { return p.Precision <= doubledouble.MaxPrecision && !fastpath.Off }
+func (p *params) isNarrow() bool {
+	return p.Precision <= doubledouble.MaxPrecision && p.Random == nil && !fastpath.Off
+}
 
 // narrow returns x as a float64, or else a NaN, which every stage declines.
 func (x Float) narrow() float64 { return rep.Float(x).Float64OrNaN() }
@@ -22,7 +24,7 @@ func (p *params) narrowResult(z float64) Float { return Float(p.stamp.PackNormal
 
 // apply tries the stage in fixed192, and then the general engine. Operands that f lacks are zero.
 func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
-	if f == elem.Pow && !fastpath.Off {
+	if f == elem.Pow && d.env().Random == nil && !fastpath.Off {
 		if n := y.narrow(); 2 <= n && n <= elem.MaxProductPower && n == float64(int(n)) {
 			if z, c, ok := elem.ProductPower(x, uint64(n), d.Mul); ok {
 				return z, c

@@ -32,7 +32,7 @@ func MustParse(s string) Float {
 func (d Domain) Parse(s string) (Float, flags.Conditions, error) {
 	if n, ok := digits.Scan(s); ok && d.params().onWords != 0 && !n.Sig.IsZero() {
 		p, z := d.params(), words{}
-		if z.sig, z.exp, ok = nat.LeadingBits(n.Sig, int64(n.Exp), p.Precision); ok {
+		if z.sig, z.exp, ok = nat.LeadingBits(n.Sig, int64(n.Exp), p.digits); ok {
 			if n.Neg {
 				z.sign = rep.Negative
 			}
@@ -59,4 +59,12 @@ func (d Domain) Text(x Float) string { return x.String() }
 func (x Float) String() string {
 	var buf [96]byte
 	return string(soft.AppendBinary(buf[:0], x.num(), x.FloatFormat()))
+}
+
+// ExactString is like [Float.String] but with all the digits of x's value: in
+// float8_e4m3fn the shortest text of 448 is 450.0. It returns hexadecimal if the
+// digits would pass the default limits.
+func (x Float) ExactString() string {
+	var buf [48]byte
+	return string(soft.AppendExact(buf[:0], x.num(), x.FloatFormat(), flags.Limits{}))
 }

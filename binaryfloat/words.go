@@ -87,8 +87,23 @@ func (p *params) finish128(z words) (Float, flags.Conditions) {
 
 // finishEdge is the general finish, which also takes a sig of zero.
 func (p *params) finishEdge(z words) (Float, flags.Conditions) {
+	if top := z.exp + 127; p.Random != nil && top >= int64(p.Emin) && top < int64(p.Emax) && !z.sig.IsZero() {
+		return p.finishStochastic(z)
+	}
 	c := p.calc()
 	return c.pack(c.Finish(soft.Num{Sig: nat.FromU128(z.sig), Exp: z.exp, Neg: z.sign&rep.Negative != 0, Radix: nat.Binary}, round.Exact))
+}
+
+// finishStochastic rounds a normal number below the last binade.
+func (p *params) finishStochastic(z words) (Float, flags.Conditions) {
+	sig, carry := wide.U128{Lo: z.sig.Lo &^ p.lost.Lo, Hi: z.sig.Hi &^ p.lost.Hi}, uint64(0)
+	var c flags.Conditions
+	if sig != z.sig {
+		up := -p.DrawUp(z.sig.Lsh(uint(p.Precision)).Hi >> 32)
+		sig, carry = sig.AddCarry(wide.U128{Lo: p.unit.Lo & up, Hi: p.unit.Hi & up})
+		sig.Hi, c = sig.Hi|1<<63, flags.Inexact
+	}
+	return Float(p.stamp.Gather(sig, z.exp+int64(carry), z.sign&rep.Negative)), c
 }
 
 // cancelled returns x-x.
@@ -145,14 +160,14 @@ func (a words) raised() words {
 }
 
 func (p *params) quo128(a, b words) (Float, flags.Conditions) {
-	q, rest := wide.HalfQuo(a.sig, b.sig, p.Precision <= wide.WordPrecision)
+	q, rest := wide.HalfQuo(a.sig, b.sig, p.digits <= wide.WordPrecision)
 	q.Lo |= sticky(rest.Lo | rest.Hi)
 	return p.finish128(words{q, a.exp - b.exp - 127, a.sign ^ b.sign}.raised())
 }
 
 func (p *params) sqrt128(a words) (Float, flags.Conditions) {
 	const spare = 11 // the bits of a word that a float64 lacks
-	if p.Precision < 52 && a.sig.Hi<<(64-spare)|a.sig.Lo == 0 {
+	if p.digits < 52 && a.sig.Hi<<(64-spare)|a.sig.Lo == 0 {
 		// The hardware's root of a number from 1 to 4 is beside the true one, with no
 		// point between them at which a shorter rounding changes.
 		odd := ^a.exp & 1

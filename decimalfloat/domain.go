@@ -2,6 +2,7 @@ package decimalfloat
 
 import (
 	"math/big"
+	"math/rand/v2"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
@@ -40,7 +41,7 @@ var decimal128 = newParams(soft.Env{Format: flags.Decimal128()})
 
 func newParams(env soft.Env) *params {
 	p := &params{Env: env, leastExp: int64(env.Emin)}
-	if p.general = fastpath.Off; p.general {
+	if p.general = fastpath.Off || env.Random != nil; p.general {
 		return p
 	}
 	if env.Precision <= wide.Digits128 {
@@ -80,13 +81,38 @@ func NewDomain(f flags.Format, mode flags.Rounding) (Domain, error) {
 	return Domain{newParams(env)}, nil
 }
 
-// WithRounding returns d with another rounding mode. One that is not among the
-// eight leaves d as it is.
+// WithRounding returns d with another rounding mode, and no longer stochastic. A mode
+// that is not among the eight leaves d as it is.
 func (d Domain) WithRounding(mode flags.Rounding) Domain {
 	env := *d.env()
-	if soft.CheckMode(mode) == nil {
-		env.Mode = mode
-	}
+	env.SetMode(mode)
+	return Domain{newParams(env)}
+}
+
+// WithStochastic returns d rounding away from zero with a probability equal to the
+// discarded fraction, taken to 10 digits. Each inexact result draws one number, so the
+// domain is safe for concurrent use only if the source is. Its mode, which still gives
+// overflows and the signs of zeros, is ToNearest. A nil source leaves d as it is.
+func (d Domain) WithStochastic(source rand.Source) Domain {
+	env := *d.env()
+	env.SetRandom(source)
+	return Domain{newParams(env)}
+}
+
+// WithSaturation returns d with or without saturation, which makes a result that
+// overflows the greatest finite value of its sign. It still raises Overflow and Inexact.
+func (d Domain) WithSaturation(on bool) Domain {
+	env := *d.env()
+	env.Saturate = on
+	return Domain{newParams(env)}
+}
+
+// WithFlush returns d with or without flushing, which makes a subnormal result, exact
+// or not, a zero of its sign, and raises Underflow and Inexact. Like saturation, it leaves
+// operands alone, and the results of Quantize, NextUp, NextDown and NextToward.
+func (d Domain) WithFlush(on bool) Domain {
+	env := *d.env()
+	env.Flush = on
 	return Domain{newParams(env)}
 }
 

@@ -8,7 +8,7 @@ import (
 
 // apply tries the stage in fixed192, and then the general engine. Operands that f lacks are zero.
 func (d Domain) apply(f elem.Func, x, y Decimal) (Decimal, flags.Conditions) {
-	if f == elem.Pow && !fastpath.Off {
+	if f == elem.Pow && d.env().Random == nil && !fastpath.Off {
 		if z, c, ok := d.productPower(x, y); ok {
 			return z, c
 		}

@@ -86,11 +86,19 @@ func (g gauge) ofCall(call *application, x number.Number, raised flags.Condition
 	case !raised.Has(flags.Inexact):
 		return nil
 	case call.name == "round_to" || call.name == "float32":
-		mode = profile.Rounding
+		return byChance(g.between(x, call.args[0], profile.Rounding), call.ctx)
 	default:
-		return g.byRecomputing(call, x, profile)
+		return byChance(g.byRecomputing(call, x, profile), call.ctx)
 	}
 	return g.between(x, call.args[0], mode)
+}
+
+// byChance marks a rounding that was done in ctx's own way, if that is stochastic.
+func byChance(r *Rounding, ctx *number.Context) *Rounding {
+	if r != nil {
+		r.Stochastic = ctx.IsStochastic()
+	}
+	return r
 }
 
 // between returns the rounding that took exact to x, or nil if it changed nothing.
@@ -107,9 +115,9 @@ func (g gauge) between(x, exact number.Number, mode flags.Rounding) *Rounding {
 	case err != nil || !x.IsFinite():
 		return nil
 	case raised != 0 || digits(x) > mostDigits:
-		return &Rounding{mode, brief(x), true}
+		return &Rounding{Mode: mode, By: brief(x), Approximate: true}
 	}
-	return &Rounding{mode, x, false}
+	return &Rounding{Mode: mode, By: x}
 }
 
 // byRecomputing computes the step with more and more digits, until the result is exact
@@ -132,7 +140,7 @@ func (g gauge) byRecomputing(call *application, x number.Number, profile flags.P
 		case raised == 0:
 			return r
 		case r != nil && (r.Approximate || digits(r.By) > 2*shownDigits):
-			return &Rounding{r.Mode, brief(r.By), true}
+			return &Rounding{Mode: r.Mode, By: brief(r.By), Approximate: true}
 		}
 	}
 	return nil

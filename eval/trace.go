@@ -48,6 +48,8 @@ type Rounding struct {
 	// Approximate is set if By has only the first six digits of a difference that is
 	// endless, as that of 1/3 is, or very long.
 	Approximate bool
+	// Stochastic is set if chance decided, and not Mode.
+	Stochastic bool
 }
 
 // Explain runs the rule as [Rule.Run] does, and returns every step. An error of

@@ -81,8 +81,15 @@ func (t *Trace) remark() string {
 	} else {
 		by = signed(by)
 	}
-	rounded := fmt.Sprintf("rounded %v by %s", r.Mode, by)
+	rounded := fmt.Sprintf("rounded %s by %s", r.how(), by)
 	return strings.Join(append([]string{rounded}, (t.raised&^flags.Inexact).Names()...), ", ")
+}
+
+func (r *Rounding) how() string {
+	if r.Stochastic {
+		return "stochastically"
+	}
+	return r.Mode.String()
 }
 
 func signed(numeral string) string {
@@ -168,7 +175,7 @@ func (t *Trace) toJSON() jsonStep {
 		s.Value, s.Kind = t.value(), t.Result.Number.Kind().String()
 	}
 	if r := t.Rounding; r != nil {
-		s.Rounding = &jsonRounding{r.Mode.String(), strings.TrimPrefix(signed(r.By.String()), "+"), r.Approximate}
+		s.Rounding = &jsonRounding{r.how(), strings.TrimPrefix(signed(r.By.String()), "+"), r.Approximate}
 	}
 	for _, below := range t.Steps {
 		if below != nil {

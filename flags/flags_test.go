@@ -55,6 +55,14 @@ func TestNamedProfiles(t *testing.T) {
 		}
 		return text + "float_undefined=nan"
 	}
+	const (
+		unsigned = "float_infinities=false float_negative_zero=false"
+		finite   = `float_infinities=false float_nans=false float_specials=negative_zero float_overflow=saturate
+			float_zero_div=error float_undefined=error`
+	)
+	narrow := func(precision, emin, emax int) string {
+		return fmt.Sprintf("float_precision=%d float_emin=%d float_emax=%d float_undefined=nan float_text=exact ", precision, emin, emax)
+	}
 	differences := map[string]string{
 		"default":     "",
 		"iso":         prolog + "iso=true",
@@ -64,6 +72,11 @@ func TestNamedProfiles(t *testing.T) {
 		"binary16":    ieee(2, 11, 15), "bfloat16": ieee(2, 8, 127), "binary32": ieee(2, 24, 127),
 		"binary64": ieee(2, 53, 1023), "binary128": ieee(2, 113, 16383), "binary256": ieee(2, 237, 262143),
 		"decimal32": ieee(10, 7, 96), "decimal64": ieee(10, 16, 384), "decimal128": ieee(10, 34, 6144),
+		"tf32": ieee(2, 11, 127), "binary80": ieee(2, 64, 16383) + " float_explicit_bit=true",
+		"float8_e5m2":     narrow(3, -14, 15),
+		"float8_e4m3fn":   narrow(4, -6, 8) + "float_infinities=false float_reserved=1",
+		"float8_e5m2fnuz": narrow(3, -15, 15) + unsigned, "float8_e4m3fnuz": narrow(4, -7, 7) + unsigned,
+		"float6_e3m2fn": narrow(3, -2, 4) + finite, "float6_e2m3fn": narrow(4, 0, 2) + finite, "float4_e2m1fn": narrow(2, 0, 2) + finite,
 	}
 	require.Len(t, flags.ProfileNames(), len(differences))
 	for name, text := range differences {

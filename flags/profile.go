@@ -134,7 +134,7 @@ func ProfileNames() []string {
 	for _, named := range namedProfiles {
 		names = append(names, named.name)
 	}
-	for _, named := range namedFormats[:9] {
+	for _, named := range namedFormats {
 		names = append(names, named.name)
 	}
 	return names

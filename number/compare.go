@@ -37,6 +37,7 @@ func (c *Context) CompareAs(how flags.Comparison, x, y Number) (flags.Ordering, 
 	}
 	raised := signalled(x, y)
 	if raised == 0 && how != flags.CompareExact && !higher(x, y).isExact() {
+		c = c.WithRounding(c.profile.Rounding) // an answer must not depend on chance
 		switch {
 		case x.Kind().rank() < y.Kind().rank():
 			x, raised = c.convert(c.formatOf(y), x)

@@ -2,6 +2,7 @@ package number
 
 import (
 	"math/big"
+	"math/rand/v2"
 	"sync"
 
 	"github.com/numtower/numtower/binaryfloat"
@@ -16,8 +17,8 @@ import (
 )
 
 // A Context is arithmetic under one profile. It is immutable and safe to share,
-// unless it records conditions or charges a budget. A nil or zero Context is that of
-// the default profile.
+// unless it records conditions, charges a budget or rounds stochastically. A nil or zero
+// Context is that of the default profile.
 //
 // Every error that its methods return is an [*Error], and the Number beside one is 0.
 type Context struct {
@@ -44,7 +45,8 @@ type setup struct {
 	profile     flags.Profile
 	meter       *meter.Meter // that all the domains above charge, or nil
 	totalWork   int64
-	loans       *sync.Pool // of *loan
+	loans       *sync.Pool  // of *loan
+	source      rand.Source // if not nil, it rounds instead of the mode
 }
 
 // A binaryDomain is a binary format, ready for both the fast and the general path.
@@ -89,8 +91,8 @@ func detached(p flags.Profile) flags.Profile {
 	return p
 }
 
-// build returns the context of a valid profile. It borrows the binary domains of
-// like, if that is not nil.
+// build returns the context of a valid profile. If like is not nil, it records and
+// draws where that does, and borrows its binary domains if they fit.
 func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 	unbounded := integer.Domain{}.WithLimits(p.Limits)
 	integers := unbounded
@@ -102,6 +104,10 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 	rationals := rational.Domain{}.WithLimits(p.Limits)
 	decimals, _ := decimalfloat.NewDomain(p.Decimal, p.Rounding)
 	decimals = decimals.WithExact(p.DecimalExact).WithLimits(p.Limits)
+	decimal := envOf(&p, p.Decimal)
+	if decimal.Exact = p.DecimalExact; decimal.Saturate || decimal.Flush {
+		decimals = decimals.WithSaturation(decimal.Saturate).WithFlush(decimal.Flush)
+	}
 
 	family, loans := new([modes]Context), new([modes]sync.Pool)
 	for mode := range modes {
@@ -113,18 +119,19 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 			unbounded:   unbounded,
 			rationals:   rationals,
 			decimals:    decimals.WithRounding(mode),
-			decimal:     soft.Env{Format: p.Decimal, Mode: mode, Exact: p.DecimalExact, Limits: p.Limits},
+			decimal:     decimal,
 			profile:     p,
 			totalWork:   p.TotalWork(),
 			loans:       &loans[mode],
 		}
-		s.profile.Rounding = mode
-		if like != nil {
-			if s.binaries = like.byMode[mode].binaries; like.meter != nil {
-				s.chargeTo((*flags.Budget)(like.meter))
-			}
+		s.profile.Rounding, s.decimal.Mode = mode, mode
+		if like != nil && like.decimal.Saturate == decimal.Saturate && like.decimal.Flush == decimal.Flush {
+			s.binaries = like.byMode[mode].binaries
 		} else {
 			s.binaries = s.newBinaryDomains()
+		}
+		if like != nil && like.meter != nil {
+			s.chargeTo((*flags.Budget)(like.meter))
 		}
 		c := &family[mode]
 		*c = Context{shortcuts: s.allowedShortcuts(), setup: s, byMode: family}
@@ -132,7 +139,18 @@ func build(p flags.Profile, onlyDecimal bool, like *Context) *Context {
 			c.recordIn(like.raised)
 		}
 	}
+	if like != nil {
+		return family[p.Rounding].drawingFrom(like.source)
+	}
 	return &family[p.Rounding]
+}
+
+// envOf returns the profile's way of rounding to f.
+func envOf(p *flags.Profile, f flags.Format) soft.Env {
+	return soft.Env{
+		Format: f, Mode: p.Rounding, Tininess: p.Tininess, Limits: p.Limits,
+		Saturate: p.Saturate && !p.Traps.Has(flags.Overflow), Flush: p.Flush && !p.Traps.Has(flags.Underflow),
+	}
 }
 
 func (s *setup) newBinaryDomains() *binaryDomains {
@@ -155,10 +173,14 @@ func (s *setup) newBinaryDomain(f flags.Format) *binaryDomain {
 	if p.Tininess != flags.AfterRounding || p.Limits != (flags.Limits{}) {
 		d = d.WithTininess(p.Tininess).WithLimits(p.Limits)
 	}
-	if s.meter != nil {
+	env := envOf(p, f)
+	if env.SetRandom(s.source); env.Saturate || env.Flush || s.source != nil {
+		d = d.WithSaturation(env.Saturate).WithFlush(env.Flush).WithStochastic(s.source)
+	}
+	if env.Meter = s.meter; s.meter != nil {
 		d = d.WithBudget((*flags.Budget)(s.meter))
 	}
-	return &binaryDomain{d, soft.Env{Meter: s.meter, Format: f, Mode: p.Rounding, Tininess: p.Tininess, Limits: p.Limits}, rep.StampOf(f)}
+	return &binaryDomain{d, env, rep.StampOf(f)}
 }
 
 // ready returns the context that c stands for. Every exported method starts with
@@ -184,6 +206,12 @@ func (c *Context) Recording(raised *flags.Conditions) *Context {
 		family[i].byMode = &family
 		family[i].recordIn(raised)
 	}
+	if c.source != nil {
+		stochastic := *c
+		stochastic.byMode = &family
+		stochastic.recordIn(raised)
+		return &stochastic
+	}
 	return &family[c.profile.Rounding]
 }
 
@@ -193,13 +221,36 @@ func (c *Context) recordIn(raised *flags.Conditions) {
 	}
 }
 
-// WithRounding returns c with another rounding mode, as roundtoward/2 needs. It
-// does not allocate. A mode that is not among the eight leaves c as it is.
+// WithRounding returns c with another rounding mode, and no longer stochastic, as
+// roundtoward/2 needs. It does not allocate. A mode that is not among the eight leaves
+// c as it is.
 func (c *Context) WithRounding(mode flags.Rounding) *Context {
 	if c = c.ready(); mode < modes {
 		return &c.byMode[mode]
 	}
 	return c
+}
+
+// WithStochastic returns c rounding every float result stochastically, as the domains
+// do: away from zero with a probability equal to the discarded fraction. Literals are
+// still read to nearest, and comparisons convert in the profile's mode. Each inexact
+// result draws one number, so the context and those derived from it are safe for
+// concurrent use only if the source is. A nil source leaves c as it is.
+func (c *Context) WithStochastic(source rand.Source) *Context { return c.ready().drawingFrom(source) }
+
+// IsStochastic reports whether c rounds as [Context.WithStochastic] says.
+func (c *Context) IsStochastic() bool { return c.ready().source != nil }
+
+func (c *Context) drawingFrom(source rand.Source) *Context {
+	if source == nil {
+		return c
+	}
+	s, z := *c.setup, *c
+	s.source, s.decimals = source, s.decimals.WithStochastic(source)
+	s.decimal.SetRandom(source)
+	s.binaries, s.loans = s.newBinaryDomains(), new(sync.Pool)
+	z.setup, z.shortcuts = &s, s.allowedShortcuts()
+	return &z
 }
 
 // WithDigits returns the context of mp/2, in which the float is a decimal of that

@@ -60,10 +60,10 @@ func (c *Context) NearestFloat(x Number) (Number, error) {
 	return c.result(t.pack(z), raised&limits)
 }
 
-// nearestEnv returns the rounding to t that no flag changes.
+// nearestEnv returns the rounding to t that only saturation changes.
 func (s *setup) nearestEnv(t target) soft.Env {
 	env := *s.env(t)
-	env.Mode, env.Exact = flags.ToNearest, false
+	env.Mode, env.Random, env.Exact, env.Flush = flags.ToNearest, nil, false, false
 	return env
 }
 
@@ -177,6 +177,12 @@ func (c *Context) undefined() (Number, error) { return c.special(soft.QNaN, flag
 func (c *Context) special(class soft.Class, raised flags.Conditions) (Number, error) {
 	c = c.ready()
 	t := c.theFloat()
+	switch env := c.env(t); {
+	case class == soft.Inf && env.NoInfinities:
+		return Number{}, c.fail(flags.Overflow)
+	case class == soft.QNaN && env.NoNaNs:
+		return Number{}, c.fail(flags.Undefined)
+	}
 	return c.result(t.pack(soft.Num{Class: class, Radix: c.env(t).Base()}), raised)
 }
 

@@ -83,9 +83,12 @@ func (f floatFacts) maxInteger(neg bool) (soft.Num, flags.Conditions) {
 	case f.Emax < 0:
 		return f.Zero(neg), 0
 	}
-	f.Precision = f.Emax + 1
+	f.Precision, f.Reserved = f.Emax+1, wholeReserved(f.Format)
 	return f.Largest(neg)
 }
+
+// wholeReserved returns how many whole numbers a format gives up, if it has fractions throughout.
+func wholeReserved(f flags.Format) uint8 { return f.Reserved >> min(f.Precision-1-f.Emax, 8) }
 
 func (f floatFacts) minExponent() int64 { return ceilLog10(f.Base(), int64(f.Emin)) }
 
@@ -111,7 +114,7 @@ func ceilLog10(radix nat.Radix, exp int64) int64 { return -floorLog10(power(radi
 // ieeeName returns the name of an interchange format of IEEE 754, section 3.6, or "".
 func ieeeName(f flags.Format) string {
 	switch {
-	case f.NoSubnormals || f.Emin != 1-f.Emax:
+	case f.NoSubnormals || f.Emin != 1-f.Emax || !f.HasPayloads() || f.ExplicitBit:
 		return ""
 	case f.Radix == 10:
 		if words := (f.Precision + 2) / 9; f.Precision == 9*words-2 && words <= 12 && f.Emax == 3<<(2*words+3) {

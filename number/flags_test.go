@@ -41,7 +41,8 @@ func TestDerivedFlagsAgainstRationals(t *testing.T) {
 		if testing.Short() && f.Emax > 2000 {
 			continue
 		}
-		largest := new(big.Rat).Sub(ratPower(f.Radix, f.Emax+1), ratPower(f.Radix, f.Emax+1-f.Precision))
+		largest := new(big.Rat).Mul(big.NewRat(1+int64(f.Reserved), 1), ratPower(f.Radix, f.Emax+1-f.Precision))
+		largest.Sub(ratPower(f.Radix, f.Emax+1), largest)
 		whole := new(big.Rat).SetInt(new(big.Int).Quo(largest.Num(), largest.Denom()))
 		if bound := ratPower(f.Radix, f.Precision); bound.Cmp(whole) < 0 {
 			whole = bound
@@ -61,7 +62,15 @@ func TestDerivedFlagsAgainstRationals(t *testing.T) {
 }
 
 func TestWidthAgainstEveryValue(t *testing.T) {
-	specs := append([]string{"binary16", "bfloat16"}, oddProfiles...)
+	specs := append([]string{"binary16", "bfloat16", "binary16 float_text=exact float_precision=6"}, oddProfiles...)
+	for _, name := range flags.ProfileNames() {
+		if strings.HasPrefix(name, "float") {
+			specs = append(specs, name, name+" float_text=shortest")
+		}
+	}
+	for _, spec := range oddProfiles[:6] {
+		specs = append(specs, spec+" float_text=exact")
+	}
 	if testing.Short() {
 		specs = oddProfiles[:2]
 	}

@@ -70,9 +70,9 @@ func (c *Context) readFloat(lit syntax.Literal) (Number, error) {
 	var z soft.Num
 	var err error
 	switch {
-	case lit.Kind == syntax.Inf && c.profile.Specials < flags.Infinities:
+	case lit.Kind == syntax.Inf && (c.profile.Specials < flags.Infinities || env.NoInfinities):
 		err = c.unrepresentable("float_overflow", "the profile has no infinities")
-	case lit.Kind == syntax.NaN && c.profile.Specials < flags.NaNs:
+	case lit.Kind == syntax.NaN && (c.profile.Specials < flags.NaNs || env.NoNaNs):
 		err = c.unrepresentable("float_undefined", "the profile has no NaNs")
 	case lit.Kind == syntax.Inf:
 		z = env.Inf(lit.Neg)

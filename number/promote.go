@@ -33,15 +33,20 @@ func (s *setup) env(t target) *soft.Env {
 	return &t.binary.env
 }
 
+// pack is packed for a result whose conditions are settled.
 func (t target) pack(z soft.Num) Number {
-	if t.isDecimal() {
-		return packDecimal(z)
-	}
-	return Number(t.binary.stamp.Pack(z).Number())
+	x, _ := t.packed(z, 0)
+	return x
 }
 
 func (t target) packed(z soft.Num, raised flags.Conditions) (Number, flags.Conditions) {
-	return t.pack(z), raised
+	if t.isDecimal() {
+		return packDecimal(z), raised
+	}
+	if env := &t.binary.env; !env.HasPayloads() {
+		z, raised = env.Deliver(z, raised)
+	}
+	return Number(t.binary.stamp.Pack(z).Number()), raised
 }
 
 func wrapFloat(z binaryfloat.Float, raised flags.Conditions) (Number, flags.Conditions) {
@@ -142,20 +147,30 @@ func (s *setup) promoteThree(x, y, z Number) target {
 func (s *setup) join(a, b target) target {
 	f, g := &a.binary.env, &b.binary.env
 	switch {
-	case a == b || holds(f, g):
+	case a == b || holds(f, g) && !(g.ExplicitBit && holds(g, f)):
 		return a
 	case holds(g, f):
 		return b
 	}
 	return s.binaryTarget(flags.Format{
 		Radix: 2, Precision: max(f.Precision, g.Precision), Emin: min(f.Emin, g.Emin), Emax: max(f.Emax, g.Emax),
-		NoSubnormals: f.NoSubnormals && g.NoSubnormals,
+		NoSubnormals: f.NoSubnormals && g.NoSubnormals, NoInfinities: f.NoInfinities && g.NoInfinities,
+		NoNaNs: f.NoNaNs && g.NoNaNs, NoNegativeZero: f.NoNegativeZero && g.NoNegativeZero,
 	})
 }
 
 // holds reports whether every value of g's format is one of f's.
 func holds(f, g *soft.Env) bool {
-	return f.Precision >= g.Precision && f.Emax >= g.Emax && f.Etiny() <= g.Etiny() && leastExp(f) <= leastExp(g)
+	switch {
+	case f.Precision < g.Precision || f.Emax < g.Emax || f.Etiny() > g.Etiny() || leastExp(f) > leastExp(g):
+		return false
+	case f.HasPayloads():
+		return true
+	}
+	// With one Emax, the greatest values fall short of the same power of two by Reserved+1 steps.
+	reaches := f.Emax > g.Emax || int(f.Reserved)+1 <= (int(g.Reserved)+1)<<min(f.Precision-g.Precision, 8)
+	return reaches && !g.HasPayloads() &&
+		(g.NoInfinities || !f.NoInfinities) && (g.NoNaNs || !f.NoNaNs) && (g.NoNegativeZero || !f.NoNegativeZero)
 }
 
 // leastExp returns the exponent of the least positive value.

@@ -35,6 +35,8 @@ var oddProfiles = []string{
 	"finance float_precision=2 float_emin=-9 float_emax=100 decimal_clamp=false",
 	"finance float_precision=3 float_emin=1 float_emax=2",
 	"iso_decimal float_precision=2 float_emin=-9 float_emax=17",
+	"float8_e5m2 float_precision=4 float_emin=-7 float_emax=7 float_negative_zero=false float_reserved=1",
+	"binary64 float_precision=6 float_emin=-2 float_emax=2 float_reserved=19 float_overflow=saturate float_underflow=flush",
 }
 
 var wideProfiles = []string{

@@ -116,11 +116,16 @@ func (s *setup) expansion(x Number) (Number, flags.Conditions) {
 }
 
 // roundRational returns the rational x as a decimal with that many places.
-func (s *setup) roundRational(x Number, places int64, mode flags.Rounding) (Number, flags.Conditions) {
+func (s *setup) roundRational(x Number, places int64) (Number, flags.Conditions) {
 	num, den := x.parts()
-	scaled := num.num(nat.Decimal)
-	scaled.Exp = places
+	scaled, mode, more := num.num(nat.Decimal), s.decimal.Mode, int64(0)
+	if s.source != nil { // first to odd, with the digits that stochastic rounding looks at
+		mode, more = flags.ToReround, s.decimal.Guard()+1
+	}
+	scaled.Exp = places + more
 	z, raised := s.decimal.WholeQuotient(scaled, den.num(nat.Decimal), mode)
-	z.Exp = -places
+	if z.Exp = -scaled.Exp; more > 0 && z.Class == soft.Finite {
+		z, raised = s.decimal.RescaleOwn(z, -places)
+	}
 	return packDecimal(z), raised
 }

@@ -206,9 +206,9 @@ func (c *Context) RoundTo(x, places Number) (Number, error) {
 	case err != nil:
 		return Number{}, err
 	case x.Kind() == Rational:
-		return c.result(c.roundRational(x, n, c.decimal.Mode))
-	case x.Kind() == Binary:
-		return c.result(target{}.packed(c.decimal.Rescale(x.num(nat.Decimal), -n, c.decimal.Mode)))
+		return c.result(c.roundRational(x, n))
+	case x.Kind() == Binary || c.source != nil:
+		return c.result(target{}.packed(c.decimal.RescaleOwn(x.num(nat.Decimal), -n)))
 	}
 	d, _ := c.enterDecimal(x)
 	return c.decimalResult(c.decimals.Round(d, int(n), c.decimal.Mode))
@@ -229,7 +229,7 @@ func (c *Context) Quantize(x, y Number) (Number, error) {
 	quantum, raised := c.enterDecimal(y)
 	var rounded flags.Conditions
 	if x.Kind() == Rational {
-		x, rounded = c.roundRational(x, -int64(quantum.Exponent()), c.decimal.Mode)
+		x, rounded = c.roundRational(x, -int64(quantum.Exponent()))
 	}
 	d, refused := c.enterDecimal(x)
 	z, more := c.decimals.Quantize(d, quantum)

@@ -45,7 +45,7 @@ func (s *setup) allowedShortcuts() shortcuts {
 	p, own := &s.profile, s.binaries.own.stamp
 	_, below := s.integers.FromInt64(math.MinInt64)
 	_, above := s.integers.FromInt64(math.MaxInt64)
-	binary64 := !p.Traps.Has(flags.Inexact) && !s.onlyDecimal
+	binary64 := !p.Traps.Has(flags.Inexact) && !s.onlyDecimal && s.source == nil
 	return shortcuts{
 		int64s:     below|above == 0,
 		binary64:   binary64,

@@ -74,7 +74,7 @@ func (s *setup) isOfDecimalFormat(x Number) bool {
 }
 
 // Plain returns x for people: its canonical digits without a prefix, and a binary
-// float's shortest digits in its own format. A decimal has no exponent, unless
+// float's digits in its own format. A decimal has no exponent, unless
 // writing it out would add more than 40 zeros. It need not read back as x.
 func (c *Context) Plain(x Number) string {
 	c = c.ready()
@@ -116,6 +116,8 @@ func (s *setup) appendPlain(dst []byte, x Number) []byte {
 		return syntax.AppendInf(dst, z.Neg)
 	case x.Kind() == Binary && z.IsNaN():
 		return syntax.AppendNaN(dst, z.Neg, nanFraction(z, x.float().FloatFormat().Precision), nil)
+	case x.Kind() == Binary && s.profile.ExactText:
+		return soft.AppendExact(dst, z, x.float().FloatFormat(), s.profile.Limits)
 	case x.Kind() == Binary:
 		return soft.AppendBinary(dst, z, x.float().FloatFormat())
 	case z.Class == soft.SNaN:

@@ -19,8 +19,16 @@ func (f floatFacts) width() int64 {
 		return int64(len("1.25NaN")) + payload
 	}
 	if f.Radix == 2 {
-		widest = func() int64 { return binaryWidth(f.Env) }
+		if widest = func() int64 { return binaryWidth(f.Env) }; f.context.profile.ExactText {
+			widest = func() int64 { return exactWidth(f.Env) }
+		}
 		nan = func() int64 {
+			switch {
+			case f.NoNegativeZero:
+				return int64(len("1.5NaN") - len("-"))
+			case !f.HasPayloads():
+				return int64(len("1.5NaN"))
+			}
 			unit := soft.Env{Format: significands(f.Precision)}
 			if unit.NoSubnormals = true; isHexadecimal(unit.Format) {
 				return int64(len("1NaN") + f.Precision) // every digit of the fraction
@@ -29,10 +37,10 @@ func (f floatFacts) width() int64 {
 		}
 	}
 	width := widest()
-	if f.context.profile.Specials >= flags.Infinities {
+	if f.context.profile.Specials >= flags.Infinities && !f.NoInfinities {
 		width = max(width, int64(len("1.0Inf")))
 	}
-	if f.context.profile.Specials >= flags.NaNs {
+	if f.context.profile.Specials >= flags.NaNs && !f.NoNaNs {
 		width = max(width, nan())
 	}
 	return width + 1
@@ -112,6 +120,38 @@ func binaryWidth(e soft.Env) (widest int64) {
 	for _, span := range [...][2]int64{{normal, normal + decadesTried}, {last - decadesTried, last}, {-4, 15}, {normal - decadesTried, normal}} {
 		for decade := max(span[0], first); decade <= min(span[1], last); decade++ {
 			widest = decadeWidth(e, decade, widest)
+		}
+	}
+	return widest
+}
+
+// exactWidth is binaryWidth under float_text=exact. In a binade the greatest values
+// are the widest: one of the last few is odd and no multiple of five. It looks at the
+// binades at the ends of the range, and at those that have no exponent.
+func exactWidth(e soft.Env) (widest int64) {
+	binades := []int{e.Emin, e.Emin + 1, e.Emax - 1, e.Emax}
+	for binade := -15; binade <= 54; binade++ {
+		binades = append(binades, binade)
+	}
+	// The first 128 bits give the decade, and each place after the point takes a digit.
+	short := int64(min(e.Precision, 128))
+	for _, binade := range binades {
+		binade = min(max(binade, e.Emin), e.Emax)
+		for steps := uint64(1); steps <= 4; steps++ {
+			below := steps
+			if binade == e.Emax {
+				below += uint64(e.Reserved)
+			}
+			if nat.New(below).Cmp(nat.Binary.Pow(short-1)) > 0 {
+				break
+			}
+			x := soft.Num{Sig: nat.Binary.Pow(short).Sub(nat.New(below)), Exp: int64(binade) + 1 - short, Radix: nat.Binary}
+			last := int64(binade) + 1 - int64(e.Precision) + x.Sig.TrailingZeros()
+			if last >= 0 { // a whole number loses its last zeros
+				_, last = nat.Decimal.Trim(x.Sig.Lsh(min(max(x.Exp, 0), 64)), 64)
+			}
+			decade := floorLog10(x)
+			widest = max(widest, floatWidth(decade-last+1, decade))
 		}
 	}
 	return widest

@@ -79,7 +79,7 @@ func (a *accumulator) add(term float64, noise uint32) {
 // cancelled returns a sum that is exactly zero, given whether a term had a minus
 // sign, and the zero of rounding to nearest.
 func (r *rule) cancelled(anyNeg uint64, nearest float64) float64 {
-	if r.mode == flags.ToNegative && r.source == nil {
+	if r.mode == flags.ToNegative {
 		return r.zero(anyNeg)
 	}
 	return r.zero(signOf(nearest))

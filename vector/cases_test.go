@@ -135,7 +135,3 @@ func same[T Float](t *testing.T, got T, raised flags.Conditions, want ref.Number
 		require.FailNow(t, fmt.Sprintf("got %x (%#x) %v, want %v %v", got, toBits(got), raised, want, wantRaised), "%.3000s", fmt.Sprint(about...))
 	}
 }
-
-func describe(c ref.Context) string {
-	return fmt.Sprintf(" in %v, %v, tininess %v, saturate %v, flush %v, stochastic %v: ", c.Format, c.Mode, c.Tininess, c.Saturate, c.Flush, c.Stochastic)
-}

@@ -140,7 +140,7 @@ func mxAgrees[T Float](t *testing.T) {
 			require.NoError(t, err)
 			require.Zero(t, more)
 			for i, z := range values {
-				same(t, z, got, want[i], raised.raised, path, describe(c), i, src[i])
+				same(t, z, got, want[i], raised.raised, path, c, i, src[i])
 			}
 		})
 	}

@@ -101,12 +101,16 @@ func (d Domain[T]) WithFlush(on bool) Domain[T] {
 }
 
 // WithStochastic returns d rounding away from zero with a probability equal to the
-// discarded fraction, taken to 32 bits. A nil source brings back d's mode.
+// discarded fraction, taken to 32 bits. Its mode, which still gives overflows and the
+// signs of zeros, is ToNearest. A nil source leaves d as it is.
 //
 // A call draws one number for every 64 roundings or fewer, and hashes it into 32
 // bits for each. The domain is safe for concurrent use only if the source is.
 func (d Domain[T]) WithStochastic(source rand.Source) Domain[T] {
-	return d.with(func(r *rule) { r.source = source })
+	if source == nil {
+		return d
+	}
+	return d.with(func(r *rule) { r.mode, r.source = flags.ToNearest, source })
 }
 
 // Format returns the format of d's results.

@@ -21,6 +21,10 @@ type lanes struct {
 	normal, span uint64
 	increments   [4]uint64
 
+	// The beyondSpan magnitudes from beyond on are finite, and overflow in every mode.
+	beyond, beyondSpan uint64
+	overflows          [2]uint64 // by sign
+
 	// Magnitudes below nearestEnd are rounded by adding and subtracting the power
 	// of two whose last bit is their quantum. It is 0 unless that is the rule.
 	nearestEnd uint64
@@ -37,6 +41,8 @@ func (k *lanes) init(r *rule, e *element) {
 	greatest, unit := e.bits(r.greatest), uint64(1)<<k.drop
 	k.normal = e.bits(scale(1, max(r.Emin, e.format.Emin)))
 	k.span = max(greatest+1, k.normal) - k.normal
+	k.beyond, k.overflows = greatest+unit, [2]uint64{e.bits(r.overflow(0)), e.bits(r.overflow(1))}
+	k.beyondSpan = e.inf - k.beyond
 	for i := range uint64(4) {
 		k.increments[i] = increment(r.mode, unit, i/2, i%2)
 	}
@@ -89,6 +95,9 @@ func (e *element) value(x uint64) float64 {
 func (k *lanes) round(x uint64, noise uint32) (uint64, flags.Conditions) {
 	a := x &^ k.sign
 	if a-k.normal >= k.span {
+		if a-k.beyond < k.beyondSpan {
+			return k.overflows[sticky(x^a)], overflowed
+		}
 		return k.roundEdge(x, noise)
 	}
 	drop := k.drop & 63

@@ -33,7 +33,7 @@ func roundAgrees[T Float](t *testing.T) {
 			d := domainOf[T](c, rand.NewPCG(seed, 0))
 			got, gotAll := d.Round(nil, src)
 			for i, z := range got {
-				same(t, z, gotAll, want[i], all, path, describe(c), i, toNumber(src[i]))
+				same(t, z, gotAll, want[i], all, path, c, i, toNumber(src[i]))
 			}
 			if c.Stochastic {
 				return
@@ -43,7 +43,7 @@ func roundAgrees[T Float](t *testing.T) {
 				var alone [8]T
 				alone[i%8] = x
 				_, gotAlone := d.Round(alone[:], alone[:])
-				same(t, alone[i%8], gotAlone, want[i], raised[i], path, describe(c), toNumber(x))
+				same(t, alone[i%8], gotAlone, want[i], raised[i], path, c, toNumber(x))
 			}
 		})
 	}

@@ -16,7 +16,7 @@ type rule struct {
 	mode            flags.Rounding
 	tininess        flags.Tininess
 	saturate, flush bool
-	source          rand.Source // if not nil, it decides instead of mode
+	source          rand.Source // if not nil, it decides, and mode is ToNearest
 	greatest        float64
 }
 
@@ -85,7 +85,7 @@ func (r *rule) zero(neg uint64) float64 {
 
 // overflow returns what a result beyond the greatest finite number rounds to.
 func (r *rule) overflow(neg uint64) float64 {
-	if r.saturate || r.source == nil && round.Up(r.mode, round.AboveHalf, neg, 1) == 0 {
+	if r.saturate || round.Up(r.mode, round.AboveHalf, neg, 1) == 0 {
 		return signed(r.greatest, neg)
 	}
 	z, _ := r.infinity(neg)

@@ -70,7 +70,7 @@ func (k *lanes) initSIMD() {
 		k.flushing = all(1<<64 - 1)
 	}
 	for neg := range uint64(2) {
-		k.tinyBits[neg], k.overflowBits[neg] = all(k.tiny[neg]), all(k.bits(k.overflow(neg)))
+		k.tinyBits[neg], k.overflowBits[neg] = all(k.tiny[neg]), all(k.overflows[neg])
 		k.evenLimit[neg] = all(k.sign - 1 - increment(k.mode, k.sign, neg, 0))
 		k.oddLimit[neg] = all(k.sign - 1 - increment(k.mode, k.sign, neg, 1))
 	}

@@ -113,7 +113,7 @@ func sumsAgree[T Float](t *testing.T) {
 				source.Seed(seed, 0)
 				z, got, err := op()
 				require.NoError(t, err)
-				agrees(t, z, got, want[i], raised[i], "operation ", i, " by ", path, describe(c), x, y, describe(products))
+				agrees(t, z, got, want[i], raised[i], "operation ", i, " by ", path, c, x, y, products)
 			}
 		})
 	}

@@ -34,9 +34,10 @@ Examples:
   numtower eval -v N=2^64 'N + 1 > float(N)'      # true
   numtower eval --plain 'round_to(0d2.675, 2)'    # 2.68
   numtower eval -p finance --explain 'round_to(19.99 * 12 * 0.95, 2)'
+  numtower eval -p float8_e4m3fn --stochastic 1 '16.0 + 0.5' '16.0 + 0.5'
   numtower eval --json < expressions.txt`,
 	setup: func(options *flag.FlagSet) func(streams, []string) error {
-		profile, variables := addProfileOptions(options), addVariableOption(options)
+		profile, variables, seed := addProfileOptions(options), addVariableOption(options), addSeedOption(options)
 		asJSON := options.Bool("json", false, "print one JSON object for each expression, errors included")
 		plain := options.Bool("plain", false, "leave out the prefixes 0d, 0f and 0x, and a decimal's exponent")
 		explained := options.Bool("explain", false, "show each step, the branches taken and every rounding, as a tree or under the JSON key trace")
@@ -45,6 +46,7 @@ Examples:
 			if err != nil {
 				return err
 			}
+			ctx = ctx.WithStochastic(seed.source)
 			bindings, err := bindVariables(ctx, *variables, std.err)
 			if err != nil {
 				return err

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"math/big"
-	"math/bits"
 	"strconv"
 	"strings"
 
@@ -198,6 +197,13 @@ func (in *inspection) binary(x binaryfloat.Float, ctx *number.Context) error {
 		return fmt.Errorf("%v is too wide to inspect", f)
 	}
 	in.neighbours(ctx, number.FromFloat(below), number.FromFloat(above))
+	// In a format of only finite values, a step past an end overflows and stays there.
+	if costly.Has(flags.Overflow) {
+		in.Below = ""
+	}
+	if raised.Has(flags.Overflow) {
+		in.Above = ""
+	}
 
 	if x.IsFinite() {
 		significand, exponent := accuracy.Significand(x)
@@ -209,8 +215,13 @@ func (in *inspection) binary(x binaryfloat.Float, ctx *number.Context) error {
 	}
 	encoded, err := x.AppendBits(nil)
 	if in.unlaid = err; err == nil {
-		in.bias, in.Encodings = f.Emax, map[string]string{"hex": "0x" + hex.EncodeToString(encoded)}
-		in.Fields = splitBits(encoded, bits.Len(uint(f.Emax))+1, f.Precision-1, "exponent", "fraction")
+		l, _ := f.Layout()
+		in.bias, in.Encodings = l.Bias, map[string]string{"hex": "0x" + hex.EncodeToString(encoded)}
+		last := "fraction"
+		if f.ExplicitBit {
+			last = "significand"
+		}
+		in.Fields = splitBits(encoded, l.Exponent, l.Significand, "exponent", last)
 	}
 	return nil
 }

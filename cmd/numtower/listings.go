@@ -59,7 +59,7 @@ func listProfiles() ([]profileEntry, error) {
 			return nil, err
 		}
 		usual := flags.IEEE(p.Float())
-		usual.Traps = flags.Default().Traps
+		usual.Specials, usual.Traps, usual.Saturate = flags.NaNs, flags.Default().Traps, false
 		e := profileEntry{Name: name, Float: p.Float().String(), Flags: map[string]string{}, format: p.Float()}
 		for _, f := range flags.All() {
 			e.Flags[f.Name], _ = p.Get(f.Name)

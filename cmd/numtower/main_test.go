@@ -48,8 +48,10 @@ func TestCases(t *testing.T) {
 			}
 			answers := json.NewDecoder(strings.NewReader(call(input.String(), append([]string{"eval", "--json"}, group.Options...)...).out))
 			var values map[string]string
-			listing := call("", append([]string{"flags", "--json"}, group.Options...)...)
-			require.NoError(t, json.Unmarshal([]byte(listing.out), &values), listing.err)
+			if !slices.Contains(group.Options, "--stochastic") {
+				listing := call("", append([]string{"flags", "--json"}, group.Options...)...)
+				require.NoError(t, json.Unmarshal([]byte(listing.out), &values), listing.err)
+			}
 			for _, c := range group.Cases {
 				got := casefile.Answer{Value: values[c.Flag]}
 				if c.Flag == "" {

@@ -4,7 +4,9 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math/rand/v2"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/numtower/numtower/eval"
@@ -129,6 +131,22 @@ func addProfileOptions(options *flag.FlagSet) *profileOptions {
 	options.StringVar(&p.name, "p", "default", "start from `PROFILE`: "+strings.Join(flags.ProfileNames(), ", "))
 	options.Var(&p.settings, "f", "set `FLAG=VALUE` in the profile; may be repeated")
 	return p
+}
+
+// A seed is --stochastic, which gives one random stream for the whole run.
+type seed struct{ source rand.Source }
+
+func addSeedOption(options *flag.FlagSet) *seed {
+	s := new(seed)
+	options.Func("stochastic", "round results stochastically, drawing from `SEED`", func(arg string) error {
+		n, err := strconv.ParseUint(arg, 10, 64)
+		if err != nil {
+			return errors.New("a seed is a whole number from 0 to 18446744073709551615")
+		}
+		s.source = rand.NewPCG(n, 0)
+		return nil
+	})
+	return s
 }
 
 // context returns the chosen arithmetic, or a usage error.

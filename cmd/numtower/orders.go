@@ -69,7 +69,7 @@ func (d *desk) switchProfile(name string) (string, error) {
 	}
 	ctx, err := (&profileOptions{name: name}).context()
 	if err == nil {
-		d.profile, d.changed, d.ctx = name, false, ctx
+		d.profile, d.changed, d.ctx = name, false, ctx.WithStochastic(d.seed.source)
 	}
 	return "", err
 }
@@ -89,7 +89,7 @@ func (d *desk) set(argument string) (string, error) {
 	}
 	ctx, err := number.NewContext(profile)
 	if err == nil {
-		d.changed, d.ctx = true, ctx
+		d.changed, d.ctx = true, ctx.WithStochastic(d.seed.source)
 	}
 	return "", err
 }

@@ -36,7 +36,7 @@ Examples:
   numtower repl -p finance -v Rate=0.0425
   numtower repl -f float_precision=11`,
 	setup: func(options *flag.FlagSet) func(streams, []string) error {
-		profile, variables := addProfileOptions(options), addVariableOption(options)
+		profile, variables, seed := addProfileOptions(options), addVariableOption(options), addSeedOption(options)
 		return func(std streams, args []string) error {
 			if len(args) > 0 {
 				return usagef("unexpected argument %q; eval takes expressions", args[0])
@@ -45,11 +45,12 @@ Examples:
 			if err != nil {
 				return err
 			}
+			ctx = ctx.WithStochastic(seed.source)
 			bindings, err := bindVariables(ctx, *variables, std.err)
 			if err != nil {
 				return err
 			}
-			d := &desk{profile: profile.name, changed: len(profile.settings) > 0, ctx: ctx, bindings: bindings}
+			d := &desk{profile: profile.name, changed: len(profile.settings) > 0, ctx: ctx, seed: *seed, bindings: bindings}
 			if isInteractive(std) {
 				err = d.converse(std)
 			} else {
@@ -74,6 +75,7 @@ type desk struct {
 	profile  string
 	changed  bool // some flag has been set since
 	ctx      *number.Context
+	seed     seed
 	bindings eval.Bindings
 	screen   screen
 	budget   *flags.Budget // of the line in hand, or nil

@@ -105,10 +105,12 @@ func (s *sampler) run(yield func([]sample) error) error {
 	return nil
 }
 
-// lenient returns the formats of p with every special value, no traps, and rounding
-// to nearest.
+// lenient returns the formats of p with every special value that they can have, no
+// needless traps, and rounding to nearest.
 func lenient(p flags.Profile) *number.Context {
-	p.Specials, p.Traps, p.Rounding, p.DecimalExact = flags.NaNs, 0, flags.ToNearest, false
+	ieee := flags.IEEE(p.Binary)
+	p.Specials, p.Traps, p.Saturate, p.Flush = flags.NaNs, ieee.Traps, ieee.Saturate, false
+	p.Rounding, p.DecimalExact = flags.ToNearest, false
 	ctx, _ := number.NewContext(p) // valid, since p was
 	return ctx
 }

@@ -80,10 +80,14 @@ func (o *variantOptions) variants(usual ...string) ([]variant, error) {
 		for _, precision := range choices("float_precision", precisions) {
 			for _, mode := range choices("float_rounding", modes) {
 				ctx, err := (&profileOptions{name, slices.Concat(o.settings, precision, mode)}).context()
-				if _, unnamed := flags.Named(name); err != nil && unnamed == nil {
-					return nil, usagef("in the profile %s, %w", name, err)
-				} else if err != nil {
+				switch named, unnamed := flags.Named(name); {
+				case err == nil:
+				case unnamed != nil:
 					return nil, err
+				case !named.Binary.HasPayloads() && !slices.Contains(o.profiles, name):
+					continue // the flags ask for a value that this format lacks, and nobody asked for the format
+				default:
+					return nil, usagef("in the profile %s, %w", name, err)
 				}
 				var words []string
 				if len(o.profiles) > 0 || len(precision)+len(mode) == 0 {

@@ -58,6 +58,9 @@ func General(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
 // Packed is [General] for a caller that stores the result, which is valid only while
 // pack runs. That saves a long one a copy.
 func Packed[T any](e *soft.Env, f Func, x, y soft.Num, pack func(soft.Num, flags.Conditions) (T, flags.Conditions)) (T, flags.Conditions) {
+	if e.Random != nil {
+		return pack(General(e, f, x, y))
+	}
 	g := borrowEngine(e)
 	defer g.release()
 	o := g.evaluate(f, Operand{Num: x}, Operand{Num: y})
@@ -70,6 +73,9 @@ func Apply(e *soft.Env, f Func, x, y Operand) (soft.Num, flags.Conditions) {
 	if e.Exact && (x.Den.BitLen() > 1 || y.Den.BitLen() > 1) {
 		rounding := *e
 		e, rounding.Exact = &rounding, false
+	}
+	if e.Random != nil { // nothing below meets a stochastic Env
+		return e.Widely(func(wide *soft.Env) (soft.Num, flags.Conditions) { return Apply(wide, f, x, y) })
 	}
 	g := borrowEngine(e)
 	defer g.release()

@@ -13,7 +13,7 @@ import (
 // FirstStage returns the digits of f, as many as the precision, and their loss,
 // if the fixed-width kernel is sure of them. If not, [General] must answer.
 func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand, loss round.Loss, ok bool) {
-	if fastpath.Off || !fixed192.Serves(e.Base(), e.Precision) {
+	if fastpath.Off || e.Random != nil || !fixed192.Serves(e.Base(), e.Precision) {
 		return z, 0, false
 	}
 	// A natural power may have to keep every digit.

@@ -51,7 +51,7 @@ func nanSide(x rep.Number) int {
 	return 1
 }
 
-// types ranks the domains, and binary formats by precision and then range.
+// types ranks the domains, and binary formats by precision, range and then what they lack.
 func types(x, y rep.Number) int {
 	a, b := x.Value(), y.Value()
 	if x.Kind().IsExact() && y.Kind().IsExact() {
@@ -63,5 +63,7 @@ func types(x, y rep.Number) int {
 	f, g := x.Float().Format(), y.Float().Format()
 	return cmp.Or(
 		cmp.Compare(f.Precision, g.Precision), cmp.Compare(f.Emax, g.Emax), cmp.Compare(g.Emin, f.Emin),
-		int(bit(g.NoSubnormals)-bit(f.NoSubnormals)))
+		int(bit(g.NoSubnormals)-bit(f.NoSubnormals)), cmp.Compare(g.Reserved, f.Reserved),
+		int(bit(g.NoInfinities)-bit(f.NoInfinities)), int(bit(g.NoNaNs)-bit(f.NoNaNs)),
+		int(bit(g.NoNegativeZero)-bit(f.NoNegativeZero)), int(bit(f.ExplicitBit)-bit(g.ExplicitBit)))
 }

@@ -59,6 +59,12 @@ func (x Float) Format() flags.Format {
 	return *x.binary.Ext.format
 }
 
+// IsSignless reports whether x is the zero or the NaN of a format without -0.
+func (x Float) IsSignless() bool {
+	v := x.binary
+	return v.Head&(Formats|Wide) == uncoded && v.Sig.Hi == 0 && v.Ext.format.NoNegativeZero && v.Head.Class() != soft.Inf
+}
+
 // Hardware returns f as a value of the format with the code Binary64 or
 // Binary32, which must hold it.
 func Hardware(f float64, code Head) Float {

@@ -47,7 +47,7 @@ func (e *Calc) sum(x, y *Num, exact bool, mode flags.Rounding) flags.Conditions 
 	if least, _ := x.span(); !exact && !x.Sig.IsZero() {
 		// The sum's neighbours and their midpoints are multiples of Radix^unit,
 		// and so is x. Every y below that unit therefore rounds alike.
-		switch unit := min(x.Exp, least-int64(e.Precision)-1); {
+		switch unit := min(x.Exp, least-e.Digits()-1); {
 		case y.Sig.IsZero() && x.Radix == nat.Binary:
 			y.Exp = x.Exp
 		case y.Sig.IsZero():
@@ -153,9 +153,9 @@ func (e *Calc) Quo(x, y Num) (Num, flags.Conditions) {
 	if x.Class != Finite || y.Class != Finite || y.Sig.IsZero() {
 		return e.specialQuo(&x, &y)
 	}
-	// Scaling x by k digits gives a quotient of Precision digits or one more. A
+	// Scaling x by k digits gives a quotient of Digits digits or one more. A
 	// quotient that ends needs no more scaling than y has factors of 2 or 5.
-	k := int64(e.Precision) + y.Radix.Len(y.Sig) - x.Radix.Len(x.Sig)
+	k := e.Digits() + y.Radix.Len(y.Sig) - x.Radix.Len(x.Sig)
 	switch enough := y.Sig.BitLen(); {
 	case x.Sig.IsZero():
 		k = 0
@@ -167,7 +167,7 @@ func (e *Calc) Quo(x, y Num) (Num, flags.Conditions) {
 			}
 			return z, c
 		}
-	case k == int64(e.Precision) && x.Sig.Cmp(y.Sig) >= 0:
+	case k == e.Digits() && x.Sig.Cmp(y.Sig) >= 0:
 		k-- // the one more digit is certain, and cutting it off would be another division
 	}
 	loss, c := e.divide(&x, &y, k)
@@ -211,7 +211,7 @@ func (e *Calc) Sqrt(x Num) (Num, flags.Conditions) {
 		return x, 0
 	}
 	e.lower(&x, x.Exp&^1)
-	k := max(0, int64(e.Precision)-(x.Radix.Len(x.Sig)+1)/2)
+	k := max(0, e.Digits()-(x.Radix.Len(x.Sig)+1)/2)
 	if k > trialDigits || x.Sig.IsZero() {
 		z := x
 		if loss, c := e.root(&z, 0); loss == round.Exact {

@@ -169,6 +169,12 @@ func (e *Env) Rescale(x Num, exp int64, mode flags.Rounding) (Num, flags.Conditi
 	return c.Keep(c.Rescale(x, exp, mode))
 }
 
+// RescaleOwn is [Calc.RescaleOwn].
+func (e *Env) RescaleOwn(x Num, exp int64) (Num, flags.Conditions) {
+	c := Calc{Env: e}
+	return c.Keep(c.RescaleOwn(x, exp))
+}
+
 // RoundToIntegral is [Calc.RoundToIntegral].
 func (e *Env) RoundToIntegral(x Num, mode flags.Rounding) (Num, flags.Conditions) {
 	c := Calc{Env: e}

@@ -31,7 +31,7 @@ func (e *Calc) convert(x *Num) (c flags.Conditions) {
 		return e.finishExact(x)
 	}
 
-	p := int64(e.Precision)
+	p := e.Digits()
 	if x.Radix == nat.Binary {
 		if e.reduce(x); e.Exact || x.Sig.BitLen()+abs(x.Exp) <= p {
 			if c = e.exactDecimal(x); c != 0 {
@@ -48,7 +48,7 @@ func (e *Calc) convert(x *Num) (c flags.Conditions) {
 	if magnitude > int64(e.Emax) {
 		return e.overflow(x)
 	}
-	if magnitude < e.Etiny()-8 {
+	if magnitude < e.Etiny()-e.Guard()-8 {
 		x.Sig, x.Exp, x.Radix = nat.New(1), magnitude, e.Base()
 		return e.finish(x, round.Exact)
 	}

@@ -2,6 +2,7 @@ package soft
 
 import (
 	"fmt"
+	"math/rand/v2"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/meter"
@@ -16,7 +17,11 @@ type Env struct {
 	Tininess flags.Tininess
 	// Exact lifts the precision, and the lower end of the range, from decimal
 	// sums, products and conversions.
-	Exact  bool
+	Exact bool
+	// Saturate makes a result that overflows finite, and Flush one that is tiny zero.
+	Saturate, Flush bool
+	// Random, unless it is nil, makes rounding stochastic. Mode is then ToNearest.
+	Random rand.Source
 	Limits flags.Limits
 	// Meter, unless it is nil, is charged for each step on long numbers.
 	Meter *meter.Meter

@@ -10,13 +10,15 @@ import (
 
 // Finish rounds the finite number x, plus rest in units of its last digit, to
 // the format, and raises the conditions. Unless rest is exact, x must have at
-// least Precision digits. An exact result keeps its scale as far as it can.
+// least [Env.Digits] digits. An exact result keeps its scale as far as it can.
 func (e *Calc) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
 	c := e.finish(&x, rest)
 	return x, c
 }
 
-func (e *Calc) finish(x *Num, rest round.Loss) flags.Conditions { return e.finishIn(e.Mode, x, rest) }
+func (e *Calc) finish(x *Num, rest round.Loss) flags.Conditions {
+	return e.finishIn(e.mode(), x, rest)
+}
 
 // finishIn is [Calc.Finish] in place, and in the given mode.
 func (e *Calc) finishIn(mode flags.Rounding, x *Num, rest round.Loss) flags.Conditions {
@@ -37,10 +39,14 @@ func (e *Calc) finishIn(mode flags.Rounding, x *Num, rest round.Loss) flags.Cond
 	}
 
 	tiny := magnitude < emin
-	if magnitude == emin-1 && x.Radix == nat.Binary && e.Tininess == flags.AfterRounding {
+	if magnitude == emin-1 && x.Radix == nat.Binary && e.Tininess == flags.AfterRounding && mode != stochastic {
 		unbounded := *x
 		e.cut(&unbounded, magnitude-p+1, rest, mode)
 		tiny = unbounded.magnitude() < emin
+	}
+	if tiny && e.Flush {
+		x.Sig, x.Exp = nat.Nat{}, e.Etiny()
+		return flags.Underflow | flags.Inexact
 	}
 	c := e.cut(x, e.quantum(magnitude), rest, mode)
 	if x.Class != Finite {
@@ -50,6 +56,9 @@ func (e *Calc) finishIn(mode flags.Rounding, x *Num, rest round.Loss) flags.Cond
 		if e.trim(x, 1); magnitude == emax {
 			return e.overflowIn(mode, x)
 		}
+	}
+	if e.Reserved != 0 && magnitude == emax && e.isReserved(x) {
+		return e.overflowIn(mode, x)
 	}
 	if c != 0 && tiny {
 		c |= flags.Underflow
@@ -63,6 +72,16 @@ func (e *Calc) finishIn(mode flags.Rounding, x *Num, rest round.Loss) flags.Cond
 		return c | e.sized(x)
 	}
 	return c | e.pad(x, exp)
+}
+
+// finishAsIEEE is finishIn for the operations that saturation and flushing leave alone.
+func (e *Calc) finishAsIEEE(mode flags.Rounding, x *Num) flags.Conditions {
+	plain := *e.Env
+	plain.Saturate, plain.Flush = false, false
+	in := Calc{&plain, e.arena}
+	c := in.finishIn(mode, x, round.Exact)
+	e.arena = in.arena
+	return c
 }
 
 // quantum returns the exponent of the gap between the format's values of that magnitude.
@@ -83,8 +102,8 @@ func (e *Env) greatestExp() int64 {
 // cut rounds x and rest to a multiple of Radix^quantum, and raises Inexact or a limit.
 // If x has no digits below that, rest must be exact or x.Exp must be quantum.
 func (e *Calc) cut(x *Num, quantum int64, rest round.Loss, mode flags.Rounding) flags.Conditions {
-	sig, loss := x.Sig, rest
-	if k := quantum - x.Exp; k > 0 {
+	sig, loss, k := x.Sig, rest, quantum-x.Exp
+	if k > 0 {
 		if bits := sig.BitLen(); bits > alwaysAffordable {
 			if c := e.Spend(0, x.Radix.SplitWork(bits, k)); c != 0 {
 				return e.refuse(x, c)
@@ -97,7 +116,11 @@ func (e *Calc) cut(x *Num, quantum int64, rest round.Loss, mode flags.Rounding) 
 	if mode == flags.ToReround && x.Radix == nat.Decimal {
 		odd = round.DecimalOdd(mode, e.arena.Last(x.Radix, sig))
 	}
-	x.Sig = e.arena.AddBit(sig, round.Up(mode, loss, bit(x.Neg), odd))
+	up := round.Up(mode, loss, bit(x.Neg), odd)
+	if mode == stochastic && loss != round.Exact {
+		up = e.drawUp(x.Sig, max(k, 0))
+	}
+	x.Sig = e.arena.AddBit(sig, up)
 	return loss.Conditions()
 }
 
@@ -118,7 +141,7 @@ func (e *Calc) Overflow(neg bool) (Num, flags.Conditions) {
 func (e *Calc) overflow(x *Num) flags.Conditions { return e.overflowIn(e.Mode, x) }
 
 func (e *Calc) overflowIn(mode flags.Rounding, x *Num) (refused flags.Conditions) {
-	if round.Up(mode, round.AboveHalf, bit(x.Neg), 1) == 1 {
+	if round.Up(mode, round.AboveHalf, bit(x.Neg), 1) == 1 && !e.Saturate {
 		*x = e.Inf(x.Neg)
 	} else {
 		*x, refused = e.Largest(x.Neg)
@@ -130,7 +153,7 @@ func (e *Calc) overflowIn(mode flags.Rounding, x *Num) (refused flags.Conditions
 func (e *Calc) Largest(neg bool) (Num, flags.Conditions) {
 	x, c := e.Pad(Num{Sig: nat.New(1), Exp: int64(e.Emax) + 1, Neg: neg, Radix: e.Base()}, e.Etop())
 	if c == 0 {
-		x.Sig = e.arena.Dec(x.Sig)
+		x.Sig = e.arena.Sub(x.Sig, nat.New(1+uint64(e.Reserved)))
 	}
 	return x, c
 }
@@ -145,7 +168,7 @@ func (e *Calc) finishExact(x *Num) flags.Conditions {
 	if e.Exact {
 		return e.unrounded(x)
 	}
-	return e.finishIn(e.Mode, x, round.Exact)
+	return e.finishIn(e.mode(), x, round.Exact)
 }
 
 // unrounded leaves the finite decimal x as it is, unless it overflows or cannot be stored.

@@ -16,6 +16,19 @@ func (e *Calc) Rescale(x Num, exp int64, mode flags.Rounding) (Num, flags.Condit
 	return x, c
 }
 
+// RescaleOwn is [Calc.Rescale] as e rounds, which may be stochastically.
+func (e *Calc) RescaleOwn(x Num, exp int64) (Num, flags.Conditions) {
+	if e.Random == nil || x.Class != Finite || x.Radix == e.Base() && x.Exp >= exp {
+		return e.Rescale(x, exp, e.Mode)
+	}
+	// Rounding to odd keeps the guard digits, and whether any follow.
+	c := e.rescale(&x, exp-e.Guard()-1, flags.ToReround)
+	if x.Class == Finite {
+		c = e.cut(&x, exp, round.Exact, stochastic)
+	}
+	return x, c
+}
+
 func (e *Calc) rescale(x *Num, exp int64, mode flags.Rounding) (c flags.Conditions) {
 	rest := round.Exact
 	switch {
@@ -67,11 +80,16 @@ func (e *Calc) Quantize(x, y Num) (Num, flags.Conditions) {
 	case !e.Exact && (y.Exp < e.Etiny() || !x.isZero() && x.magnitude()-y.Exp >= int64(e.Precision)):
 		return e.Invalid()
 	}
-	c := e.rescale(&x, y.Exp, e.Mode)
+	x, c := e.RescaleOwn(x, y.Exp)
 	if x.Class != Finite {
 		return x, c
 	}
-	more := e.finishExact(&x)
+	var more flags.Conditions
+	if e.Exact {
+		more = e.unrounded(&x)
+	} else {
+		more = e.finishAsIEEE(e.Mode, &x)
+	}
 	if more.Has(flags.Inexact) || !x.isZero() && x.Exp > y.Exp {
 		return e.Invalid()
 	}
@@ -106,7 +124,7 @@ func (e *Calc) Next(x Num, down bool) (Num, flags.Conditions) {
 	nudge := Num{Sig: nat.New(1), Exp: min(x.Exp, e.Etiny()) - 1, Neg: down, Radix: x.Radix}
 	c := e.sum(&x, &nudge, false, mode)
 	if c == 0 {
-		c = e.finishIn(mode, &x, round.Exact)
+		c = e.finishAsIEEE(mode, &x)
 	}
 	return x, c & (flags.SizeLimit | flags.WorkLimit)
 }

@@ -57,6 +57,9 @@ func (e *Env) ReadNaN(lit syntax.Literal) (Num, bool) {
 		x.Class = SNaN
 	}
 	digits := strings.TrimLeft(lit.Payload, "0")
+	if !e.HasPayloads() {
+		return x, digits == ""
+	}
 	if len(digits) > e.Precision || nat.Decimal.Bits(int64(len(digits))) > e.MaxBits() {
 		return x, false
 	}
@@ -89,15 +92,15 @@ func (room *digitRoom) significant(lit *syntax.Literal) []byte {
 func (e *Calc) Read(lit syntax.Literal) (x Num, c flags.Conditions) {
 	var room digitRoom
 	digits, exp := room.significant(&lit), lit.Exponent()
-	keep, perDigit := int64(e.Precision)+2, int64(1)
+	keep, perDigit := e.Digits()+2, int64(1)
 	if lit.Base == 16 {
 		perDigit = 4
 	}
 	if (lit.Base == 16) != (e.Radix == 2) {
 		// A point at which the rounding changes is m×Radix^q, with m of at most
-		// Precision+1 digits. Written in the other radix it has under 4(Precision+1+|q|).
+		// Digits+1 digits. Written in the other radix it has under 4(Digits+1+|q|).
 		reach := 4 * (abs(exp+perDigit*int64(len(digits))) + 1)
-		keep = 4 * (2*keep + min(reach, max(abs(e.Etiny()), abs(int64(e.Emax)))))
+		keep = 4 * (2*keep + min(reach, max(abs(e.Etiny())+e.Guard(), abs(int64(e.Emax)))))
 	}
 	if cut := int64(len(digits)) - keep - 1; cut > 0 && !e.Exact {
 		if len(bytes.TrimLeft(digits[keep:], "0")) > 0 {

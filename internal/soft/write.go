@@ -52,6 +52,23 @@ func AppendBinary(dst []byte, x Num, f flags.Format) []byte {
 	return syntax.AppendHex(dst, x.Neg, x.Sig.Append(room[:0], 16), x.Exp)
 }
 
+// AppendExact is [AppendBinary] with all the digits of the value. It is hexadecimal
+// if they would pass the limits.
+func AppendExact(dst []byte, x Num, f flags.Format, limits flags.Limits) []byte {
+	if x.Class != Finite || x.Sig.IsZero() {
+		return AppendBinary(dst, x, f)
+	}
+	var room digitRoom
+	c := Calc{Env: &Env{Format: flags.Format{Radix: 10}, Limits: limits}}
+	defer c.Release()
+	z, refused := c.ExactDecimal(x)
+	if refused != 0 {
+		return syntax.AppendHex(dst, x.Neg, x.Sig.Append(room[:0], 16), x.Exp)
+	}
+	c.reduce(&z)
+	return syntax.AppendFloat(dst, z.Neg, z.Sig.Append(room[:0], 10), z.Exp)
+}
+
 func appendSpecial(dst []byte, x Num) []byte {
 	if x.Neg {
 		dst = append(dst, '-')

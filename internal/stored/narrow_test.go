@@ -1,6 +1,7 @@
 package stored_test
 
 import (
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -26,4 +27,11 @@ func TestBytesOfAValueThatTheFormatLacks(t *testing.T) {
 func TestFormatsStoredByParametersAreReadByNameToo(t *testing.T) {
 	require.Equal(t, "float(2,3,-14,15):1.5", text(parse(t, "Float", "float8_e5m2:1.5")))
 	require.Equal(t, "float(2,11,-126,127):1.5", text(parse(t, "Float", "tf32:1.5")))
+}
+
+func TestTextOfAValueThatTheFormatLacks(t *testing.T) {
+	for _, text := range []string{"float8_e4m3fn:480", "float8_e4m3fn:Infinity", "float8_e4m3fn:NaN1", "float8_e4m3fn:sNaN", "float4_e2m1fn:NaN"} {
+		require.ErrorIs(t, new(binaryfloat.Float).UnmarshalText([]byte(text)), strconv.ErrRange, text)
+	}
+	require.Equal(t, "float8_e4m3fnuz:0.0", text(parse(t, "Float", "float8_e4m3fnuz:-0.0")))
 }

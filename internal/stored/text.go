@@ -89,7 +89,10 @@ func parseIn(format flags.Format, numeral string) (rep.Float, error) {
 		return rep.Float{}, fmt.Errorf("reading it as %v would pass the default limits: %w", format, strconv.ErrRange)
 	case c.Has(flags.Overflow), c.Has(flags.Underflow) && x.IsZero():
 		return rep.Float{}, fmt.Errorf("outside the range of %v: %w", format, strconv.ErrRange)
+	case x.Class == soft.Inf && format.NoInfinities, x.IsNaN() && format.NoNaNs, x.Class == soft.SNaN && !format.HasPayloads():
+		return rep.Float{}, fmt.Errorf("%v has no such special value: %w", format, strconv.ErrRange)
 	}
+	x, _ = env.Deliver(x, 0)
 	return rep.StampOf(format).Pack(x), nil
 }
 

@@ -141,6 +141,8 @@ func (s *samples) addFormats() {
 	bits := int(s.limits.Bits())
 	addEach(s, flags.Format{}, flags.Format{Radix: 2, Precision: math.MaxInt, Emin: math.MinInt, Emax: math.MaxInt})
 	formats := []flags.Format{flags.Binary16(), flags.Binary64(), flags.Binary128(), flags.Decimal32(), flags.Decimal128()}
+	formats = append(formats, flags.Binary80(), flags.Float8E4M3FNUZ(), flags.Float4E2M1FN(),
+		flags.Format{Radix: 2, Precision: far, NoInfinities: true, NoNaNs: true, NoNegativeZero: true, Reserved: 255})
 	for radix, precisions := range [][]int{2: {2, 100, bits / 4, bits, far}, 10: {1, 30, bits / 14, bits * 3 / 10, far}} {
 		for _, p := range precisions {
 			for i, span := range [][2]int{{-far, far}, {-far, far}, {0, 0}, {far, far}, {-far, -far}} {
@@ -154,6 +156,7 @@ func (s *samples) addFormats() {
 		addEach(s, f)
 		p := flags.IEEE(f)
 		p.Rounding, p.DecimalExact, p.DecimalReduce = flags.Rounding(i%8), i%3 == 0, i%4 == 0
+		p.Saturate, p.Flush, p.ExactText = p.Saturate || i%5 == 0, i%7 == 0, i%6 == 0
 		name := fmt.Sprint(f, " ", p.Rounding, " exact=", p.DecimalExact)
 		s.addProfile(name, p)
 		if f.Radix == 10 {

@@ -23,7 +23,7 @@ func (c Context) propagate(operands ...Number) (Number, flags.Conditions) {
 	case x.Radix != c.Radix:
 		x = c.Special(QuietNaN, x.Neg)
 	case c.Radix == 2:
-		x, _ = c.in(flags.ToZero).multiple(x.exact(), 1-room)
+		x, _ = c.In(flags.ToZero).multiple(x.exact(), 1-room)
 	case c.Clamp:
 		x.Coef = new(big.Int).Rem(x.Coef, Pow(10, room-1))
 	default:
@@ -170,7 +170,7 @@ func (c Context) Sqrt(x Number) (Number, flags.Conditions) {
 
 // whole returns x/y, rounded to an integer in the given mode.
 func (c Context) whole(x, y Number, mode flags.Rounding) Number {
-	n, _ := c.in(mode).multiple(exact{x.Neg != y.Neg, x.Coef, y.Coef, x.Exp - y.Exp}, 0)
+	n, _ := c.In(mode).multiple(exact{x.Neg != y.Neg, x.Coef, y.Coef, x.Exp - y.Exp}, 0)
 	return n
 }
 

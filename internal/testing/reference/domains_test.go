@@ -3,6 +3,7 @@ package reference_test
 import (
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -90,16 +91,28 @@ func packDecimal(x operand) decimalfloat.Decimal {
 	return decimalfloat.Decimal(rep.PackDecimal(exact(x.Number)))
 }
 
+// A fixed is a source that always gives the same number.
+type fixed uint64
+
+func (n fixed) Uint64() uint64 { return uint64(n) }
+
+func sourceOf(c ref.Context) rand.Source {
+	if !c.Stochastic {
+		return nil
+	}
+	return fixed(c.Draw)
+}
+
 func binaryPair(t *testing.T, c ref.Context) pair[binaryfloat.Float] {
 	d, err := binaryfloat.NewDomain(c.Format, c.Mode)
 	require.NoError(t, err)
-	return pair[binaryfloat.Float]{t, c, d.WithTininess(c.Tininess), packFloat}
+	return pair[binaryfloat.Float]{t, c, d.WithTininess(c.Tininess).WithSaturation(c.Saturate).WithFlush(c.Flush).WithStochastic(sourceOf(c)), packFloat}
 }
 
 func decimalPair(t *testing.T, c ref.Context) pair[decimalfloat.Decimal] {
 	d, err := decimalfloat.NewDomain(c.Format, c.Mode)
 	require.NoError(t, err)
-	return pair[decimalfloat.Decimal]{t, c, d.WithExact(c.Exact), packDecimal}
+	return pair[decimalfloat.Decimal]{t, c, d.WithExact(c.Exact).WithSaturation(c.Saturate).WithFlush(c.Flush).WithStochastic(sourceOf(c)), packDecimal}
 }
 
 // An outcome is a result with its conditions.
@@ -112,9 +125,10 @@ func out[T any](value T, raised flags.Conditions) outcome[T] { return outcome[T]
 
 // same requires the library's outcome to be the reference's, down to the way it is stored.
 func (p pair[T]) same(op string, got outcome[T], want outcome[ref.Number], operands ...any) {
+	want = out(p.ref.Deliver(want.value, want.raised))
 	if expected := p.pack(operand{want.value, p.ref.Format}); got.raised != want.raised || !got.value.Identical(expected) {
-		p.t.Fatalf("%s%.2000v\nin %v, %v, tininess %v, exact %v\ngot  %v %v\nwant %v %v, which is %v", op, operands,
-			p.ref.Format, p.ref.Mode, p.ref.Tininess, p.ref.Exact, got.value, got.raised, expected, want.raised, want.value)
+		p.t.Fatalf("%s%.2000v\nin %v\ngot  %v %v\nwant %v %v, which is %v", op, operands,
+			p.ref, got.value, got.raised, expected, want.raised, want.value)
 	}
 }
 
@@ -141,6 +155,11 @@ func eachContext(t *testing.T, radix, n int, check func(*testing.T, source, ref.
 	}
 	for _, f := range named[radix] {
 		run(f.String(), n, func(source) flags.Format { return f })
+	}
+	if radix == 2 {
+		run("narrow", 2*n, func(s source) flags.Format {
+			return pick(s, flags.TF32(), flags.Binary80(), pick(s, ref.NarrowFormats()...).Format, pick(s, ref.NarrowFormats()...).Format)
+		})
 	}
 	run(fmt.Sprint("radix", radix), 3*n, func(s source) flags.Format { return s.format(radix) })
 }

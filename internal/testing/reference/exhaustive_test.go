@@ -7,6 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/flags"
 	ref "github.com/numtower/numtower/internal/testing/reference"
 )
@@ -89,6 +90,48 @@ func TestEveryPairOfSmallFormats(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+// Every value is an operand, in every mode. A usual run pairs each with a few others.
+func TestEveryPairOfTheNarrowFormats(t *testing.T) {
+	for _, narrow := range ref.NarrowFormats() {
+		t.Run(narrow.Format.String(), func(t *testing.T) {
+			t.Parallel()
+			var all []operand
+			for code := range 1 << narrow.Bits {
+				a := operand{narrow.Value(code), narrow.Format}
+				x, err := binaryfloat.FromBits(narrow.Format, []byte{byte(code)})
+				require.NoError(t, err)
+				equal(t, "FromBits", x.Identical(packFloat(a)), true, code)
+				back, err := x.AppendBits(nil)
+				require.NoError(t, err)
+				require.Equal(t, []byte{byte(code)}, back)
+				writesShortest(t, a)
+				if a.Kind == ref.Finite {
+					equal(t, "ExactString", out(ref.Compare(scan(t, x.ExactString()), asDecimal(a.Number))), out(flags.Equal, 0), a)
+				}
+				all = append(all, a)
+			}
+			greatest, _ := ref.Context{Format: narrow.Format}.Largest(false).Rat().Float64()
+			require.Equal(t, narrow.Greatest, greatest)
+
+			s := newSource(t)
+			for _, mode := range flags.Roundings() {
+				p := binaryPair(t, ref.Context{Format: narrow.Format, Mode: mode})
+				for _, a := range all {
+					partners := all
+					if !isLong() && len(all) > 16 {
+						partners = []operand{pick(s, all...), pick(s, all...)}
+					}
+					x := p.pack(a)
+					p.unary(a, x, mode)
+					for _, b := range partners {
+						p.basic(a, b, x, p.pack(b))
+					}
+				}
+			}
+		})
 	}
 }
 

@@ -28,7 +28,7 @@ func (p pair[T]) farApart(s source) {
 
 	// An addend below every digit that counts may as well be just below them.
 	closer := b.Number
-	closer.Exp = a.Exp - 3*digits - 3
+	closer.Exp = a.Exp - 3*digits - 40
 	p.same("Add", out(p.lib.Add(x, y)), out(c.Add(a.Number, closer)), a, b)
 	p.same("Sub", out(p.lib.Sub(y, x)), out(c.Sub(closer, a.Number)), b, a)
 

@@ -58,7 +58,7 @@ func (p pair[T]) ordered(a, b operand, x, y T) {
 	}
 	equal(p.t, "CompareSignaling", out(p.lib.CompareSignaling(x, y)), want, a, b)
 	equal(p.t, "Cmp", x.Cmp(y), order, a, b)
-	equal(p.t, "CopySign", x.CopySign(y).Identical(p.pack(operand{a.Signed(b.Neg), a.format})), true, a, b)
+	equal(p.t, "CopySign", x.CopySign(y).Identical(p.pack(a.signed(b.Neg))), true, a, b)
 }
 
 // unary checks the operations on one operand. mode is for those that take their own.
@@ -71,8 +71,7 @@ func (p pair[T]) unary(a operand, x T, mode flags.Rounding) {
 	p.same("LogB", out(p.lib.LogB(x)), out(p.ref.LogB(a.Number)), a)
 	p.same("NextUp", out(p.lib.NextUp(x)), out(p.ref.NextUp(a.Number)), a)
 	p.same("NextDown", out(p.lib.NextDown(x)), out(p.ref.NextDown(a.Number)), a)
-	inMode := p.ref
-	inMode.Mode = mode
+	inMode := p.ref.In(mode)
 	p.same("RoundToIntegral", out(p.lib.RoundToIntegral(x, mode)), out(inMode.RoundToIntegral(a.Number)), a, mode)
 
 	equal(p.t, "Class", p.lib.Class(x), p.ref.Class(a.Number), a)
@@ -81,7 +80,7 @@ func (p pair[T]) unary(a operand, x T, mode flags.Rounding) {
 		[...]bool{a.Neg, a.IsZero(), a.Kind == ref.Finite, a.Kind == ref.Inf, a.IsNaN(), a.Kind == ref.SignalingNaN}, a)
 	sign, _ := ref.Compare(a.Number, p.ref.Special(ref.Finite, false))
 	equal(p.t, "Sign", x.Sign(), int(sign%flags.Unordered), a)
-	equal(p.t, "quiet Neg", x.Neg().Identical(p.pack(operand{a.Signed(!a.Neg), a.format})), true, a)
+	equal(p.t, "quiet Neg", x.Neg().Identical(p.pack(a.signed(!a.Neg))), true, a)
 }
 
 // random checks every operation on one draw of operands, and the four basic ones on more.
@@ -109,8 +108,7 @@ func scales(p pair[decimalfloat.Decimal], a, b operand, mode flags.Rounding) {
 	equal(p.t, "SameQuantum", x.SameQuantum(y), a.Exp == b.Exp && (a.Kind == b.Kind || a.IsNaN() && b.IsNaN()), a, b)
 	if near(a.Exp, b.Exp) {
 		p.same("Quantize", out(d.Quantize(x, y)), out(p.ref.Quantize(a.Number, b.Number)), a, b)
-		inMode := p.ref
-		inMode.Mode = mode
+		inMode := p.ref.In(mode)
 		p.same("Round", out(d.Round(x, int(-b.Exp), mode)), out(inMode.Rescale(a.Number, b.Exp)), a, -b.Exp, mode)
 	}
 }

@@ -93,7 +93,7 @@ func (c Context) NextUp(x Number) (Number, flags.Conditions) {
 		step.Exp = x.Exp - int64(c.Precision) - 2
 	}
 	c.Exact, c.Saturate, c.Flush = false, false, false
-	z, _ := c.in(flags.ToPositive).Add(x, step)
+	z, _ := c.In(flags.ToPositive).Add(x, step)
 	return z, 0
 }
 

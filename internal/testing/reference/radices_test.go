@@ -25,20 +25,22 @@ func acrossRadices(t *testing.T, s source, c ref.Context) {
 	if hard := s.hardDecimal(c.Format); s.oneIn(2) && near(3*hard.Exp, 0) {
 		a = s.in(other, hard)
 	}
-	if !near(3*a.Exp, 0) {
+	if !near(3*a.Exp, 0) || c.NoNaNs && a.Kind != ref.Finite {
 		return
 	}
 	profile := flags.IEEE(c.Format)
-	profile.Rounding, profile.Tininess = c.Mode, c.Tininess
+	profile.Rounding, profile.Tininess, profile.Flush = c.Mode, c.Tininess, c.Flush
+	c.Saturate = c.Saturate || profile.Saturate
+	profile.Saturate = c.Saturate
 	ctx, err := number.NewContext(profile)
 	require.NoError(t, err)
 	var raised flags.Conditions
 	x := packNumber(a)
-	got, err := ctx.Recording(&raised).ToFloat(x)
+	got, err := ctx.WithStochastic(sourceOf(c)).Recording(&raised).ToFloat(x)
 	require.NoError(t, err)
-	want, wantRaised := c.Convert(a.Number)
+	want, wantRaised := c.Deliver(c.Convert(a.Number))
 	identical := got.Identical(packNumber(operand{want, c.Format}))
-	equal(t, "ToFloat", out(identical, raised), out(true, wantRaised), a, c, c.Mode, got, want)
+	equal(t, "ToFloat", out(identical, raised), out(true, wantRaised), a, c, got, want)
 	if near(want.Exp, 0) {
 		order, _ := ref.Compare(asDecimal(a.Number), asDecimal(want))
 		equal(t, "Exact", compare.Exact(x, got), order, a, want)

@@ -2,6 +2,7 @@ package reference_test
 
 import (
 	"hash/fnv"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"os"
@@ -11,10 +12,12 @@ import (
 	ref "github.com/numtower/numtower/internal/testing/reference"
 )
 
+func isLong() bool { return os.Getenv("NUMTOWER_LONG") == "1" }
+
 // rounds scales the number of random cases to the kind of run.
 func rounds(n int) int {
 	switch {
-	case os.Getenv("NUMTOWER_LONG") == "1":
+	case isLong():
 		return 30 * n
 	case testing.Short():
 		return n/20 + 1
@@ -64,6 +67,10 @@ func (s source) format(radix int) flags.Format {
 		shift := int(s.around(0, 2*reach))
 		f.Emin, f.Emax = f.Emin+shift, f.Emax+shift
 	}
+	if radix == 2 && s.oneIn(3) {
+		f.NoInfinities, f.NoNaNs, f.NoNegativeZero = s.oneIn(2), s.oneIn(3), s.oneIn(2)
+		f.Reserved = uint8(s.IntN(1 << min(f.Precision-1, pick(s, 1, 2, 8))))
+	}
 	return f
 }
 
@@ -79,6 +86,9 @@ func (s source) context(f flags.Format) ref.Context {
 	if f.Radix == 2 {
 		c.Tininess = pick(s, flags.AfterRounding, flags.BeforeRounding)
 	}
+	c.Saturate, c.Flush, c.Stochastic = s.oneIn(6), s.oneIn(6), s.oneIn(5)
+	// The least draw shows the last digit of a fraction that counts.
+	c.Draw = pick(s, s.Uint64(), s.Uint64(), 0, math.MaxUint64-1<<32, math.MaxUint64)
 	return c
 }
 
@@ -127,8 +137,16 @@ type operand struct {
 // in rounds x to a value of f.
 func (s source) in(f flags.Format, x ref.Number) operand {
 	x, _ = ref.Context{Format: f, Mode: pick(s, flags.ToZero, flags.ToZero, flags.AwayFromZero)}.Convert(x)
+	return delivered(x, f)
+}
+
+// delivered returns what f has for x.
+func delivered(x ref.Number, f flags.Format) operand {
+	x, _ = ref.Context{Format: f}.Deliver(x, 0)
 	return operand{x, f}
 }
+
+func (x operand) signed(neg bool) operand { return delivered(x.Signed(neg), x.format) }
 
 func (s source) special(f flags.Format) operand {
 	c := ref.Context{Format: f}
@@ -145,7 +163,7 @@ func (s source) special(f flags.Format) operand {
 	if x.IsNaN() && x.Coef.Sign() != 0 && s.oneIn(2) {
 		x.Kind = ref.SignalingNaN
 	}
-	return operand{x, f}
+	return delivered(x, f)
 }
 
 // value returns any value of f.

@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 
@@ -20,8 +21,14 @@ type Context struct {
 	Draw       uint64
 }
 
-// in returns c with a mode of its own.
-func (c Context) in(mode flags.Rounding) Context {
+// String shows every field of c.
+func (c Context) String() string {
+	return fmt.Sprintf("%v, %v, tininess %v, exact %v, saturate %v, flush %v, stochastic %v %#x;",
+		c.Format, c.Mode, c.Tininess, c.Exact, c.Saturate, c.Flush, c.Stochastic, c.Draw)
+}
+
+// In returns c with a mode of its own.
+func (c Context) In(mode flags.Rounding) Context {
 	c.Mode, c.Stochastic = mode, false
 	return c
 }

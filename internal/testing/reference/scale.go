@@ -62,6 +62,7 @@ func (c Context) Quantize(x, y Number) (Number, flags.Conditions) {
 		return c.invalid()
 	}
 	n, inexact := c.Rescale(x, y.Exp)
+	c.Flush = false
 	z, raised := c.finish(n)
 	if raised != 0 || z.Exp > y.Exp {
 		return c.invalid()

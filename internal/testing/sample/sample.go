@@ -63,5 +63,6 @@ func pack(x soft.Num, f flags.Format) rep.Number {
 	if f.Radix == 10 {
 		return rep.PackDecimal(x).Number()
 	}
+	x, _ = (&soft.Env{Format: f}).Deliver(x, 0)
 	return rep.StampOf(f).Pack(x).Number()
 }

@@ -1,0 +1,104 @@
+package reference_test
+
+import (
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/number"
+)
+
+func stochasticContext(t *testing.T, f flags.Format, seed uint64) *number.Context {
+	ctx, err := number.NewContext(flags.IEEE(f))
+	require.NoError(t, err)
+	return ctx.WithStochastic(rand.NewPCG(seed, 0))
+}
+
+// The sums were computed with Python's fractions, and PCG-DXSM written out there.
+// One draw too many or too few would change them.
+func TestASeedGivesTheSameSumEverywhere(t *testing.T) {
+	for f, want := range map[flags.Format]string{
+		flags.BFloat16():   "197/32",
+		flags.Binary32():   "6587849/1048576",
+		flags.Binary64():   "7073650677552729/1125899906842624",
+		flags.Binary128():  "8155363982227335537059864229023755/1298074214633706907132624082305024",
+		flags.Binary256():  "173445409935880503825225098331495895407965261748444480470331858057278181/27606985387162255149739023449108101809804435888681546220650096895197184",
+		flags.Decimal32():  "1570667/250000",
+		flags.Decimal128(): "6282663880299503461919485541047293/1000000000000000000000000000000000",
+	} {
+		harmonic := func() {
+			ctx, sum := stochasticContext(t, f, 7), number.Number{}
+			for n := range int64(300) {
+				term, err := ctx.Quo(number.FromInt64(1), number.FromInt64(n+1))
+				require.NoError(t, err)
+				sum, err = ctx.Add(sum, term)
+				require.NoError(t, err)
+			}
+			got, err := ctx.Rat(sum)
+			require.NoError(t, err)
+			require.Equal(t, want, got.String(), f)
+		}
+		harmonic()
+		fastpath.Without(harmonic)
+	}
+}
+
+func TestStochasticRoundingIsUnbiased(t *testing.T) {
+	const n = 1000
+	parse := func(text string) number.Number {
+		x, err := (*number.Context)(nil).Parse(text)
+		require.NoError(t, err)
+		return x
+	}
+	one, three, seven, third, tenth, two := parse("1"), parse("3"), parse("7"), parse("1r3"), parse("0d0.1"), parse("2")
+	wide, err := number.NewContext(flags.IEEE(widest(10, 60)))
+	require.NoError(t, err)
+	for _, f := range []flags.Format{flags.Float4E2M1FN(), flags.Float8E4M3FNUZ(), flags.Binary32(), flags.Binary64(), flags.Decimal64()} {
+		ctx := stochasticContext(t, f, 8)
+		x, err := ctx.ToFloat(three)
+		require.NoError(t, err)
+		for name, op := range map[string]func(c *number.Context) (number.Number, error){
+			"1/3":         func(c *number.Context) (number.Number, error) { return c.Quo(one, three) },
+			"-7/3":        func(c *number.Context) (number.Number, error) { return c.Quo(seven.Neg(), three) },
+			"sqrt(3.0)":   func(c *number.Context) (number.Number, error) { return c.Sqrt(x) },
+			"log(3.0)":    func(c *number.Context) (number.Number, error) { return c.Log(x) },
+			"pi":          (*number.Context).Pi,
+			"float(1r3)":  func(c *number.Context) (number.Number, error) { return c.ToFloat(third) },
+			"0d0.1 + 1r3": func(c *number.Context) (number.Number, error) { return c.Add(tenth, third) },
+			"round_to(1r3,2)": func(c *number.Context) (number.Number, error) {
+				if c.IsStochastic() {
+					return c.RoundTo(third, two)
+				}
+				return c.RoundTo(third, parse("50"))
+			},
+		} {
+			value := func(c *number.Context) *big.Rat {
+				z, err := op(c)
+				require.NoError(t, err)
+				r, err := c.Rat(z)
+				require.NoError(t, err)
+				return r
+			}
+			exactly, err := wide.WithDigits(parse("60"))
+			require.NoError(t, err)
+			exact, errors := value(exactly), map[float64]float64{}
+			for range n {
+				z := value(ctx)
+				off, _ := z.Sub(z, exact).Float64()
+				errors[off]++
+			}
+			// Two neighbours at the distances a and b give a variance of ab.
+			mean, variance := 0.0, -1.0
+			for off, count := range errors {
+				mean, variance = mean+off*count/n, variance*off
+			}
+			require.Len(t, errors, 2, "%s in %v", name, f)
+			require.InDelta(t, 0, mean, 4*math.Sqrt(variance/n), "%s in %v", name, f)
+		}
+	}
+}
