@@ -78,7 +78,10 @@ func (c *Context) ToDecimal(x Number) (Number, error) {
 	case x.IsNaN():
 		return c.result(c.convert(target{}, x))
 	case x.Kind() == Rational:
-		return c.result(c.expansion(x))
+		if z, raised := c.expansion(x); raised != flags.Undefined {
+			return c.result(z, raised)
+		}
+		return c.result(c.convert(target{}, x))
 	}
 	return c.decimalResult(c.enterDecimal(x))
 }
@@ -89,8 +92,8 @@ func (c *Context) toExactDecimal(x Number) (Number, error) {
 		return c.ToDecimal(x)
 	}
 	z, raised := c.expansion(x)
-	if raised.Has(flags.Inexact) {
-		return Number{}, c.fail(flags.Undefined)
+	if raised != 0 {
+		return Number{}, c.fail(raised)
 	}
 	return c.result(z, raised)
 }

@@ -85,7 +85,8 @@ type method struct {
 	name       string
 	arity      int
 	elementary bool
-	call       func(c *number.Context, x, y, z number.Number) outcome
+	reflective bool // call allocates
+	call       call
 }
 
 type outcome struct {
@@ -102,7 +103,10 @@ func methods(t *testing.T) (all []method) {
 		if m.Type.NumOut() > 0 && m.Type.Out(0) == typ || m.Name == "Profile" || m.Name == "Begin" || m.Name == "Spend" {
 			continue
 		}
-		one := method{name: m.Name, arity: m.Type.NumIn() - 1, call: caller(t, m)}
+		one := method{name: m.Name, arity: m.Type.NumIn() - 1, call: directCall(m)}
+		if one.call == nil {
+			one.call, one.reflective = reflectiveCall(t, m), true
+		}
 		for f := range elem.Funcs {
 			one.elementary = one.elementary || strings.EqualFold(f.String(), strings.TrimSuffix(m.Name, "Float")) && m.Name != "Pow" && m.Name != "Sqrt"
 		}
@@ -111,9 +115,14 @@ func methods(t *testing.T) (all []method) {
 	return all
 }
 
-func caller(t *testing.T, m reflect.Method) func(c *number.Context, x, y, z number.Number) outcome {
+type call = func(c *number.Context, x, y, z number.Number) outcome
+
+// directCall spares the usual shapes the cost of reflection.
+func directCall(m reflect.Method) call {
 	of := func(z number.Number, err error) outcome { return outcome{z: z, err: err} }
-	switch f := m.Func.Interface().(type) { // the usual shapes are spared the cost of reflection
+	switch f := m.Func.Interface().(type) {
+	case func(*number.Context) (number.Number, error):
+		return func(c *number.Context, _, _, _ number.Number) outcome { return of(f(c)) }
 	case func(*number.Context, number.Number) (number.Number, error):
 		return func(c *number.Context, x, _, _ number.Number) outcome { return of(f(c, x)) }
 	case operation:
@@ -121,6 +130,10 @@ func caller(t *testing.T, m reflect.Method) func(c *number.Context, x, y, z numb
 	case func(*number.Context, number.Number, number.Number, number.Number) (number.Number, error):
 		return func(c *number.Context, x, y, z number.Number) outcome { return of(f(c, x, y, z)) }
 	}
+	return nil
+}
+
+func reflectiveCall(t *testing.T, m reflect.Method) call {
 	return func(c *number.Context, x, y, z number.Number) (o outcome) {
 		args, numbers := []reflect.Value{reflect.ValueOf(c)}, []number.Number{x, y, z}
 		for i := 1; i < m.Type.NumIn(); i++ {

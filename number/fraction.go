@@ -1,7 +1,6 @@
 package number
 
 import (
-	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
 )
@@ -30,10 +29,4 @@ func (c *Context) fuseFractions(t target, x, y, z Number) (Number, error) {
 	defer calc.Release()
 	radix := calc.Base()
 	return c.result(t.packed(calc.FuseFractions(x.fraction(radix), y.fraction(radix), z.fraction(radix))))
-}
-
-// standIn returns a number that rounds to e as x does. It is a NaN beside a limit.
-func standIn(e *soft.Env, x Number) (soft.Num, flags.Conditions) {
-	calc := soft.Calc{Env: e}
-	return calc.Keep(calc.StandIn(x.fraction(e.Base())))
 }

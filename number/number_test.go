@@ -5,12 +5,15 @@ import (
 	"fmt"
 	"math/big"
 	"reflect"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -34,34 +37,53 @@ func TestRepresentation(t *testing.T) {
 
 type operation = func(*number.Context, number.Number, number.Number) (number.Number, error)
 
+// Whatever makes an inline number from inline numbers allocates nothing.
 func TestInlineValuesDoNotAllocate(t *testing.T) {
-	for _, spec := range []string{"default", "finance", "iso_decimal", "binary128", "binary64 float_precision=30 float_rounding=to_positive"} {
+	// These may go by the exact decimal value of a binary float, which is long.
+	throughDecimals := strings.Fields("Scale Precision UnscaledValue Quantize")
+	all := slices.DeleteFunc(methods(t), func(m method) bool { return m.reflective })
+	for _, spec := range []string{"default", "finance", "iso_decimal", "binary128", "binary64 float_precision=30 float_rounding=to_positive mixed_arithmetic=exact"} {
 		var raised flags.Conditions
 		ctx := newContext(t, spec).Recording(&raised)
 		var operands []number.Number
-		for _, text := range []string{"7", "-1000000007", "0.1", "0f2.5", "0x1.3p2", "0d19.99"} {
+		for _, text := range []string{"7", "-1000007", "0.7", "0f2.5", "0x1.3p2", "0d19.99"} {
 			x, err := ctx.Parse(text)
 			require.NoError(t, err)
 			operands = append(operands, x)
 		}
-		ops := []operation{
-			(*number.Context).Add, (*number.Context).Sub, (*number.Context).Mul, (*number.Context).Quo,
-			(*number.Context).Min, (*number.Context).Cmpr, (*number.Context).CopySign,
+		ratio, _ := ctx.RDiv(operands[0], number.FromInt64(3))
+		operands = append(operands, ratio)
+		for _, m := range all {
+			for _, x := range operands {
+				for _, y := range operands {
+					kinds := []number.Kind{x.Kind(), y.Kind()}
+					has := func(k number.Kind) bool { return slices.Contains(kinds, k) }
+					switch {
+					case m.arity < 2 && !x.Identical(y):
+					case m.elementary || strings.HasPrefix(m.name, "Pow"): // the engine's tests say when it allocates
+					case m.name == "Rationalize" && spec == "binary128": // the ends of its interval are long
+					case has(number.Rational) && m.name == "Sqrt", has(number.Binary) && slices.Contains(throughDecimals, m.name):
+					default:
+						if o := m.call(ctx, x, y, x); o.err == nil && rep.Number(o.z).Value().Head&rep.Wide == 0 && rep.Number(o.z).BitLen() <= 128 {
+							assert.Zero(t, testing.AllocsPerRun(2, func() { m.call(ctx, x, y, x) }), "%s: %s of %v and %v", spec, m.name, x, y)
+						}
+					}
+				}
+			}
 		}
 		for _, x := range operands {
-			for _, y := range operands {
-				assert.Zero(t, testing.AllocsPerRun(2, func() {
-					for _, op := range ops {
-						_, _ = op(ctx.WithRounding(flags.ToZero), x, y)
-						_, _ = op(ctx, x, y)
-					}
+			text, room := ctx.Text(x), make([]byte, 0, 64)
+			assert.Zero(t, testing.AllocsPerRun(2, func() {
+				for _, y := range operands {
 					_, _ = ctx.Compare(x, y)
-					_, _ = ctx.FMA(x, y, x)
-					_, _ = ctx.Neg(x)
-					_, _ = ctx.ToInteger(x)
-					_, _ = ctx.RoundTo(x, number.FromInt64(2))
-				}), "%s: %v and %v", spec, x, y)
-			}
+				}
+				_, _ = ctx.WithRounding(flags.ToZero).Round(x, 2, flags.ToPositive)
+				_, _ = x.Int64()
+				_, _ = x.Float64()
+				if ctx.AppendText(room, x); !strings.HasPrefix(text, "0x") && x.Kind() != number.Rational {
+					_, _ = ctx.Parse(text)
+				}
+			}), "%s: %v", spec, x)
 		}
 	}
 }

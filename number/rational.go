@@ -2,6 +2,7 @@ package number
 
 import (
 	"cmp"
+	"math"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
@@ -100,19 +101,32 @@ func (c *Context) Rationalize(x Number) (Number, error) {
 // convertRational rounds the rational x to the target.
 func (s *setup) convertRational(t target, x Number) (Number, flags.Conditions) {
 	if t.isDecimal() && s.profile.DecimalExact {
-		return s.expansion(x)
+		switch z, raised := s.expansion(x); raised {
+		case 0:
+			return wrapDecimal(s.decimals.Convert(z.decimal()))
+		case flags.SizeLimit, flags.WorkLimit:
+			return z, raised
+		}
 	}
 	num, den := x.parts()
 	return s.quotient(t, num, den)
 }
 
-// expansion returns the decimal that equals the rational x, or if there is none, x
-// rounded to the decimal format.
+// expansion returns the decimal that equals the rational x. It raises a limit, or else
+// Undefined if the denominator has other factors than twos and fives.
 func (s *setup) expansion(x Number) (Number, flags.Conditions) {
-	env := s.decimal
-	env.Exact = true
-	num, den := x.parts()
-	return target{}.packed(env.Ratio(num.num(nat.Decimal), den.num(nat.Decimal)))
+	den := x.fraction(nat.Decimal).Den
+	twos := den.TrailingZeros()
+	odd := den.Rsh(twos)
+	if refused := s.decimal.Afford(odd.BitLen()); refused != 0 {
+		return Number{}, refused
+	}
+	// log2(5^k) is within a half of its length less a half.
+	fives := int64(math.Round((float64(odd.BitLen()) - 0.5) * (math.Ln2 / (math.Ln10 - math.Ln2))))
+	if nat.Pow5(fives).Cmp(odd) != 0 {
+		return Number{}, flags.Undefined
+	}
+	return s.roundRational(x, max(twos, fives), flags.ToZero)
 }
 
 // roundRational returns the rational x as a decimal with that many places.

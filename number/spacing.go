@@ -47,7 +47,7 @@ func lastPlace(e *soft.Env, x soft.Num) int64 {
 // step to an infinity that the profile lacks is an error; nothing else is raised.
 func (c *Context) NextUp(x Number) (Number, error) {
 	if x.Kind() == Rational {
-		return c.ofStandIn(x, func(e *soft.Env, x soft.Num) (soft.Num, flags.Conditions) { return e.Next(x, false) })
+		return c.ofRational(x, nextUp)
 	}
 	return c.function1(x, binaryfloat.Domain.NextUp, decimalfloat.Domain.NextUp)
 }
@@ -55,7 +55,7 @@ func (c *Context) NextUp(x Number) (Number, error) {
 // NextDown is [Context.NextUp] for the greatest value that is less than x.
 func (c *Context) NextDown(x Number) (Number, error) {
 	if x.Kind() == Rational {
-		return c.ofStandIn(x, func(e *soft.Env, x soft.Num) (soft.Num, flags.Conditions) { return e.Next(x, true) })
+		return c.ofRational(x, nextDown)
 	}
 	return c.function1(x, binaryfloat.Domain.NextDown, decimalfloat.Domain.NextDown)
 }
@@ -65,7 +65,7 @@ func (c *Context) NextDown(x Number) (Number, error) {
 // [Context.NextUp] does.
 func (c *Context) NextToward(x, y Number) (Number, error) {
 	c = c.ready()
-	if err := c.begin(&x, &y); err != nil {
+	if err := c.beginComparing(&x, &y); err != nil {
 		return Number{}, err
 	}
 	order, t := exact(x, y), c.formatOf(x)
@@ -82,7 +82,9 @@ func (c *Context) NextToward(x, y Number) (Number, error) {
 		z, raised := c.convert(t, x)
 		return c.result(z, raised&limits)
 	}
-	from, refused := standIn(env, x)
+	calc := soft.Calc{Env: env}
+	defer calc.Release()
+	from, refused := calc.StandIn(x.fraction(env.Base()))
 	toward := from
 	switch {
 	case order == flags.Less, order == flags.Greater:
@@ -90,7 +92,7 @@ func (c *Context) NextToward(x, y Number) (Number, error) {
 	case y.Kind() != Rational:
 		toward = y.num(env.Base())
 	}
-	z, raised := env.NextToward(from, toward)
+	z, raised := calc.NextToward(from, toward)
 	return c.result(t.pack(z), refused|raised&(flags.Undefined|limits))
 }
 
@@ -99,7 +101,7 @@ func (c *Context) NextToward(x, y Number) (Number, error) {
 // rational enters the float with its exact value.
 func (c *Context) LogB(x Number) (Number, error) {
 	if x.Kind() == Rational {
-		return c.ofStandIn(x, (*soft.Env).LogB)
+		return c.ofRational(x, logB)
 	}
 	return c.function1(x, binaryfloat.Domain.LogB, decimalfloat.Domain.LogB)
 }
@@ -131,15 +133,30 @@ func (c *Context) ScaleB(x, n Number) (Number, error) {
 		})
 }
 
-// ofStandIn applies op in the float to a number that stands in for the rational x.
-// c need not be ready.
-func (c *Context) ofStandIn(x Number, op func(*soft.Env, soft.Num) (soft.Num, flags.Conditions)) (Number, error) {
+// A probe is an operation that can look at a stand-in for a rational.
+type probe uint8
+
+const (
+	nextUp probe = iota
+	nextDown
+	logB
+)
+
+// ofRational applies p to the rational x in the float. c need not be ready.
+func (c *Context) ofRational(x Number, p probe) (Number, error) {
 	c = c.ready()
 	if err := c.begin(&x); err != nil {
 		return Number{}, err
 	}
 	t := c.theFloat()
-	near, refused := standIn(c.env(t), x)
-	z, raised := op(c.env(t), near)
-	return c.result(t.pack(z), refused|raised)
+	calc := soft.Calc{Env: c.env(t)}
+	defer calc.Release()
+	near, refused := calc.StandIn(x.fraction(calc.Base()))
+	switch {
+	case refused != 0:
+		return Number{}, c.fail(refused)
+	case p == logB:
+		return c.result(t.packed(calc.LogB(near)))
+	}
+	return c.result(t.packed(calc.Next(near, p == nextDown)))
 }
