@@ -126,7 +126,7 @@ func (s *setup) expansion(x Number) (Number, flags.Conditions) {
 	if nat.Pow5(fives).Cmp(odd) != 0 {
 		return Number{}, flags.Undefined
 	}
-	return s.roundRational(x, max(twos, fives), flags.ToZero)
+	return s.roundRational(x, max(twos, fives))
 }
 
 // roundRational returns the rational x as a decimal with that many places.
