@@ -56,7 +56,11 @@ func (f function) toDigits(digits int64) (Decimal, error) {
 	if err != nil {
 		return Decimal{}, err
 	}
-	return z.at(z.head.Exp()+int64(z.NumDigits())-digits, flags.ToNearestTiesAway), nil
+	return z.withDigits(digits).withDigits(digits), nil // the first may carry into one more
+}
+
+func (d Decimal) withDigits(digits int64) Decimal {
+	return d.at(d.head.Exp()+int64(d.NumDigits())-digits, flags.ToNearestTiesAway)
 }
 
 // of returns a method of Domain at the argument d.

@@ -16,7 +16,7 @@ import (
 	"slices"
 
 	"github.com/numtower/numtower/amount"
-	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/decimal"
 )
 
 func main() {
@@ -52,7 +52,7 @@ func run(url, rule string, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if !slices.EqualFunc(priced, loaded, line.identical) {
+	if !slices.EqualFunc(priced, loaded, line.equal) {
 		return errors.New("the lines that were read differ from those that were stored")
 	}
 	return reconcile(s, loaded, out)
@@ -61,7 +61,7 @@ func run(url, rule string, out io.Writer) error {
 // reconcile prints each invoice's total, as added here and as added by the database.
 func reconcile(s store, lines []line, out io.Writer) error {
 	var invoices []string
-	amounts := map[string][]decimalfloat.Decimal{}
+	amounts := map[string][]decimal.Decimal{}
 	for _, l := range lines {
 		if amounts[l.invoice] == nil {
 			invoices = append(invoices, l.invoice)
@@ -70,10 +70,7 @@ func reconcile(s store, lines []line, out io.Writer) error {
 	}
 	accounting := amount.Convention{Group: ',', Negative: amount.Parentheses}
 	for _, invoice := range invoices {
-		ours, err := decimalfloat.Sum(amounts[invoice]...)
-		if err != nil {
-			return err
-		}
+		ours := decimal.Sum(decimal.Zero, amounts[invoice]...)
 		theirs, err := s.total(invoice)
 		if err != nil {
 			return err
@@ -81,7 +78,7 @@ func reconcile(s store, lines []line, out io.Writer) error {
 		if !ours.Equal(theirs) {
 			return fmt.Errorf("invoice %s comes to %v, but the database says %v", invoice, ours, theirs)
 		}
-		text, err := accounting.Text(ours)
+		text, err := accounting.Text(ours.DecimalFloat())
 		if err != nil {
 			return err
 		}

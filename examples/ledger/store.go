@@ -9,7 +9,7 @@ import (
 	_ "github.com/jackc/pgx/v5/stdlib"
 	_ "modernc.org/sqlite"
 
-	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/decimal"
 )
 
 // A dialect is what differs between the databases.
@@ -60,7 +60,7 @@ func openStore(url string) (s store, err error) {
 
 func (s store) save(lines []line) error {
 	for _, l := range lines {
-		if max(l.net.Precision(), l.tax.Precision()) > s.digits {
+		if max(l.net.NumDigits(), l.tax.NumDigits()) > s.digits {
 			return fmt.Errorf("invoice %s: %s cannot add amounts of more than %d digits", l.invoice, s.name, s.digits)
 		}
 	}
@@ -69,7 +69,9 @@ func (s store) save(lines []line) error {
 		return err
 	}
 	for id, l := range lines {
-		_, err := tx.Exec("INSERT INTO invoice_lines VALUES ($1, $2, $3, $4, $5, $6)", id, l.invoice, l.price, l.quantity, l.net, l.tax)
+		// A Decimal as an argument drops the zeros at its end, which SQLite's sum needs.
+		_, err := tx.Exec("INSERT INTO invoice_lines VALUES ($1, $2, $3, $4, $5, $6)",
+			id, l.invoice, l.price, l.quantity, l.net.StringFixed(2), l.tax.StringFixed(2))
 		if err != nil {
 			return errors.Join(err, tx.Rollback())
 		}
@@ -94,7 +96,7 @@ func (s store) load() (lines []line, err error) {
 }
 
 // total has the database add up an invoice.
-func (s store) total(invoice string) (total decimalfloat.Decimal, err error) {
+func (s store) total(invoice string) (total decimal.Decimal, err error) {
 	err = s.db.QueryRow("SELECT "+s.sum+" FROM invoice_lines WHERE invoice = $1", invoice).Scan(&total)
 	return total, err
 }
