@@ -16,14 +16,18 @@ func (p *parser) rest() string { return p.text[p.start:p.end] }
 
 // drop removes that many bytes from each end, and the blanks inside them.
 func (p *parser) drop(before, after int) {
-	rest := strings.TrimLeftFunc(p.text[p.start+before:p.end-after], unicode.IsSpace)
-	p.start = p.end - after - len(rest)
+	p.start, p.end = p.start+before, p.end-after
+	if len(strings.TrimSpace(p.rest())) == p.end-p.start {
+		return
+	}
+	rest := strings.TrimLeftFunc(p.rest(), unicode.IsSpace)
+	p.start = p.end - len(rest)
 	p.end = p.start + len(strings.TrimRightFunc(rest, unicode.IsSpace))
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
-func (c Convention) isMinus(r rune) bool {
+func (c *Convention) isMinus(r rune) bool {
 	return r == '-' || r >= utf8.RuneSelf && unicode.Is(unicode.Dash, r) && r != c.Point && r != c.Group
 }
 

@@ -6,7 +6,6 @@
 package amount
 
 import (
-	"bytes"
 	"fmt"
 	"strings"
 	"unicode"
@@ -15,6 +14,8 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 // A Convention is a way to write amounts. The zero Convention writes -1234.50.
@@ -63,29 +64,29 @@ var negativeMarks = [...]struct{ before, after string }{
 	LeadingMinus: {"-", ""}, UnicodeMinus: {"−", ""}, TrailingMinus: {"", "-"}, Parentheses: {"(", ")"},
 }
 
-// checked returns c with its default point, or says why it cannot be used.
-func (c Convention) checked() (Convention, error) {
+// check gives c its default point, or says why it cannot be used.
+func (c *Convention) check() error {
 	if c.Point == 0 {
 		c.Point = '.'
 	}
 	switch {
 	case !isMark(c.Point):
-		return c, fmt.Errorf("amount: %q cannot be a decimal point", c.Point)
+		return fmt.Errorf("amount: %q cannot be a decimal point", c.Point)
 	case c.Group != 0 && !isMark(c.Group) && !unicode.Is(unicode.Zs, c.Group):
-		return c, fmt.Errorf("amount: %q cannot separate groups of digits", c.Group)
+		return fmt.Errorf("amount: %q cannot separate groups of digits", c.Group)
 	case c.isGroup(c.Point):
-		return c, fmt.Errorf("amount: %q cannot be both the decimal point and the group separator", c.Point)
+		return fmt.Errorf("amount: %q cannot be both the decimal point and the group separator", c.Point)
 	case int(c.Negative) >= len(negativeMarks):
-		return c, fmt.Errorf("amount: %d is no style of negative amounts", c.Negative)
+		return fmt.Errorf("amount: %d is no style of negative amounts", c.Negative)
 	case c.Placement > AfterSpaced:
-		return c, fmt.Errorf("amount: %d is no place for a currency", c.Placement)
+		return fmt.Errorf("amount: %d is no place for a currency", c.Placement)
 	}
 	for _, name := range [...]string{c.Currency, c.Code} {
 		if name != "" && !isCurrency(name) {
-			return c, fmt.Errorf("amount: %.40q cannot be the name of a currency", name)
+			return fmt.Errorf("amount: %.40q cannot be the name of a currency", name)
 		}
 	}
-	return c, nil
+	return nil
 }
 
 // isCurrency reports whether name can be told from the amount beside it.
@@ -98,11 +99,11 @@ func isCurrency(name string) bool {
 
 func namesCurrency(r rune) bool { return unicode.IsLetter(r) || unicode.Is(unicode.Sc, r) }
 
-func isMark(r rune) bool { return unicode.IsPunct(r) && !strings.ContainsRune("-()", r) }
+func isMark(r rune) bool { return unicode.IsPunct(r) && r != '-' && r != '(' && r != ')' }
 
 func isApostrophe(r rune) bool { return r == '\'' || r == '’' }
 
-func (c Convention) isGroup(r rune) bool {
+func (c *Convention) isGroup(r rune) bool {
 	return c.Group != 0 && (r == c.Group ||
 		isApostrophe(r) && isApostrophe(c.Group) ||
 		unicode.Is(unicode.Zs, r) && unicode.Is(unicode.Zs, c.Group))
@@ -112,7 +113,7 @@ func (c Convention) isGroup(r rune) bool {
 const lastGroup = 3
 
 // innerGroup returns the length of the groups before the last.
-func (c Convention) innerGroup() int {
+func (c *Convention) innerGroup() int {
 	if c.Indian {
 		return 2
 	}
@@ -122,14 +123,14 @@ func (c Convention) innerGroup() int {
 // Text returns x with all its places, so round it first. It fails if x is not
 // finite, or would have over a million digits. A zero has no sign.
 func (c Convention) Text(x decimalfloat.Decimal) (string, error) {
-	text, err := c.Append(nil, x)
+	var room [64]byte
+	text, err := c.Append(room[:0], x)
 	return string(text), err
 }
 
 // Append appends what [Convention.Text] returns.
 func (c Convention) Append(dst []byte, x decimalfloat.Decimal) ([]byte, error) {
-	c, err := c.checked()
-	if err != nil {
+	if err := c.check(); err != nil {
 		return dst, err
 	}
 	if !x.IsFinite() {
@@ -139,43 +140,59 @@ func (c Convention) Append(dst []byte, x decimalfloat.Decimal) ([]byte, error) {
 	if nat.Decimal.Bits(length) > (flags.Limits{}).Bits() {
 		return dst, fmt.Errorf("amount: a text of %d digits is too long to write", length)
 	}
+	var room [48]byte
+	numeral := soft.AppendDecimal(room[:0], rep.Decimal(x.Abs()).Unpack(), soft.Positional)
+	whole := numeral
+	if x.Scale() > 0 {
+		whole = numeral[:len(numeral)-1-int(x.Scale())]
+	}
 	before, after := c.affixes(x.Sign() < 0)
-	dst = append(dst, before...)
-	whole, fraction, pointed := bytes.Cut(fmt.Appendf(nil, "%f", x.Abs()), []byte{'.'})
-	for i, digit := range whole {
-		if ahead := len(whole) - i - lastGroup; c.Group != 0 && i > 0 && ahead >= 0 && ahead%c.innerGroup() == 0 {
-			dst = append(dst, string(c.Group)...)
+	dst = c.appendGroups(before.append(dst), whole)
+	if len(whole) < len(numeral) {
+		dst = append(utf8.AppendRune(dst, c.Point), numeral[len(whole)+1:]...)
+	}
+	return after.append(dst), nil
+}
+
+func (c *Convention) appendGroups(dst, whole []byte) []byte {
+	if c.Group == 0 || len(whole) <= lastGroup {
+		return append(dst, whole...)
+	}
+	for n := (len(whole)-lastGroup-1)%c.innerGroup() + 1; len(whole) > lastGroup; n = c.innerGroup() {
+		dst, whole = utf8.AppendRune(append(dst, whole[:n]...), c.Group), whole[n:]
+	}
+	return append(dst, whole...)
+}
+
+// An affix is a sign, a currency and a space, in the order of writing. Each may be empty.
+type affix struct{ first, second, third string }
+
+func (a affix) append(dst []byte) []byte {
+	for _, part := range [...]string{a.first, a.second, a.third} {
+		if part != "" {
+			dst = append(dst, part...)
 		}
-		dst = append(dst, digit)
 	}
-	if pointed {
-		dst = append(append(dst, string(c.Point)...), fraction...)
-	}
-	return append(dst, after...), nil
+	return dst
 }
 
 // affixes returns what stands around the digits.
-func (c Convention) affixes(negative bool) (before, after string) {
+func (c *Convention) affixes(negative bool) (before, after affix) {
+	var opening, closing, space string
 	if negative {
-		before, after = negativeMarks[c.Negative].before, negativeMarks[c.Negative].after
+		opening, closing = negativeMarks[c.Negative].before, negativeMarks[c.Negative].after
 	}
-	currency := c.Currency
-	switch {
-	case currency == "":
-		return before, after
-	case c.Placement == BeforeSpaced:
-		currency += " "
-	case c.Placement == AfterSpaced:
-		currency = " " + currency
+	if c.Currency != "" && (c.Placement == BeforeSpaced || c.Placement == AfterSpaced) {
+		space = " "
 	}
 	// Parentheses take the currency in, and a minus stays with the digits unless it can touch the currency.
 	switch enclosed := c.Negative == Parentheses; {
 	case c.Placement == Before, c.Placement == BeforeSpaced && enclosed:
-		return before + currency, after
+		return affix{opening, c.Currency, space}, affix{first: closing}
 	case c.Placement == BeforeSpaced:
-		return currency + before, after
+		return affix{c.Currency, space, opening}, affix{first: closing}
 	case enclosed:
-		return before, currency + after
+		return affix{first: opening}, affix{space, c.Currency, closing}
 	}
-	return before, after + currency
+	return affix{first: opening}, affix{closing, space, c.Currency}
 }

@@ -8,6 +8,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/internal/digits"
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -20,8 +23,7 @@ import (
 // with the position of the character at fault. So does 12,- because it is 12 on a
 // price tag and -12 in a ledger.
 func (c Convention) Parse(s string) (decimalfloat.Decimal, error) {
-	c, err := c.checked()
-	if err != nil {
+	if err := c.check(); err != nil {
 		return decimalfloat.Decimal{}, err
 	}
 	p := parser{Convention: c, text: s, end: len(s)}
@@ -34,11 +36,19 @@ func (c Convention) Parse(s string) (decimalfloat.Decimal, error) {
 	if err != nil {
 		return decimalfloat.Decimal{}, cmp.Or(p.strayCurrency(), err)
 	}
-	x, err := decimalfloat.Parse(string(numeral))
+	x, err := parseNumeral(numeral)
 	if neg && !x.IsZero() {
 		x = x.Neg()
 	}
 	return x, err
+}
+
+// parseNumeral spares the usual numeral a copy on the heap, which the errors of decimalfloat.Parse need.
+func parseNumeral(numeral []byte) (decimalfloat.Decimal, error) {
+	if n, ok := digits.Scan(string(numeral)); ok && !fastpath.Off {
+		return decimalfloat.Decimal(rep.Value{Sig: n.Sig, Head: rep.AtExp(int64(n.Exp))}.Decimal()), nil
+	}
+	return decimalfloat.Parse(string(numeral))
 }
 
 // A parser has text[start:end] left to read.

@@ -7,12 +7,13 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // Add returns d+d2 exactly, at the lesser of their exponents.
 func (d Decimal) Add(d2 Decimal) Decimal {
-	if sum, ok := fixedpoint.AddAlike(d.value(), d2.value()); ok {
-		return fromValue(sum)
+	if sum, head, ok := fixedpoint.AddAlike(d.sig, d.head, d2.sig, d2.head); ok { // not 0, so without the bit given
+		return Decimal{sig: wide.U128{Lo: sum}, head: head}
 	}
 	if d.head.Exp() > farExp {
 		return d.addFar(d2)

@@ -65,14 +65,13 @@ func (d Decimal) TryQuoRem(d2 Decimal, precision int32) (q, r Decimal, err error
 	if q, err = d.QuoRound(d2, precision, flags.ToZero); err != nil {
 		return Decimal{}, Decimal{}, err
 	}
-	if q.IsZero() && d2.head.Exp()+q.head.Exp() > d.head.Exp() {
-		return q, d.Copy(), nil // the exponent of the product need not fit
+	if d2, err = d2.TryShift(q.Exponent()); err == nil {
+		r, err = d.TryMod(d2)
 	}
-	taken, err := q.TryMul(d2)
 	if err != nil {
 		return Decimal{}, Decimal{}, err
 	}
-	return q, d.Sub(taken), nil
+	return q, r, nil
 }
 
 // Mod returns what remains of d when d/d2 is cut to a whole number. Like Go's %, it
@@ -81,11 +80,16 @@ func (d Decimal) Mod(d2 Decimal) Decimal { return must(d.TryMod(d2)) }
 
 // TryMod is [Decimal.Mod] with an error in place of the panic.
 func (d Decimal) TryMod(d2 Decimal) (Decimal, error) {
-	if d.head.Exp() <= farExp {
-		if r, c := exact.Rem(d.DecimalFloat(), d2.DecimalFloat()); c == 0 {
-			return from(r), nil
-		}
+	if d2.IsZero() {
+		return Decimal{}, ErrDivisionByZero
 	}
-	_, r, err := d.TryQuoRem(d2, 0)
-	return r, err
+	x, y, exp := d, d2, min(d.head.Exp(), d2.head.Exp())
+	if exp > farExp {
+		x, y = d.withExp(d.head.Exp()-exp), d2.withExp(d2.head.Exp()-exp)
+	}
+	r, c := exact.Rem(x.DecimalFloat(), y.DecimalFloat())
+	if c != 0 {
+		return Decimal{}, errTooLong
+	}
+	return from(r).withExp(exp), nil
 }

@@ -71,9 +71,13 @@ func NewFromBigRat(value *big.Rat, precision int32) Decimal {
 // IntPart returns d without its fraction. If that does not fit an int64 it wraps
 // around; the Int64 method of [Decimal.DecimalFloat] tells.
 func (d Decimal) IntPart() int64 {
-	if n, _, ok := fixedpoint.Whole(d.value()); ok {
+	if n, ok := fixedpoint.Whole(d.value()); ok {
 		return n
 	}
+	return d.intPartLong()
+}
+
+func (d Decimal) intPartLong() int64 {
 	if d.head.Exp() >= 64 { // a multiple of 2^64
 		return 0
 	}
@@ -99,7 +103,7 @@ func (d Decimal) BigFloat() *big.Float { return new(big.Float).SetPrec(64).SetRa
 
 // Float64 returns the float64 nearest to d, which is an infinity if d is out of
 // range, and whether that is d's exact value.
-func (d Decimal) Float64() (f float64, exact bool) { return d.DecimalFloat().Float64() }
+func (d Decimal) Float64() (f float64, exact bool) { return fixedpoint.Float64(d.value()) }
 
 // InexactFloat64 is the first result of [Decimal.Float64].
 func (d Decimal) InexactFloat64() float64 {

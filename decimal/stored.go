@@ -9,19 +9,15 @@ import (
 
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fixedpoint"
 )
 
 // MarshalText returns [Decimal.String].
 func (d Decimal) MarshalText() (text []byte, err error) {
-	var room textRoom
-	return copied(d.appendString(room[:0])), nil
-}
-
-// copied is faster than bytes.Clone, which goes through append.
-func copied(text []byte) []byte {
-	z := make([]byte, len(text))
-	copy(z, text)
-	return z
+	if text, ok := fixedpoint.TextOf(d.value(), TrimTrailingZeros); ok {
+		return text.Append(make([]byte, 0, text.Len())), nil
+	}
+	return d.appendString(make([]byte, 0, len(textRoom{}))), nil
 }
 
 // UnmarshalText reads what [NewFromString] does, and ignores blanks around it.
@@ -35,8 +31,14 @@ func (d Decimal) MarshalJSON() ([]byte, error) {
 	if MarshalJSONWithoutQuotes {
 		return d.MarshalText()
 	}
+	if text, ok := fixedpoint.TextOf(d.value(), TrimTrailingZeros); ok {
+		quoted := make([]byte, text.Len()+2)
+		text.Put(quoted[1 : len(quoted)-1])
+		quoted[0], quoted[len(quoted)-1] = '"', '"'
+		return quoted, nil
+	}
 	room := textRoom{'"'}
-	return copied(append(d.appendString(room[:1]), '"')), nil
+	return append(d.appendString(room[:1]), '"'), nil
 }
 
 // UnmarshalJSON reads a number or a string from its own digits. A null changes nothing.

@@ -8,7 +8,8 @@ import (
 	"sync"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/syntax"
+	"github.com/numtower/numtower/internal/fixedpoint"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 // textRoom holds 38 digits with a sign, a point and quotes.
@@ -16,15 +17,13 @@ type textRoom [48]byte
 
 // appendFixed appends d with all its places and no exponent.
 func (d Decimal) appendFixed(dst []byte) []byte {
-	switch exp := d.head.Exp(); {
-	case -6 <= exp && exp <= 0 && d.ext == nil: // the scientific string has no exponent
-		dst, _ = d.DecimalFloat().AppendText(dst)
-		return dst
-	case exp > 0 && d.IsZero():
+	if text, ok := fixedpoint.TextOf(d.value(), false); ok {
+		return text.Append(dst)
+	}
+	if d.IsZero() && d.head.Exp() > 0 {
 		return append(dst, '0')
 	}
-	var digits textRoom
-	return syntax.AppendPositional(dst, d.IsNegative(), d.num().Sig.Append(digits[:0], 10), d.head.Exp())
+	return soft.AppendDecimal(dst, d.num(), soft.Positional)
 }
 
 // appendPlain is appendFixed under [TrimTrailingZeros].
@@ -62,6 +61,9 @@ func (d Decimal) appendString(dst []byte) []byte {
 // String returns d without an exponent and without zeros at the end of its
 // fraction, unless [UseScientificNotation] or [TrimTrailingZeros] says otherwise.
 func (d Decimal) String() string {
+	if text, ok := fixedpoint.TextOf(d.value(), TrimTrailingZeros); ok {
+		return text.String()
+	}
 	var room textRoom
 	return string(d.appendString(room[:0]))
 }
@@ -74,6 +76,9 @@ func (d Decimal) ScientificNotationString() string {
 }
 
 func (d Decimal) fixed() string {
+	if text, ok := fixedpoint.TextOf(d.value(), false); ok {
+		return text.String()
+	}
 	var room textRoom
 	return string(d.appendFixed(room[:0]))
 }

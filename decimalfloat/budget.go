@@ -9,6 +9,7 @@ import (
 // when b refuses. It then serves one goroutine at a time. With a nil b nothing is charged.
 func (d Domain) WithBudget(b *flags.Budget) Domain {
 	p := *d.params()
+	p.link.p = &p
 	p.Meter = (*meter.Meter)(b)
 	return Domain{&p}
 }

@@ -134,8 +134,8 @@ func failure(head rep.Head, raised flags.Conditions) flags.Conditions {
 
 // Add adds y.
 func (c Chain) Add(y Decimal) Chain {
-	if sum, ok := fixedpoint.AddAlike(rep.Value{Sig: c.sig, Head: c.head}, y.value()); ok && c.link == nil && c.head.Exp() <= 0 {
-		return Chain{sig: sum.Sig, head: sum.Head}
+	if sum, head, ok := fixedpoint.AddAlike(c.sig, c.head, y.value().Sig, y.head()); ok && c.link == nil && c.head.Exp() <= 0 {
+		return Chain{sig: wide.U128{Lo: sum}, head: head}
 	}
 	if c.failed() {
 		return c
@@ -146,6 +146,9 @@ func (c Chain) Add(y Decimal) Chain {
 
 // Sub subtracts y.
 func (c Chain) Sub(y Decimal) Chain {
+	if sum, head, ok := fixedpoint.AddAlike(c.sig, c.head, y.value().Sig, y.head()^rep.Negative); ok && c.link == nil && c.head.Exp() <= 0 {
+		return Chain{sig: wide.U128{Lo: sum}, head: head}
+	}
 	if c.failed() {
 		return c
 	}

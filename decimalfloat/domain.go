@@ -41,6 +41,7 @@ var decimal128 = newParams(soft.Env{Format: flags.Decimal128()})
 
 func newParams(env soft.Env) *params {
 	p := &params{Env: env, leastExp: int64(env.Emin)}
+	p.link.p = p
 	if p.general = fastpath.Off || env.Random != nil; p.general {
 		return p
 	}
@@ -54,7 +55,6 @@ func newParams(env soft.Env) *params {
 		greatestExp = int64(env.Emax - length + 1)
 	}
 	p.limit, p.exponents = wide.Pow10[length], uint64(max(0, greatestExp-p.leastExp+1))
-	p.link.p = p
 	return p
 }
 

@@ -54,9 +54,15 @@ func FromFloat64Shortest(f float64) Decimal {
 	}
 }
 
+// wordPart returns the integer part of a short x, and whether that is all of x.
+func (x Decimal) wordPart() (n int64, whole, ok bool) {
+	n, ok = fixedpoint.Whole(x.value())
+	return n, ok && uint64(max(n, -n))*wide.Pow10[x.Scale()].Lo == x.value().Sig.Lo, ok
+}
+
 // IsInteger reports whether x is finite and has no fraction.
 func (x Decimal) IsInteger() bool {
-	if _, whole, ok := fixedpoint.Whole(x.value()); ok {
+	if _, whole, ok := x.wordPart(); ok {
 		return whole
 	}
 	return convert.IsInteger(x.num())
@@ -65,7 +71,7 @@ func (x Decimal) IsInteger() bool {
 // Int64 returns x and true if it is a whole number that fits an int64, and else
 // 0 and false. [Decimal.IsInteger] tells a fraction from a number out of range.
 func (x Decimal) Int64() (int64, bool) {
-	if n, whole, ok := fixedpoint.Whole(x.value()); ok && whole {
+	if n, whole, ok := x.wordPart(); ok && whole {
 		return n, true
 	}
 	return convert.Int64(x.num())
@@ -73,7 +79,7 @@ func (x Decimal) Int64() (int64, bool) {
 
 // Uint64 is like [Decimal.Int64].
 func (x Decimal) Uint64() (uint64, bool) {
-	if n, whole, ok := fixedpoint.Whole(x.value()); ok && whole && n >= 0 {
+	if n, whole, ok := x.wordPart(); ok && whole && n >= 0 {
 		return uint64(n), true
 	}
 	return convert.Uint64(x.num())
@@ -85,12 +91,7 @@ func (x Decimal) BigInt() (*big.Int, flags.Conditions) { return convert.BigInt(x
 
 // Float64 returns the float64 nearest to x, which is an infinity if x is out of
 // range, and whether that is x's exact value.
-func (x Decimal) Float64() (f float64, exact bool) {
-	if f, exact, ok := fixedpoint.Float64(x.value()); ok {
-		return f, exact
-	}
-	return convert.Float64(x.num())
-}
+func (x Decimal) Float64() (f float64, exact bool) { return fixedpoint.Float64(x.value()) }
 
 // Float32 is like [Decimal.Float64]. It rounds once, where float32(f) of that result would round twice.
 func (x Decimal) Float32() (f float32, exact bool) { return convert.Float32(x.num()) }

@@ -137,12 +137,16 @@ func TestQuoRound(t *testing.T) {
 }
 
 func TestSum(t *testing.T) {
-	for terms, want := range map[string]string{"": "0", "0.1 0.20": "0.30", "1E+50 0.01 -1E+50": "0.01", "9E+6144 9E+6144": "1.8E+6145", "1 Inf": "Infinity"} {
+	for terms, want := range map[string]string{
+		"": "0", "0.1 0.20": "0.30", "1E+50 0.01 -1E+50": "0.01", "9E+6144 9E+6144": "1.8E+6145", "1 Inf": "Infinity",
+		"-0 -0": "-0", "-1 1": "0", "1E+50 1 1E+99999999 -Inf 1E-99999999": "-Infinity",
+	} {
 		sum, err := decimalfloat.Sum(amounts(terms)...)
 		require.NoError(t, err)
 		require.Equal(t, want, sum.String())
 	}
-	for _, terms := range []string{"NaN", "1 NaN 2", "Inf -Inf", "1E+99999999 1"} {
+	for _, terms := range []string{"NaN", "1 NaN 2", "Inf -Inf", "1E+99999999 1", "9E+999999999 9E+999999999",
+		"1E+50 1 -1E+99999999 1 1", "1E+50 1 1E-99999999 1 1", "1E+50 1 Inf -Inf"} {
 		_, err := decimalfloat.Sum(amounts(terms)...)
 		require.ErrorContains(t, err, "Sum")
 	}
@@ -187,4 +191,12 @@ func TestEqual(t *testing.T) {
 	x := amounts("1.0 1.00 0 -0 NaN")
 	require.True(t, x[0].Equal(x[1]) && x[2].Equal(x[3]))
 	require.False(t, x[0].Equal(x[2]) || x[4].Equal(decimalfloat.Domain{}.NaN()))
+}
+
+// There are enough parts here for a sort to be unstable.
+func TestAllocateFavoursTheFirstAmongEquals(t *testing.T) {
+	// The shares of 0.60 are 0.4 and 0.8 of a cent: all fifty of 0.8 get one, and the first ten of 0.4.
+	parts, err := decimalfloat.New(60, -2).Allocate(2, amounts(strings.Repeat("1 2 ", 50))...)
+	require.NoError(t, err)
+	require.Equal(t, fmt.Sprint(amounts(strings.Repeat("0.01 0.01 ", 10)+strings.Repeat("0.00 0.01 ", 40))), fmt.Sprint(parts))
 }

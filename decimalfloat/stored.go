@@ -3,6 +3,7 @@ package decimalfloat
 import (
 	"fmt"
 
+	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/stored"
@@ -28,9 +29,8 @@ func (x Decimal) Format(s fmt.State, verb rune) {
 
 // AppendText appends [Decimal.String], which keeps the scale.
 func (x Decimal) AppendText(dst []byte) ([]byte, error) {
-	var buf plainBuffer
-	if text := buf.plain(x); text != nil {
-		return append(dst, text...), nil
+	if text, ok := fixedpoint.TextOf(x.value(), false); ok {
+		return text.Append(dst), nil
 	}
 	if err := stored.Check(x.wrapped()); err != nil {
 		return dst, err

@@ -7,6 +7,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/digits"
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -100,7 +101,12 @@ func (d Domain) Text(x Decimal) string { return x.String() }
 
 // String returns the scientific string of General Decimal Arithmetic, from which
 // [Parse] gives x again: 1.10, 1E+2, 1.0E-7, -Infinity, NaN.
-func (x Decimal) String() string { return x.text() }
+func (x Decimal) String() string {
+	if text, ok := fixedpoint.TextOf(x.value(), false); ok {
+		return text.String()
+	}
+	return x.laidOut(soft.Scientific)
+}
 
 // EngineeringString is like [Decimal.String], but any exponent that it writes is a
 // multiple of three: 100, 12.3E+3, 100E-9.

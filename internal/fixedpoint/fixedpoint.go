@@ -8,6 +8,7 @@ import (
 
 	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 const unusual = rep.Special | rep.Wide
@@ -15,10 +16,12 @@ const unusual = rep.Special | rep.Wide
 // The two functions here are small enough to be inlined, which spares their
 // callers a second call: a third of the time of BenchmarkEveryday/op=add.
 
-// AddAlike returns x+y if they have one sign and scale, and are below 2^63 units.
-func AddAlike(x, y rep.Value) (sum rep.Value, ok bool) {
-	sum.Sig.Lo, sum.Head = x.Sig.Lo+y.Sig.Lo, x.Head
-	return sum, uint64(x.Head^y.Head|x.Head&unusual)|x.Sig.Hi|y.Sig.Hi|(x.Sig.Lo|y.Sig.Lo)>>63 == 0 && !fastpath.Off
+// AddAlike returns x+y if they have one scale and are below 2^62 units, unless that is 0.
+func AddAlike(x wide.U128, xHead rep.Head, y wide.U128, yHead rep.Head) (sum uint64, head rep.Head, ok bool) {
+	differ := uint64(xHead ^ yHead)
+	n := x.Lo + y.Lo*(1-2*differ)
+	return uint64(max(int64(n), -int64(n))), xHead ^ rep.Head(n>>63),
+		differ>>1|uint64(xHead&unusual)|x.Hi|y.Hi|(x.Lo|y.Lo)>>62 == 0 && n != 0 && !fastpath.Off
 }
 
 // MulWords returns x×y if each has a coefficient of one word, and from 0 to 2^30

@@ -4,7 +4,9 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/numtower/numtower/internal/convert"
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 )
 
@@ -13,25 +15,40 @@ var tens = [...]float64{
 	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 }
 
-// Float64 returns the float64 nearest to x and whether that is x, if the
-// coefficient and the power of ten are both exact in a float64. One operation of
-// the hardware then rounds once (Clinger), and a fused product finds its error.
-func Float64(x rep.Value) (f float64, exact, ok bool) {
-	if uint64(x.Head&unusual)|x.Sig.Hi|x.Sig.Lo>>53 != 0 || fastpath.Off {
-		return 0, false, false
+// fives tests for a factor 5^k with one product (Granlund and Montgomery): n×inverse
+// mod 2^64 is at most limit just if 5^k divides n.
+var fives = func() (table [len(tens)]struct{ inverse, limit uint64 }) {
+	table[0].inverse, table[0].limit = 1, math.MaxUint64
+	for k := 1; k < len(table); k++ {
+		table[k].inverse, table[k].limit = table[k-1].inverse*(math.MaxUint64/5*4+1), table[k-1].limit/5
 	}
-	n, exp := float64(int64(x.Sig.Lo)), x.Head.Exp()
-	switch {
-	case uint64(-exp) < uint64(len(tens)):
-		f = n / tens[-exp]
-		exact = math.FMA(f, tens[-exp], -n) == 0
-	case uint64(exp) < uint64(len(tens)):
-		f = float64(n * tens[exp])
-		exact = math.FMA(n, tens[exp], -f) == 0
-	default:
-		return 0, false, false
+	return table
+}()
+
+// Float64 returns the float64 nearest to the decimal x, and whether that is x.
+func Float64(x rep.Value) (f float64, exact bool) {
+	places := uint64(-x.Head.Exp())
+	if uint64(x.Head&unusual)|x.Sig.Hi|x.Sig.Lo>>53 != 0 || places >= uint64(len(tens)) || fastpath.Off {
+		return float64Long(x)
 	}
-	return math.Float64frombits(math.Float64bits(f) | uint64(x.Head&rep.Negative)<<63), exact, true
+	// Both operands are exact, so the hardware rounds once (Clinger).
+	f = float64(int64(x.Sig.Lo)) / tens[places]
+	if x.Head&rep.Negative != 0 {
+		f = -f
+	}
+	return f, x.Sig.Lo*fives[places].inverse <= fives[places].limit
+}
+
+func float64Long(x rep.Value) (f float64, exact bool) {
+	// Within these exponents, 39 digits are a normal number.
+	if exp := x.Head.Exp(); x.Head&unusual == 0 && !x.Sig.IsZero() && max(exp, -exp) <= 250 && !fastpath.Off {
+		if sig, twos, ok := nat.LeadingBits(x.Sig, exp, 53); ok {
+			top := sig.Hi>>1 | min(sig.Hi&1|sig.Lo, 1) // 63 bits, the last of them sticky
+			scale := math.Float64frombits(uint64(twos+65+1023)<<52 | uint64(x.Head&rep.Negative)<<63)
+			return float64(int64(top)) * scale, top%(1<<10) == 0
+		}
+	}
+	return convert.Float64(x.Decimal().Unpack())
 }
 
 // Shortest returns the decimal with the fewest digits that reads back as f, a

@@ -39,13 +39,24 @@ func QuoWords(x wide.U128, xHead rep.Head, y wide.U128, yHead rep.Head, exp int6
 	return q, loss.Conditions(), true
 }
 
-// Whole returns x without its fraction, and whether it has none, if x is below
-// 2^63 units and has from 0 to 19 places.
-func Whole(x rep.Value) (n int64, whole, ok bool) {
+// Whole returns x without its fraction, if x is below 2^63 units and has from 0 to 18 places.
+func Whole(x rep.Value) (n int64, ok bool) {
 	places := uint64(-x.Head.Exp())
-	if uint64(x.Head&unusual)|x.Sig.Hi|x.Sig.Lo>>63 != 0 || places > wide.Digits64 || fastpath.Off {
-		return 0, false, false
+	if uint64(x.Head&unusual)|x.Sig.Hi|x.Sig.Lo>>63 != 0 || places >= wide.Digits64 || fastpath.Off {
+		return 0, false
 	}
-	unit, sign := wide.Pow10[places].Lo, -int64(x.Head&rep.Negative)
-	return int64(x.Sig.Lo/unit) ^ sign - sign, x.Sig.Lo%unit == 0, true
+	q, _ := bits.Mul64(x.Sig.Lo<<1, tenths[places].factor)
+	return int64(q>>(tenths[places].shift&63)) * (1 - 2*int64(x.Head&rep.Negative)), true
 }
+
+// tenths turns a division of 63 bits by 10^k into a product (Granlund and Montgomery,
+// theorem 4.2): the shift is ⌈log2 10^k⌉, and the factor ⌈2^(63+shift)/10^k⌉.
+var tenths = func() (table [wide.Digits64]struct{ factor, shift uint64 }) {
+	for k := range table {
+		unit := wide.Pow10[k]
+		shift := uint(bits.Len64(unit.Lo - 1))
+		factor, rest := wide.U128{Lo: 1}.Lsh(63 + shift).QuoRem(unit)
+		table[k].factor, table[k].shift = factor.Lo+min(rest.Lo, 1), uint64(shift)
+	}
+	return table
+}()
