@@ -50,13 +50,22 @@ func (f function) toPlaces(places int32) (Decimal, error) {
 	return z.RoundTo(places, flags.ToNearestTiesAway)
 }
 
-// toDigits returns f, which is not 0, with that many digits.
+// toDigits returns f, which is not 0, with that many digits, or one more if they carry into a power of ten.
 func (f function) toDigits(digits int64) (Decimal, error) {
 	z, _, err := f.leading(digits + 1)
 	if err != nil {
 		return Decimal{}, err
 	}
-	return z.withDigits(digits).withDigits(digits), nil // the first may carry into one more
+	return z.withDigits(digits), nil
+}
+
+// significant is toDigits without that one more.
+func (f function) significant(digits int64) (Decimal, error) {
+	z, err := f.toDigits(digits)
+	if err != nil {
+		return z, err
+	}
+	return z.withDigits(digits), nil
 }
 
 func (d Decimal) withDigits(digits int64) Decimal {
@@ -93,7 +102,7 @@ func (d Decimal) ExpHullAbrham(overallPrecision uint32) (Decimal, error) {
 	if d.IsZero() {
 		return NewFromInt(1), nil
 	}
-	return d.of(decimalfloat.Domain.Exp).toDigits(int64(max(overallPrecision, 1)))
+	return d.of(decimalfloat.Domain.Exp).significant(int64(max(overallPrecision, 1)))
 }
 
 // circular returns a function that is 0 at 0, and at no other decimal.
@@ -101,7 +110,7 @@ func (d Decimal) circular(f function) Decimal {
 	if d.IsZero() {
 		return d
 	}
-	return must(f.toDigits(int64(max(quickDigits-1, DivisionPrecision))))
+	return must(f.significant(int64(max(quickDigits-1, DivisionPrecision))))
 }
 
 // Sin returns the sine of d radians to 33 digits, or [DivisionPrecision] digits if that is more.

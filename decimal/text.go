@@ -161,8 +161,6 @@ func (d Decimal) source() string {
 		return "decimal.Decimal{}"
 	case coefficient.IsInt64():
 		return fmt.Sprintf("decimal.New(%d, %d)", coefficient, d.Exponent())
-	case d.Exponent() == 0:
-		return fmt.Sprintf(`decimal.RequireFromString("%d")`, coefficient)
 	default:
 		return fmt.Sprintf(`decimal.RequireFromString("%d").Shift(%d)`, coefficient, d.Exponent())
 	}

@@ -6,8 +6,8 @@
 // accept operands of any length, round the exact result once, and return the
 // conditions that this raised.
 //
-// For money, start with [MustParse], [Decimal.Chain], [Decimal.Round], [Sum] and
-// [Decimal.Allocate], which need no Domain. Package amount reads and writes forms
+// For money, start with package decimal. Here, [Decimal.Chain], [Decimal.Round], [Sum] and
+// [Decimal.Allocate] need no Domain. Package amount reads and writes forms
 // like 1.234,50.
 //
 // A coefficient of up to 38 digits is stored inline, and arithmetic on those

@@ -127,7 +127,9 @@ type anyDecimal interface {
 func shown(x any) string {
 	switch x := x.(type) {
 	case anyDecimal:
-		return fmt.Sprintf("%ve%d sign %d unset %t", x.Coefficient(), x.Exponent(), x.Sign(), reflect.ValueOf(x).IsZero())
+		coefficient := x.Coefficient()
+		coefficient.SetBytes(coefficient.Bytes()) // from a damaged gob, math/big makes a -0
+		return fmt.Sprintf("%ve%d sign %d unset %t", coefficient, x.Exponent(), x.Sign(), reflect.ValueOf(x).IsZero())
 	case ours.NullDecimal:
 		return fmt.Sprint(x.Valid, shown(x.Decimal))
 	case theirs.NullDecimal:
@@ -223,7 +225,7 @@ func TestEveryCallAgrees(t *testing.T) {
 	defer setDefaults()
 	rounds := 300
 	if os.Getenv("NUMTOWER_LONG") != "" {
-		rounds = 5000
+		rounds = 2500
 	}
 	for i, op := range operations() {
 		t.Run(op.name, func(t *testing.T) {

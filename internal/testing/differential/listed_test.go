@@ -21,6 +21,10 @@ func listed(name string, args, got, want []any) bool {
 			return got[1] == nil // there is no limit on iterations
 		}
 		return near(got[0], want[0], theirs.New(1, got[0].(ours.Decimal).Exponent()))
+	case "Pow", "PowInt32", "PowBigInt", "PowWithPrecision": // 0.99…9 may carry, in shopspring, before it counts digits
+		z := got[0].(ours.Decimal)
+		return near(z, want[0], theirs.Zero) && z.Abs().LessThanOrEqual(ours.New(1, 0)) &&
+			z.Normalize().Abs().CoefficientInt64() == 1 && z.Exponent()+1 == want[0].(theirs.Decimal).Exponent()
 	case "UnmarshalBinary", "GobDecode", "UnmarshalBSONValue":
 		return got[0] != nil && want[0] != nil && unchanged(got[1], args[0])
 	}
