@@ -1,6 +1,7 @@
 package binaryfloat
 
 import (
+	"bytes"
 	"fmt"
 	"math/big"
 
@@ -147,4 +148,16 @@ func (l *layout) interpret(x *soft.Num, biased int64) {
 	default:
 		x.Class, x.Exp = soft.SNaN, -l.fraction
 	}
+}
+
+// IsCanonical reports whether b is the pattern that [Float.AppendBits] gives for its
+// value. Only with an explicit leading bit does a value have others.
+func IsCanonical(f flags.Format, b []byte) bool {
+	x, err := FromBits(f, b)
+	if err != nil {
+		return false
+	}
+	var room [16]byte
+	again, err := x.AppendBits(room[:0])
+	return err == nil && bytes.Equal(again, b)
 }

@@ -3,6 +3,7 @@ package binaryfloat
 import (
 	"math/big"
 	"math/rand/v2"
+	"sync/atomic"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
@@ -39,8 +40,9 @@ type params struct {
 	// and increments is by sign and by that last bit.
 	unit, lost wide.U128
 	increments [2][2]wide.U128
-	digits     int  // Env.Digits
-	lacking    bool // the format lacks some of IEEE's special values
+	digits     int                    // Env.Digits
+	lacking    bool                   // the format lacks some of IEEE's special values
+	tiesToZero atomic.Pointer[params] // see [Domain.tiesToZero]
 	soft.Env
 }
 

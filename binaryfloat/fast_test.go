@@ -129,10 +129,10 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 			}
 			against("Neg")(d.Neg(x))(c.pack(c.Neg(a)))
 			against("Abs")(d.Abs(x))(c.pack(c.Abs(a)))
-			against("Min")(d.Min(x, y))(c.pack(c.Min(a, b)))
-			against("Max")(d.Max(x, y))(c.pack(c.Max(a, b)))
-			against("MinMag")(d.MinMag(x, y))(c.pack(c.MinMag(a, b)))
-			against("MaxMag")(d.MaxMag(x, y))(c.pack(c.MaxMag(a, b)))
+			against("Min")(d.Min(x, y))(c.pack(c.Choose(a, b, soft.OverQuiet)))
+			against("Max")(d.Max(x, y))(c.pack(c.Choose(a, b, soft.Greater|soft.OverQuiet)))
+			against("MinMag")(d.MinMag(x, y))(c.pack(c.Choose(a, b, soft.ByMagnitude|soft.OverQuiet)))
+			against("MaxMag")(d.MaxMag(x, y))(c.pack(c.Choose(a, b, soft.Greater|soft.ByMagnitude|soft.OverQuiet)))
 			checkText(t, x)
 			if x.Cmp(y) != soft.CmpNaNFirst(a, b) || x.IsNaN() != a.IsNaN() || x.Sign() != a.Sign() || x.IsZero() != a.IsZero() {
 				t.Fatalf("Cmp(%v, %v), or a predicate of the first", x, y)

@@ -1,6 +1,7 @@
 package decimalfloat
 
 import (
+	"bytes"
 	"encoding/binary"
 	"fmt"
 
@@ -161,4 +162,16 @@ func FromBits(f flags.Format, e Encoding, b []byte) (Decimal, error) {
 	}
 	x := soft.Num{Sig: nat.FromU128(sig), Exp: int64(biased) + l.Etiny(), Neg: b[0] >= 0x80, Class: class, Radix: nat.Decimal}
 	return Decimal(rep.PackDecimal(x)), nil
+}
+
+// IsCanonical reports whether b is the pattern that [Decimal.AppendBits] gives for its
+// value. Some values have others, which [FromBits] reads too.
+func IsCanonical(f flags.Format, e Encoding, b []byte) bool {
+	x, err := FromBits(f, e, b)
+	if err != nil {
+		return false
+	}
+	var room [16]byte
+	again, err := x.AppendBits(room[:0], f, e)
+	return err == nil && bytes.Equal(again, b)
 }

@@ -98,3 +98,12 @@ func (d Domain) Reduce(x Decimal) (Decimal, flags.Conditions) {
 	c := d.calc()
 	return c.pack(c.Reduce(x.num()))
 }
+
+// Quantum returns one unit of the last place of x: 0.01 for 19.99. That of an infinity
+// is the positive one.
+func (d Domain) Quantum(x Decimal) (Decimal, flags.Conditions) {
+	if !x.IsFinite() {
+		return d.Abs(x)
+	}
+	return d.Convert(New(1, x.Exponent()))
+}

@@ -70,7 +70,7 @@ func (a *Arena) Keep(x Nat) Nat {
 
 // index returns the place of x among the cells in use from the given one, or -1.
 func (a *Arena) index(x Nat, from int) int {
-	for i := a.mark() - 1; i >= from; i-- {
+	for i := a.Mark() - 1; i >= from; i-- {
 		if a.cells[i] == x.long {
 			return i
 		}
@@ -78,24 +78,38 @@ func (a *Arena) index(x Nat, from int) int {
 	return -1
 }
 
-// mark returns the point to which rewind goes back.
-func (a *Arena) mark() int {
+// Mark returns the point to which [Arena.Rewind] goes back.
+func (a *Arena) Mark() int {
 	if a == nil || a.store == nil {
 		return 0
 	}
 	return a.used
 }
 
-// rewind frees all results since the mark but x, so that a loop needs few cells.
-func (a *Arena) rewind(mark int, x Nat) Nat {
-	if a.mark() > mark {
-		if i := a.index(x, mark); i >= 0 {
-			a.cells[mark], a.cells[i] = a.cells[i], a.cells[mark]
-			mark++
-		}
-		a.used = mark
-	}
+// Rewind frees all results since the mark but x, so that a loop needs few cells.
+func (a *Arena) Rewind(mark int, x Nat) Nat {
+	x, _ = a.RewindBoth(mark, x, Nat{})
 	return x
+}
+
+// RewindBoth is [Arena.Rewind] for two results.
+func (a *Arena) RewindBoth(mark int, x, y Nat) (Nat, Nat) {
+	if a.Mark() > mark {
+		a.used = a.spare(a.spare(mark, x), y)
+	}
+	return x, y
+}
+
+// spare moves x to the mark if it is a later result, and returns the mark after that.
+func (a *Arena) spare(mark int, x Nat) int {
+	if x.long == nil {
+		return mark
+	}
+	if i := a.index(x, mark); i >= 0 {
+		a.cells[mark], a.cells[i] = a.cells[i], a.cells[mark]
+		mark++
+	}
+	return mark
 }
 
 // cell returns the home of a result of about n words. Its value means nothing.

@@ -114,12 +114,12 @@ func (a *Arena) Rsh(x Nat, k int64) Nat {
 
 // Pow returns x^k, for k ≥ 0.
 func (a *Arena) Pow(x Nat, k int64) Nat {
-	z, mark := New(1), a.mark()
+	z, mark := New(1), a.Mark()
 	for i := bits.Len64(uint64(k)) - 1; i >= 0; i-- {
 		if z = a.Mul(z, z); k>>i&1 == 1 {
 			z = a.Mul(z, x)
 		}
-		z = a.rewind(mark, z)
+		z = a.Rewind(mark, z)
 	}
 	return z
 }
@@ -146,21 +146,21 @@ func (a *Arena) Sqrt(x Nat) (s, rem Nat) {
 	upper := a.Rsh(x, k)
 	s, rem = a.Sqrt(a.Rsh(upper, k))
 	q, r := a.QuoRem(a.join(rem, upper, k), a.Lsh(s, 1))
-	mark := a.mark()
-	s = a.rewind(mark, a.Add(a.Lsh(s, k), q))
-	mark = a.mark()
+	mark := a.Mark()
+	s = a.Rewind(mark, a.Add(a.Lsh(s, k), q))
+	mark = a.Mark()
 	rem, square := a.join(r, x, k), a.Mul(q, q)
 	if rem.Cmp(square) < 0 {
 		rem = a.Dec(a.Add(rem, a.Lsh(s, 1)))
 		return a.Dec(s), a.Sub(rem, square)
 	}
-	return s, a.rewind(mark, a.Sub(rem, square))
+	return s, a.Rewind(mark, a.Sub(rem, square))
 }
 
 // join returns high×2^k plus the last k bits of low.
 func (a *Arena) join(high, low Nat, k int64) Nat {
-	mark := a.mark()
-	return a.rewind(mark, a.Add(a.Lsh(high, k), a.lowBits(low, k)))
+	mark := a.Mark()
+	return a.Rewind(mark, a.Add(a.Lsh(high, k), a.lowBits(low, k)))
 }
 
 // lowBits returns x mod 2^k, for k > 0.

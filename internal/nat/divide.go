@@ -72,10 +72,10 @@ func (a *Arena) ScaleMod(r Radix, x Nat, k int64, m Nat) Nat {
 		return a.Rem(a.Scale(r, x, k), m)
 	}
 	x = a.Rem(x, m)
-	steps, mark := bits.Len64(uint64(k/reach)), a.mark()
+	steps, mark := bits.Len64(uint64(k/reach)), a.Mark()
 	z := a.Scale(r, New(1), k>>steps)
 	for i := steps - 1; i >= 0; i-- {
-		z = a.rewind(mark, a.Rem(a.Scale(r, a.Mul(z, z), k>>i&1), m))
+		z = a.Rewind(mark, a.Rem(a.Scale(r, a.Mul(z, z), k>>i&1), m))
 	}
 	return a.Rem(a.Mul(z, x), m)
 }

@@ -138,7 +138,7 @@ func (a *Arena) Trim(r Radix, x Nat, limit int64) (Nat, int64) {
 	}
 	// The step doubles while it finds zeros, and then halves.
 	var count int64
-	for step, mark := int64(1), a.mark(); limit > 0; x = a.rewind(mark, x) {
+	for step, mark := int64(1), a.Mark(); limit > 0; x = a.Rewind(mark, x) {
 		step = min(step, limit)
 		if q, loss := a.Split(r, x, step); loss == round.Exact {
 			x, count, limit, step = q, count+step, limit-step, 2*step

@@ -22,7 +22,7 @@ func (a *Arena) Scaled(x Nat, twos, fives int64) (Nat, round.Loss) {
 	length := max(0, x.BitLen()+twos+int64(float64(fives)*log2Of5))
 	// Once 5^k is longer than x and the result together, the product is neither
 	// whole nor half, so bounds that close in on it come to agree.
-	for width, mark := length+128, a.mark(); 2*k > width+x.BitLen()+64; width *= 2 {
+	for width, mark := length+128, a.Mark(); 2*k > width+x.BitLen()+64; width *= 2 {
 		low, high, shift := a.boundPow5(k, width)
 		var least, most Nat
 		if fives > 0 {
@@ -33,9 +33,9 @@ func (a *Arena) Scaled(x Nat, twos, fives int64) (Nat, round.Loss) {
 			most, _ = a.QuoRem(n, low)
 		}
 		if least.Cmp(most) == 0 {
-			return a.rewind(mark, a.Rsh(least, 1)), round.OfBits(least.IsOdd(), true)
+			return a.Rewind(mark, a.Rsh(least, 1)), round.OfBits(least.IsOdd(), true)
 		}
-		a.rewind(mark, Nat{})
+		a.Rewind(mark, Nat{})
 	}
 	if fives < 0 {
 		return a.Quo(a.Lsh(x, max(twos, 0)), a.Lsh(a.Pow5(k), max(-twos, 0)))
@@ -57,14 +57,14 @@ func (a *Arena) shifted(x Nat, k int64) Nat {
 // boundPow5 returns numbers of about width bits with low ≤ 5^k/2^shift ≤ high.
 func (a *Arena) boundPow5(k, width int64) (low, high Nat, shift int64) {
 	// The first steps are one look at a table.
-	steps, mark := bits.Len64(uint64(k/(width/2))), a.mark()
+	steps, mark := bits.Len64(uint64(k/(width/2))), a.Mark()
 	low = a.Pow5(k >> steps)
 	for i := steps - 1; i >= 0; i-- {
 		if low = a.Mul(low, low); k>>i&1 == 1 {
 			low = a.Mul(low, New(5))
 		}
 		cut := max(0, low.BitLen()-width)
-		low, shift = a.rewind(mark, a.Rsh(low, cut)), 2*shift+cut
+		low, shift = a.Rewind(mark, a.Rsh(low, cut)), 2*shift+cut
 	}
 	// A cut loses under 2^(1-width) of the value, and each later squaring doubles
 	// that: under 2^(steps+1-width) in all, which is under 2^(steps+2) units.

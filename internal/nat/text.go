@@ -52,7 +52,7 @@ func parseHalves[Text string | []byte](a *Arena, text Text, base, chunk int, uni
 		}
 		return settle(z.SetBits(w))
 	}
-	i, mark := bits.Len(uint((len(text)-1)/(rowChunks*chunk)))-1, a.mark()
+	i, mark := bits.Len(uint((len(text)-1)/(rowChunks*chunk)))-1, a.Mark()
 	cut := len(text) - rowChunks*chunk<<i
 	high := parseHalves(a, text[:cut], base, chunk, unit, powers)
 	if base&(base-1) == 0 {
@@ -60,7 +60,7 @@ func parseHalves[Text string | []byte](a *Arena, text Text, base, chunk int, uni
 	} else {
 		high = a.Mul(high, powers[i])
 	}
-	return a.rewind(mark, a.Add(high, parseHalves(a, text[cut:], base, chunk, unit, powers)))
+	return a.Rewind(mark, a.Add(high, parseHalves(a, text[cut:], base, chunk, unit, powers)))
 }
 
 func parseWord[Text string | []byte](text Text, base uint64) (n uint64) {

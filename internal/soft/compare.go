@@ -127,36 +127,39 @@ func CmpTotal(x, y Num) int {
 	return order
 }
 
-// Min returns the lesser of x and y.
-func (e *Calc) Min(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, false) }
+// A Choice says which of two operands an operation returns. The zero Choice is the
+// lesser, and any NaN if there is one.
+type Choice uint8
 
-// Max returns the greater of x and y.
-func (e *Calc) Max(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, false) }
+// The parts of a Choice.
+const (
+	Greater        Choice = 1 << iota
+	ByMagnitude           // and of equal magnitudes, by value
+	OverQuiet             // a number is chosen over a quiet NaN
+	OverSignalling        // and over a signalling one, which is still undefined
+)
 
-// MinMag returns the one of lesser magnitude, or else the lesser.
-func (e *Calc) MinMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, -1, true) }
-
-// MaxMag returns the one of greater magnitude, or else the greater.
-func (e *Calc) MaxMag(x, y Num) (Num, flags.Conditions) { return e.choose(x, y, 1, true) }
-
-// choose rounds the operand on the wanted side. A quiet NaN loses to a number.
-func (e *Calc) choose(x, y Num, want int, byMagnitude bool) (Num, flags.Conditions) {
-	switch {
-	case x.Class == SNaN || y.Class == SNaN || x.isNaN() && y.isNaN():
-		return e.Propagate(x, y)
-	case x.isNaN():
-		return e.Convert(y)
-	case y.isNaN():
-		return e.Convert(x)
+// Choose rounds the chosen operand. Equal values go by [CmpTotal].
+func (e *Calc) Choose(x, y Num, how Choice) (Num, flags.Conditions) {
+	if x.isNaN() || y.isNaN() {
+		nan, c := e.Propagate(x, y)
+		if x.isNaN() && y.isNaN() || how&OverQuiet == 0 || c != 0 && how&OverSignalling == 0 {
+			return nan, c
+		}
+		if x.isNaN() {
+			x = y
+		}
+		c |= e.convert(&x)
+		return x, c
 	}
 	order := 0
-	if byMagnitude {
+	if how&ByMagnitude != 0 {
 		order = cmpAbs(&x, &y)
 	}
 	if order == 0 {
 		order = CmpTotal(x, y)
 	}
-	if order != want {
+	if order > 0 != (how&Greater != 0) {
 		x = y
 	}
 	return e.Convert(x)

@@ -1,0 +1,50 @@
+package binaryfloat
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/rep"
+)
+
+// decimalfloatDecimal has one type, decimalfloat.Decimal, which this package does not import.
+type decimalfloatDecimal = rep.AnyDecimal
+
+// goInteger has Go's integer types.
+type goInteger = convert.Integer
+
+// FromDecimal rounds x, a decimalfloat.Decimal, to d's format in d's mode.
+func FromDecimal[X decimalfloatDecimal](d Domain, x X) (Float, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.Convert(rep.Decimal(x).Unpack()))
+}
+
+// RoundToInt rounds x to one of Go's integer types in the given mode, and raises Inexact
+// if that changes it. It returns 0 and Undefined if x is not finite or the result does not fit.
+func RoundToInt[N goInteger](x Float, mode flags.Rounding) (N, flags.Conditions) {
+	return convert.Round[N](x.num(), mode)
+}
+
+// RoundToIntValue is [RoundToInt] without Inexact.
+func RoundToIntValue[N goInteger](x Float, mode flags.Rounding) (N, flags.Conditions) {
+	n, raised := convert.Round[N](x.num(), mode)
+	return n, raised &^ flags.Inexact
+}
+
+// RoundToIntegralValue is [Domain.RoundToIntegral] without Inexact, unless it overflows.
+func (d Domain) RoundToIntegralValue(x Float, mode flags.Rounding) (Float, flags.Conditions) {
+	z, raised := d.RoundToIntegral(x, mode)
+	if raised == flags.Inexact {
+		return z, 0
+	}
+	return z, raised
+}
+
+// RoundedText returns x with that many significant digits, such as 1.250E+3, rounded in
+// d's mode, and raises Inexact if they are not all of x. It returns "" beside Undefined,
+// if digits is less than 1, or beside a limit.
+func (d Domain) RoundedText(x Float, digits int) (string, flags.Conditions) {
+	if !x.IsFinite() && digits > 0 {
+		return x.String(), 0
+	}
+	return convert.RoundedText(d.env(), x.num(), digits)
+}

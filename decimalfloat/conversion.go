@@ -1,0 +1,51 @@
+package decimalfloat
+
+import (
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/rep"
+)
+
+// binaryfloatFloat has one type, binaryfloat.Float, which this package does not import.
+type binaryfloatFloat = rep.AnyFloat
+
+// goInteger has Go's integer types.
+type goInteger = convert.Integer
+
+// FromBinary rounds x, a binaryfloat.Float, to d's format in d's mode.
+// An exact result has the scale nearest to 0.
+func FromBinary[X binaryfloatFloat](d Domain, x X) (Decimal, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.Convert(rep.Float(x).Unpack()))
+}
+
+// RoundToInt rounds x to one of Go's integer types in the given mode, and raises Inexact
+// if that changes it. It returns 0 and Undefined if x is not finite or the result does not fit.
+func RoundToInt[N goInteger](x Decimal, mode flags.Rounding) (N, flags.Conditions) {
+	return convert.Round[N](x.num(), mode)
+}
+
+// RoundToIntValue is [RoundToInt] without Inexact.
+func RoundToIntValue[N goInteger](x Decimal, mode flags.Rounding) (N, flags.Conditions) {
+	n, raised := convert.Round[N](x.num(), mode)
+	return n, raised &^ flags.Inexact
+}
+
+// RoundToIntegralValue is [Domain.RoundToIntegral] without Inexact, unless it overflows.
+func (d Domain) RoundToIntegralValue(x Decimal, mode flags.Rounding) (Decimal, flags.Conditions) {
+	z, raised := d.RoundToIntegral(x, mode)
+	if raised == flags.Inexact {
+		return z, 0
+	}
+	return z, raised
+}
+
+// RoundedText returns x with that many significant digits, such as 1.250E+3, rounded in
+// d's mode, and raises Inexact if they are not all of x. It returns "" beside Undefined,
+// if digits is less than 1, or beside a limit.
+func (d Domain) RoundedText(x Decimal, digits int) (string, flags.Conditions) {
+	if !x.IsFinite() && digits > 0 {
+		return x.String(), 0
+	}
+	return convert.RoundedText(d.env(), x.num(), digits)
+}
