@@ -73,23 +73,17 @@ func logAxis(axis *plot.Axis, label func(float64) string, at ...float64) {
 
 func roundDuration(ns float64) string { return strings.Replace(duration(ns), ".0", "", 1) }
 
-// rowPlot returns a plot with a line for each row, and the rows from the bottom up.
-func rowPlot(title string, rows []*row) (*plot.Plot, []*row) {
-	rows = slices.Clone(rows)
-	slices.Reverse(rows)
+// rowPlot returns a plot with a line for each name, from the bottom up.
+func rowPlot(title string, names []string) *plot.Plot {
 	p, grid := plot.New(), plotter.NewGrid()
 	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{0xe4}, color.Gray{0xe4}
 	p.Title.Text = title
 	p.Add(grid)
-	var names []string
-	for _, r := range rows {
-		names = append(names, r.benchmark+" "+r.op)
-	}
 	if len(names) > 0 {
 		p.NominalY(names...)
 	}
-	p.Y.Min, p.Y.Max = -0.5, float64(len(rows))-0.5
-	return p, rows
+	p.Y.Min, p.Y.Max = -0.5, float64(len(names))-0.5
+	return p
 }
 
 func dots(p *plot.Plot, points plotter.XYs, name string, style int) error {
@@ -98,7 +92,7 @@ func dots(p *plot.Plot, points plotter.XYs, name string, style int) error {
 		return err
 	}
 	scatter.GlyphStyle = draw.GlyphStyle{Color: palette[style%len(palette)], Shape: shapes[style], Radius: 4}
-	if style == 0 {
+	if name == us {
 		scatter.Radius = 5.5
 	} else if style >= len(palette) {
 		scatter.Color = color.Black
@@ -111,7 +105,15 @@ func dots(p *plot.Plot, points plotter.XYs, name string, style int) error {
 }
 
 func decimalsChart(all *results) (*plot.Plot, error) {
-	p, rows := rowPlot("Time for one decimal operation (further left is faster)", append(all.of("Money"), all.of("Decimal128")...))
+	rows := slices.DeleteFunc(append(all.of("Everyday"), all.of("Decimal128")...), func(r *row) bool {
+		return !slices.Contains(strings.Fields("add line quo_round sum parse string mul div sqrt exp log"), r.op) || r.benchmark == "Everyday" && len(r.libs) < 3
+	})
+	slices.Reverse(rows)
+	var names []string
+	for _, r := range rows {
+		names = append(names, r.benchmark+" "+r.op)
+	}
+	p := rowPlot("Time for one decimal operation (further left is faster)", names)
 	for style, lib := range []string{us, "govalues", "udecimal", "shopspring", "apd", "eric", "woodsbury"} {
 		var points plotter.XYs
 		for i, r := range rows {
@@ -129,23 +131,39 @@ func decimalsChart(all *results) (*plot.Plot, error) {
 }
 
 func ratiosChart(all *results) (*plot.Plot, error) {
-	compared := slices.DeleteFunc(slices.Clone(all.rows), func(r *row) bool { return r.ratio() == 0 || r.benchmark == "Size" })
-	p, rows := rowPlot("Our time as a multiple of the fastest peer's (left of the line we are faster)", compared)
+	groups := all.groups()
+	slices.Reverse(groups)
+	var names []string
 	var faster, slower plotter.XYs
-	for i, r := range rows {
-		if point := (plotter.XY{X: r.ratio(), Y: float64(i)}); point.X <= 1 {
-			faster = append(faster, point)
-		} else {
-			slower = append(slower, point)
+	var worst plotter.XYLabels
+	for i, rows := range groups {
+		for _, r := range rows {
+			if point := (plotter.XY{X: r.ratio(), Y: float64(i)}); point.X <= 1 {
+				faster = append(faster, point)
+			} else {
+				slower = append(slower, point)
+			}
 		}
+		last := rows[len(rows)-1]
+		names = append(names, last.benchmark)
+		worst.XYs, worst.Labels = append(worst.XYs, plotter.XY{X: last.ratio(), Y: float64(i)}), append(worst.Labels, last.op+", against "+last.peer())
 	}
+	p := rowPlot("Our time as a multiple of the fastest peer's: a dot for each operation, and the worst named", names)
+	labels, err := plotter.NewLabels(worst)
+	if err != nil {
+		return nil, err
+	}
+	labels.Offset = vg.Point{X: 8, Y: -3}
 	level, err := plotter.NewLine(plotter.XYs{{X: 1, Y: p.Y.Min}, {X: 1, Y: p.Y.Max}})
 	if err != nil {
 		return nil, err
 	}
+	level.Color = color.Gray{0x90}
 	p.Add(level)
 	err = errors.Join(dots(p, faster, "", 0), dots(p, slower, "", 1))
-	logAxis(&p.X, func(x float64) string { return fmt.Sprint(x) }, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10)
+	p.Add(labels)
+	p.X.Label.Text = "left of 1 we are faster"
+	logAxis(&p.X, func(x float64) string { return fmt.Sprint(x) }, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30)
 	return p, err
 }
 

@@ -1,7 +1,8 @@
 // Command report runs every benchmark and rewrites the tables and charts of
-// docs/performance.md. Run it from the bench directory:
+// docs/performance.md. Run it from the bench directory, with Debian's libmpfr-dev and
+// libintelrdfpmath-dev installed:
 //
-//	go run ./report                 # about three minutes
+//	go run ./report                 # about six minutes
 //	go run ./report -from out.txt   # from saved output of go test -bench
 package main
 
@@ -53,7 +54,7 @@ func benchmarkOutput(from string) ([]byte, error) {
 	}
 	var output bytes.Buffer
 	for range 5 {
-		cmd := exec.Command("go", "test", "-run", "^$", "-bench", ".", "-benchmem", "-benchtime", "100ms", ".")
+		cmd := exec.Command("go", "test", "-tags", "cpeers", "-run", "^$", "-bench", ".", "-benchmem", "-benchtime", "40ms", ".")
 		cmd.Stdout, cmd.Stderr = io.MultiWriter(&output, os.Stdout), os.Stderr
 		if err := cmd.Run(); err != nil {
 			return nil, fmt.Errorf("go test -bench: %w", err)

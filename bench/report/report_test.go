@@ -21,7 +21,7 @@ BenchmarkMoney/op=round/lib=govalues-2   100   2.0 ns/op   0 B/op   0 allocs/op
 func TestReportShowsMediansAndLosses(t *testing.T) {
 	dir := t.TempDir()
 	page, input := filepath.Join(dir, "performance.md"), filepath.Join(dir, "output.txt")
-	require.NoError(t, os.WriteFile(page, []byte("Kept.\n<!-- Money -->\nold\n<!-- end -->\n"), 0o644))
+	require.NoError(t, os.WriteFile(page, []byte("Kept.\n<!-- Money -->\nold\n<!-- end -->\n<!-- summary -->\n<!-- end -->\n<!-- Money Other -->\n<!-- end -->\n"), 0o644))
 	require.NoError(t, os.WriteFile(input, []byte(sample), 0o644))
 	require.NoError(t, run(input, dir))
 
@@ -33,6 +33,17 @@ func TestReportShowsMediansAndLosses(t *testing.T) {
 | --- | --: | --: | --: | --: | --: |
 | add | 5.0 ns | 2.0 µs | 10.0 ns | 0.50 | 0 |
 | round | 3.0 ns |  | 2.0 ns | **1.50, slower** | 1 |
+<!-- end -->
+<!-- summary -->
+| group | rows | fastest peers | median ratio | worst row | its ratio |
+| --- | --: | --: | --: | --: | --: |
+| Money | 2 | govalues | **1.50, slower** | round: 3.0 ns, govalues 2.0 ns | **1.50, slower** |
+<!-- end -->
+<!-- Money Other -->
+| operation | Money | Other |
+| --- | --: | --: |
+| add | 5.0 ns (0.50) |  |
+| round | 3.0 ns (**1.50**) |  |
 <!-- end -->
 `, string(written))
 	require.FileExists(t, filepath.Join(dir, "charts", "ratios.svg"))

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 	"slices"
@@ -8,7 +9,11 @@ import (
 	"strings"
 )
 
-const us = "numtower"
+const (
+	us = "numtower"
+	// limit is no peer: it moves the same bytes and computes nothing.
+	limit = "copy"
+)
 
 // A row holds the samples of one operation, in nanoseconds, for each library.
 type row struct {
@@ -82,12 +87,39 @@ func (r *row) time(lib string) float64 {
 	return (s[len(s)/2] + s[(len(s)-1)/2]) / 2
 }
 
-// ratio returns our time over that of the fastest peer, or 0 if there is none.
-func (r *row) ratio() (worst float64) {
+// peer returns the fastest other library, or "" if there is none.
+func (r *row) peer() (best string) {
 	for _, lib := range r.libs {
-		if lib != us {
-			worst = max(worst, r.time(us)/r.time(lib))
+		if lib != us && lib != limit && (best == "" || r.time(lib) < r.time(best)) {
+			best = lib
 		}
 	}
-	return worst
+	return best
+}
+
+// ratio returns our time over that of the fastest peer, or 0 if there is none.
+func (r *row) ratio() float64 {
+	if r.peer() == "" {
+		return 0
+	}
+	return r.time(us) / r.time(r.peer())
+}
+
+// groups returns the rows that have a peer, by benchmark, each from our best to our worst.
+func (all *results) groups() (groups [][]*row) {
+	for i, r := range all.rows {
+		if slices.ContainsFunc(all.rows[:i], func(earlier *row) bool { return earlier.benchmark == r.benchmark }) {
+			continue
+		}
+		if rows := slices.DeleteFunc(all.of(r.benchmark), func(r *row) bool { return r.ratio() == 0 }); len(rows) > 0 {
+			slices.SortStableFunc(rows, func(a, b *row) int { return cmp.Compare(a.ratio(), b.ratio()) })
+			groups = append(groups, rows)
+		}
+	}
+	// Bits24 comes before Bits113.
+	slices.SortStableFunc(groups, func(a, b []*row) int {
+		x, y := a[0].benchmark, b[0].benchmark
+		return cmp.Or(cmp.Compare(strings.TrimRight(x, "0123456789"), strings.TrimRight(y, "0123456789")), len(x)-len(y), cmp.Compare(x, y))
+	})
+	return groups
 }

@@ -9,15 +9,21 @@ import (
 )
 
 // A section of the page lies between <!-- NAME --> and <!-- end -->, where NAME
-// is a benchmark or "machine".
-var section = regexp.MustCompile(`(?s)<!-- (\w+) -->\n.*?<!-- end -->`)
+// is "machine", "summary", a benchmark, or several benchmarks with the same operations.
+var section = regexp.MustCompile(`(?s)<!-- ([\w ]+) -->\n.*?<!-- end -->`)
 
 func fill(page string, all *results) string {
 	return section.ReplaceAllStringFunc(page, func(old string) string {
-		name := section.FindStringSubmatch(old)[1]
-		body := table(all.of(name))
-		if name == "machine" {
+		name, body := section.FindStringSubmatch(old)[1], ""
+		switch {
+		case name == "machine":
 			body = fmt.Sprintf("%s, %s cores, %s/%s, %s.\n", all.cpu, all.cores, runtime.GOOS, runtime.GOARCH, runtime.Version())
+		case name == "summary":
+			body = summary(all)
+		case strings.Contains(name, " "):
+			body = sideBySide(all, strings.Fields(name))
+		default:
+			body = table(all.of(name))
 		}
 		if body == "" {
 			return old
@@ -27,16 +33,16 @@ func fill(page string, all *results) string {
 }
 
 func table(rows []*row) string {
-	if len(rows) == 0 {
-		return ""
+	var libs []string
+	for _, r := range rows {
+		libs = appendNew(libs, r.libs...)
 	}
-	libs := slices.MaxFunc(rows, func(a, b *row) int { return len(a.libs) - len(b.libs) }).libs
 	header := append([]string{"operation"}, libs...)
 	if len(libs) > 1 {
 		header = append(header, "ratio")
 	}
 	header = append(header, "our allocations")
-	lines := [][]string{header, append([]string{"---"}, slices.Repeat([]string{"--:"}, len(header)-1)...)}
+	var lines [][]string
 	for _, r := range rows {
 		cells := []string{r.op}
 		for _, lib := range libs {
@@ -47,8 +53,65 @@ func table(rows []*row) string {
 		}
 		lines = append(lines, append(cells, r.allocs))
 	}
+	return markdown(header, lines)
+}
+
+// sideBySide has a column for each benchmark, with our time and its ratio to the fastest peer's.
+func sideBySide(all *results, benchmarks []string) string {
+	var ops []string
+	for _, benchmark := range benchmarks {
+		for _, r := range all.of(benchmark) {
+			ops = appendNew(ops, r.op)
+		}
+	}
+	var lines [][]string
+	for _, op := range ops {
+		cells := []string{op}
+		for _, benchmark := range benchmarks {
+			cell := ""
+			if r := all.find(benchmark, op); r != nil {
+				cell = fmt.Sprintf("%s (%s)", duration(r.time(us)), strings.Replace(verdict(r.ratio()), ", slower", "", 1))
+			}
+			cells = append(cells, cell)
+		}
+		lines = append(lines, cells)
+	}
+	return markdown(append([]string{"operation"}, benchmarks...), lines)
+}
+
+// summary has a line for each benchmark, with its middle and its worst row.
+func summary(all *results) string {
+	var lines [][]string
+	for _, rows := range all.groups() {
+		var peers []string
+		for _, r := range rows {
+			peers = appendNew(peers, r.peer())
+		}
+		worst := rows[len(rows)-1]
+		lines = append(lines, []string{
+			worst.benchmark, fmt.Sprint(len(rows)), strings.Join(peers, ", "), verdict(rows[len(rows)/2].ratio()),
+			fmt.Sprintf("%s: %s, %s %s", worst.op, duration(worst.time(us)), worst.peer(), duration(worst.time(worst.peer()))), verdict(worst.ratio()),
+		})
+	}
+	return markdown([]string{"group", "rows", "fastest peers", "median ratio", "worst row", "its ratio"}, lines)
+}
+
+func appendNew(names []string, more ...string) []string {
+	for _, name := range more {
+		if !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// markdown returns a table, or "" if it has no lines.
+func markdown(header []string, lines [][]string) string {
+	if len(lines) == 0 {
+		return ""
+	}
 	var text strings.Builder
-	for _, cells := range lines {
+	for _, cells := range append([][]string{header, append([]string{"---"}, slices.Repeat([]string{"--:"}, len(header)-1)...)}, lines...) {
 		text.WriteString("| " + strings.Join(cells, " | ") + " |\n")
 	}
 	return text.String()
