@@ -214,7 +214,8 @@ func (c Chain) RoundToIncrement(increment Decimal, mode flags.Rounding) Chain {
 }
 
 // Result returns the value so far, or a NaN and the first [*Error].
-func (c Chain) Result() (x Decimal, err error) {
+func (c Chain) Result() (Decimal, error) {
+	var err error
 	v := rep.Value{Sig: c.sig, Head: c.head}
 	if l := c.link; l != nil {
 		if v.Ext = l.ext; l.err.Conditions != 0 {
