@@ -104,7 +104,7 @@ func TestErrorsNameTheCharacter(t *testing.T) {
 		{french, "1 234,50 kr", "\"kr\" is a currency", syntax.IllegalCharacter}, {english, "(US$ 5)", "\"US$\" looks like a currency", syntax.CurrencySign},
 		{euros, "5 USD", "this convention's is \"€\"", syntax.CurrencySign}, {euros, "€ 5 EUR", "column 5: the currency", syntax.CurrencySign},
 		{euros, "5 EURO", "\"EURO\"", syntax.IllegalCharacter}, {euros, "12€50", "column 3: '€' is a currency", syntax.CurrencySign},
-		{dollars, "A$5", "\"A$\" looks like a currency", syntax.CurrencySign}, {amount.Convention{Currency: "Rs"}, "Rs.50", "currency", syntax.IllegalCharacter},
+		{dollars, "5 A$", "\"A$\" looks", syntax.CurrencySign}, {dollars, "A$5", "\"A$\" looks like a currency", syntax.CurrencySign}, {amount.Convention{Currency: "Rs"}, "Rs.50", "currency", syntax.IllegalCharacter},
 		{euros, "12,- €", "whole amount", syntax.IllegalNumber}, {swiss, "12.–", "whole amount", syntax.IllegalNumber},
 		{euros, "€", "no digits", syntax.IllegalNumber}, {plain, ".", "no digits", syntax.IllegalNumber}, {plain, "5–7", "column 2: '–'", syntax.IllegalNumber},
 		{plain, "1\xa0000", "0xA0", syntax.IllegalEncoding}, {plain, " ", "no amount", syntax.Empty},
