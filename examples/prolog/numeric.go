@@ -101,6 +101,9 @@ func (m *machine) floatParts(x number.Number) (mantissa number.Number, base int,
 	}
 	var unbounded *number.Context // the default: an exponent need not be one of the program's integers
 	first, _ := must(unbounded.LogB(x)).Int64()
+	if f, _ := x.Float(); f.FloatFormat().Emin >= 0 { // so narrow a format lacks digits below 1
+		x = must(unbounded.Mul(x, number.FromFloat64(1)))
+	}
 	return must(unbounded.ScaleB(x, number.FromInt64(-first-1))), 2, first + 1
 }
 
