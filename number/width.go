@@ -174,7 +174,7 @@ func decadeWidth(e soft.Env, decade, widest int64) int64 {
 		}
 		var buf [48]byte
 		widest = max(widest, int64(len(soft.AppendBinary(buf[:0], x, e.Format))))
-		x, _ = e.Next(x, false)
+		x, _ = e.NextToward(x, e.Inf(false))
 	}
 	return widest
 }

@@ -197,11 +197,11 @@ func (in *inspection) binary(x binaryfloat.Float, ctx *number.Context) error {
 		return fmt.Errorf("%v is too wide to inspect", f)
 	}
 	in.neighbours(ctx, number.FromFloat(below), number.FromFloat(above))
-	// In a format of only finite values, a step past an end overflows and stays there.
-	if costly.Has(flags.Overflow) {
+	// In a format of only finite values, a step past an end stays there.
+	if f.NoInfinities && below.Equal(x) {
 		in.Below = ""
 	}
-	if raised.Has(flags.Overflow) {
+	if f.NoInfinities && above.Equal(x) {
 		in.Above = ""
 	}
 

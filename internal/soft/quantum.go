@@ -108,7 +108,16 @@ func (e *Calc) Reduce(x Num) (Num, flags.Conditions) {
 }
 
 // Next returns the neighbour of x in the format: the one above, or below if down.
+// In a format of only finite values, a step past an end stays there, quietly.
 func (e *Calc) Next(x Num, down bool) (Num, flags.Conditions) {
+	x, c := e.next(x, down)
+	if x.Class == Inf && e.NoInfinities && e.NoNaNs {
+		return e.Largest(x.Neg)
+	}
+	return x, c
+}
+
+func (e *Calc) next(x Num, down bool) (Num, flags.Conditions) {
 	switch {
 	case x.isNaN():
 		return e.Propagate(x)
@@ -142,7 +151,7 @@ func (e *Calc) NextToward(x, y Num) (Num, flags.Conditions) {
 		}
 		return e.Convert(x.Signed(y.Neg))
 	}
-	x, c := e.Next(x, order == flags.Greater)
+	x, c := e.next(x, order == flags.Greater)
 	switch {
 	case x.Class == Inf:
 		c |= flags.Overflow | flags.Inexact

@@ -78,6 +78,8 @@ func (c Context) Class(x Number) flags.Class {
 // NextUp returns the least value of the format above x, with all its digits.
 func (c Context) NextUp(x Number) (Number, flags.Conditions) {
 	switch {
+	case c.NoInfinities && c.NoNaNs && !x.IsNaN() && !x.Neg && cmpAbs(x, c.Largest(false)) >= 0:
+		return c.Largest(false), 0
 	case x.IsNaN():
 		return c.propagate(x)
 	case x.Kind == Inf && x.Neg:
@@ -105,6 +107,7 @@ func (c Context) NextDown(x Number) (Number, flags.Conditions) {
 
 // NextToward returns the neighbour of x in the direction of y.
 func (c Context) NextToward(x, y Number) (z Number, raised flags.Conditions) {
+	c.NoNaNs = false // a step past the end overflows here
 	switch order, _ := Compare(x, y); {
 	case order == flags.Unordered:
 		return c.propagate(x, y)
