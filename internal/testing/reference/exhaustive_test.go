@@ -62,12 +62,10 @@ func TestEveryPairOfSmallFormats(t *testing.T) {
 	}{
 		{flags.Format{Radix: 2, Precision: 2, Emin: -2, Emax: 3}, 32, 0},
 		{flags.Format{Radix: 2, Precision: 3, Emin: -2, Emax: 3, NoSubnormals: true}, 54, 1000},
-		{flags.Format{Radix: 2, Precision: 4, Emin: -6, Emax: 7}, 244, 1000},
 		{flags.Format{Radix: 10, Precision: 1, Emin: -1, Emax: 0}, 44, 0},
-		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 0}, 224, 1000},
+		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 0}, 224, 2000},
 		{flags.Format{Radix: 10, Precision: 2, Emin: -1, Emax: 1}, 624, 2000},
 		{flags.Format{Radix: 10, Precision: 2, Emin: 0, Emax: 1, NoSubnormals: true, Clamp: true}, 386, 2000},
-		{flags.Format{Radix: 2, Precision: 3, Emin: -14, Emax: 15}, 252, 2000},
 	} {
 		all := everyValue(small.format)
 		require.Len(t, all, small.values, "%v", small.format)

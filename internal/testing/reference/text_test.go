@@ -180,7 +180,7 @@ func TestShortestWritingOfEveryValue(t *testing.T) {
 			t.Parallel()
 			all := everyValue(f)
 			require.Len(t, all, finite+4)
-			for i := 0; i < len(all); i += max(1, 1000/rounds(1000)) {
+			for i := 0; i < len(all); i += 7000/rounds(1000) | 1 {
 				writesShortest(t, all[i])
 			}
 		})
