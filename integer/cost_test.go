@@ -3,6 +3,7 @@ package integer_test
 import (
 	"context"
 	"math/big"
+	"math/bits"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -70,7 +71,7 @@ func TestALongResultIsOneAllocation(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the short tests run under the race detector, which makes pools drop what they hold")
 	}
-	x, all := raise(3, 2000), longOperations()
+	x, all := raise(3, 30*bits.UintSize), longOperations() // about 48 words
 	delete(all, "GCD") // math/big's has cofactors of its own
 	delete(all, "LCM")
 	text := x.String()
@@ -79,7 +80,7 @@ func TestALongResultIsOneAllocation(t *testing.T) {
 		return z, raised
 	}
 	for name, op := range all {
-		for _, y := range []integer.Int{integer.FromInt64(7), raise(5, 700)} {
+		for _, y := range []integer.Int{integer.FromInt64(7), raise(5, 10*bits.UintSize)} {
 			assert.LessOrEqual(t, testing.AllocsPerRun(20, func() { op(integer.Domain{}, x, y) }), 1.0, name)
 		}
 	}
