@@ -41,7 +41,7 @@ func (g engine) adjacent(a Operand, s side, gap int64) outcome {
 }
 
 // decay returns an n for which e^−t < 2^n, given about log2 t. It uses e > 2^1.44.
-func decay(log2 float64) int64 { return -int64(1.43 * math.Exp2(min(log2, farBits))) }
+func decay(log2 float64) int64 { return -int64(1.43 * portableExp2(min(log2, farBits))) }
 
 // adjacentToSlope finds an angle so small that it is just short of the slope y/x,
 // by less than its cube.

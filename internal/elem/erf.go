@@ -57,12 +57,12 @@ func isFarOut(lost, prec int64) bool { return lost > prec+8 }
 func erfCost(logSquare float64, lost int64) cost {
 	return cost{kernels: 1, pi: true, more: func(prec int64) int64 {
 		// In either series each term gains about the logarithm of the ratio of prec to x².
-		gain := max(0.5, math.Abs(math.Log2(float64(prec))-logSquare)-2)
+		gain := max(0.5, math.Abs(portableLog2(float64(prec))-logSquare)-2)
 		if !isFarOut(lost, prec) {
 			prec += lost
 		}
 		terms := int64(float64(prec)/gain) + 1
-		return times(6*terms, nat.LinearWork(prec)) + times(2*int64(blockLength(uint64(terms))), nat.MulWork(prec, prec))
+		return times(6*terms, nat.LinearWork(prec)+ballWork/2) + times(2*int64(blockLength(uint64(terms))), nat.MulWork(prec, prec))
 	}}
 }
 

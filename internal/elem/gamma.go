@@ -185,7 +185,7 @@ func stirlingWork(prec, top int64) int64 {
 	if top <= logStart {
 		products += stirlingStart(prec) / 2
 	}
-	work := times(products, nat.MulWork(prec, prec)+4*nat.LinearWork(prec))
+	work := times(products, nat.MulWork(prec, prec)+4*nat.LinearWork(prec)+2*ballWork)
 	if prec > maxKeptBits {
 		work += times(n*n/2, nat.LinearWork(n*int64(bits.Len64(uint64(n)))))
 	}

@@ -88,10 +88,10 @@ func (x Operand) plus(n int64) Operand {
 // roughLog2 returns about log2 x, for x > 0.
 func roughLog2(x nat.Nat) float64 {
 	if short, ok := x.U128(); ok {
-		return math.Log2(float64(float64(short.Hi)*0x1p64) + float64(short.Lo))
+		return portableLog2(float64(float64(short.Hi)*0x1p64) + float64(short.Lo))
 	}
 	m, s := leading(x.Big(), 53)
-	return math.Log2(float64(m)) + float64(s)
+	return portableLog2(float64(m)) + float64(s)
 }
 
 // log2Slack bounds the error of [Operand.log2]: its terms are below 2^36, and good to 50 bits.

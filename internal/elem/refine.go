@@ -15,9 +15,11 @@ const (
 	guardBits = 56
 	// noiseBits is how many of those are expected to be wrong, at most.
 	noiseBits = 20
-	// freeBits is the precision up to which a try counts as no work: more than
-	// any inline format needs.
+	// freeBits is the precision up to which no limit on one operation refuses a try:
+	// more than any inline format needs.
 	freeBits = 1024
+	// ballWork is the cost of an operation on balls, beside that on their midpoints.
+	ballWork = 100
 )
 
 // A cost says what a formula spends its time on.
@@ -32,18 +34,22 @@ type cost struct {
 func (k cost) work(prec int64) int64 {
 	// In products of full length: a kernel takes about 3∛prec, π about 16, and
 	// the quotients, roots and changes of radix around them up to 16 more.
-	var work int64
-	if prec > freeBits {
-		work = times(3*k.kernels*cubeRoot(prec)+16, nat.MulWork(prec, prec))
-		if k.more != nil {
-			work += k.more(prec)
-		}
+	work := times(3*k.kernels*cubeRoot(prec)+16, nat.MulWork(prec, prec)+ballWork)
+	if k.more != nil {
+		work += k.more(prec)
 	}
-	if wide := prec + k.reduction; k.pi && wide > maxKeptBits {
+	wide := prec + k.reduction
+	if k.pi && wide > maxKeptBits {
+		work += times(16, nat.MulWork(wide, wide))
+	}
+	if k.reduction > 0 {
 		work += times(16, nat.MulWork(wide, wide))
 	}
 	return work
 }
+
+// isFree reports whether a try is too short for the limit on one operation to apply.
+func (k cost) isFree(prec int64) bool { return prec <= freeBits && prec+k.reduction <= maxKeptBits }
 
 // times returns n·work, or far more than any limit if that is less.
 func times(n, work int64) int64 { return min(n, 1<<60/max(work, 1)) * work }
@@ -56,13 +62,16 @@ func (g engine) refine(need cost, formula func(calc) ball) outcome {
 	}
 	budget := g.Limits.Work()
 	for prec := g.Base().Bits(int64(g.Precision)) + guardBits; ; prec += max(guardBits, prec/2) {
-		if work := need.work(prec); work > 0 {
+		if !need.isFree(prec) {
+			work := need.work(prec)
 			if budget -= work; budget < 0 {
 				return g.refuse(flags.WorkLimit)
 			}
 			if c := g.Spend(prec+need.reduction, work); c != 0 {
 				return g.refuse(c)
 			}
+		} else if g.Meter != nil && !g.Meter.Spend(need.work(prec)) {
+			return g.refuse(flags.WorkLimit)
 		}
 		c := borrowCalc(prec, prec+need.reduction)
 		c.meter = g.Meter
