@@ -190,7 +190,7 @@ func TestSeldomDeclines(t *testing.T) {
 		for range n {
 			a := f.stage(f.usual(s))
 			_, nearest := a.Nearest()
-			if _, ok := a.Round(&binary64, flags.ToZero); !(ok && nearest) && (a.hi == 0 || a.err != 0) {
+			if _, ok := a.Round(&binary64, flags.ToZero); (!ok || !nearest) && (a.hi == 0 || a.err != 0) {
 				declined++
 			}
 		}
