@@ -5,9 +5,9 @@ import (
 	"sync/atomic"
 )
 
-// keptBits are the precisions at which constants are kept. The last covers a
+// keptBits are the precisions at which constants are kept. They cover a
 // thousand digits, and the reduction of any binary64 argument.
-var keptBits = [...]int64{384, 1216, maxKeptBits}
+var keptBits = [...]int64{384, 1216, 2304, 3584, maxKeptBits}
 
 const maxKeptBits = 4608
 

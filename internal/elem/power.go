@@ -185,20 +185,24 @@ func (g engine) Hypot(x, y Operand) outcome {
 	case x.IsNaN() || y.IsNaN():
 		return g.nan(x, y)
 	}
-	if x, y = x.abs(), y.abs(); x.IsZero() || !y.IsZero() && x.top() < y.top() {
-		x, y = y, x
-	}
-	if y.IsZero() {
+	switch x.Neg, y.Neg = false, false; {
+	case x.IsZero():
+		return g.exactly(y)
+	case y.IsZero():
 		return g.exactly(x)
 	}
+	greater, apart := &x, x.top()-y.top()
+	if apart < 0 {
+		greater, apart = &y, -apart
+	}
 	// √(x² + y²) exceeds x by less than x·(y/x)².
-	gap := 2 * ratioTop(y, x)
-	if o := g.adjacent(x, outward, gap); o.found {
+	gap := 2 * (2 - apart)
+	if o := g.adjacent(*greater, outward, gap); o.found {
 		return o
 	}
-	// No short number is that near an x whose digits never end.
-	if x.terminates() || gap > -x.length()-g.Base().Bits(int64(g.Precision)+2) {
-		if o := g.rootOfSquares(x, y); o.found {
+	// No short number is that near one whose digits never end.
+	if greater.terminates() || gap > -greater.length()-g.Base().Bits(int64(g.Precision)+2) {
+		if o := g.rootOfSquares(&x, &y); o.found {
 			return o
 		}
 	}
@@ -215,22 +219,22 @@ func (g engine) exactly(x Operand) outcome {
 
 // rootOfSquares finds √(x² + y²) from the exact sum, unless it is an irrational
 // root of a fraction.
-func (g engine) rootOfSquares(x, y Operand) outcome {
+func (g engine) rootOfSquares(x, y *Operand) outcome {
 	radix, exp := g.Base(), min(x.Exp, y.Exp)
 	if c := g.Afford(2 * (max(x.Sig.BitLen()+radix.Bits(x.Exp-exp), y.Sig.BitLen()+radix.Bits(y.Exp-exp)) + x.Den.BitLen() + y.Den.BitLen())); c != 0 {
 		return g.refuse(c)
 	}
 	var arena nat.Arena
 	defer arena.Release()
-	square := func(x, other Operand) nat.Nat { // of x, over the common denominator
+	square := func(x, other *Operand) nat.Nat { // of x, over the common denominator
 		z := arena.Scale(radix, x.Sig, x.Exp-exp)
-		if !other.terminates() {
+		if !other.Den.IsZero() {
 			z = arena.Mul(z, other.Den)
 		}
 		return arena.Mul(z, z)
 	}
 	sum := arena.Add(square(x, y), square(y, x))
-	if x.terminates() && y.terminates() {
+	if x.Den.IsZero() && y.Den.IsZero() {
 		return g.plain(found(g.Calc.Sqrt(soft.Num{Sig: sum, Exp: 2 * exp, Radix: radix})))
 	}
 	root, rest := sum.Sqrt()

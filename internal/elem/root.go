@@ -22,7 +22,7 @@ func (c calc) root(a ball, k int64) ball {
 		m, e := a.frexp()
 		y = c.guess(math.Exp(-(math.Log(m) + float64(e%k)*math.Ln2) / float64(k))).shift(-e / k)
 	} else {
-		rough := c.coarser()
+		rough := c.withPrec(c.prec/3 + 16) // a root is so cheap that a better estimate pays
 		y = rough.quo(one, rough.root(rough.trim(a).center(), k)).center()
 	}
 	// With t = a·y^(k−1), the root is t·(ty)^(1/k − 1).
