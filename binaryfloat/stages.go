@@ -24,15 +24,18 @@ func (p *params) narrowResult(z float64) Float { return Float(p.stamp.PackNormal
 
 // apply tries the stage in fixed192, and then the general engine. Operands that f lacks are zero.
 func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
-	if f == elem.Pow && d.env().Random == nil && !fastpath.Off {
+	if (f == elem.Pow || f == elem.PowN) && d.env().Random == nil && !fastpath.Off {
 		if n := y.narrow(); 2 <= n && n <= elem.MaxProductPower && n == float64(int(n)) {
 			if z, c, ok := elem.ProductPower(x, uint64(n), d.Mul); ok {
 				return z, c
 			}
 		}
 	}
-	p := d.params()
-	if z, loss, ok := elem.FirstStage(&p.Env, f, x.operand(), y.operand()); ok {
+	p, a := d.params(), x.operand()
+	if z, ok := elem.WholeResult(f, &a); ok {
+		return d.pack(p.FinishPlain(soft.Int64(z, nat.Binary)))
+	}
+	if z, loss, ok := elem.FirstStage(&p.Env, f, a, y.operand()); ok {
 		return p.finishKernel(z, loss)
 	}
 	return elem.Packed(&p.Env, f, x.num(), y.num(), d.pack)

@@ -69,7 +69,7 @@ func (g engine) adjacentToPower(x Operand, m int64, s side, gap int64) outcome {
 	if gap > -int64(g.Precision) {
 		return outcome{}
 	}
-	o := g.shortPower(factor(x), m, x.Neg && m%2 != 0)
+	o := g.shortPower(factor(&x), m, x.Neg && m%2 != 0)
 	if !o.found || o.c != 0 {
 		return o
 	}
@@ -84,7 +84,8 @@ func (g engine) powerAdjacentToOne(x, y Operand) outcome {
 	}
 	logTop := int64(farBits)
 	if math.Abs(x.log2()) < 0x1p-8 {
-		logTop = x.abs().plus(-1).top() + 1 // |log(1+d)| < 2|d|
+		d := x.abs().plus(-1)
+		logTop = d.top() + 1 // |log(1+d)| < 2|d|
 	}
 	gap := y.top() + logTop + 1
 	return g.adjacent(g.int(1).signed(x.Neg), x.cmpOne() < 0 == y.Neg, gap)

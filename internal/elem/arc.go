@@ -23,7 +23,7 @@ func (g engine) asin(x Operand, unit angleUnit) outcome {
 		return g.undefined()
 	case toOne == 0:
 		return g.eighths(2, x.Neg, unit)
-	case x.IsZero():
+	case x.isZero():
 		return g.zero(x.Neg)
 	case unit == radians:
 		if o := g.adjacent(x, outward, 2*x.top()); o.found {
@@ -37,7 +37,7 @@ func (g engine) acos(x Operand, unit angleUnit) outcome {
 	switch toOne := x.cmpOne(); {
 	case toOne > 0:
 		return g.undefined()
-	case toOne == 0 || x.IsZero():
+	case toOne == 0 || x.isZero():
 		return g.eighths(2-2*int64(x.Sign()), false, unit)
 	case unit == halfTurns:
 		if o := g.adjacent(g.quarters(2), side(x.Neg), x.top()); o.found {
@@ -53,7 +53,7 @@ func (c calc) otherLeg(x Operand) ball {
 }
 
 func (g engine) atan2(y, x Operand, unit angleUnit) outcome {
-	if y.IsNaN() || x.IsNaN() {
+	if y.isNaN() || x.isNaN() {
 		return g.nan(y, x)
 	}
 	if n, ok := octant(y, x); ok {
@@ -81,9 +81,9 @@ func (g engine) atan2(y, x Operand, unit angleUnit) outcome {
 // an axis or the diagonal, or at infinity.
 func octant(y, x Operand) (n int64, ok bool) {
 	switch {
-	case y.IsZero() || x.isInf() && !y.isInf():
+	case y.isZero() || x.isInf() && !y.isInf():
 		return 0, true
-	case x.IsZero() || y.isInf() && !x.isInf():
+	case x.isZero() || y.isInf() && !x.isInf():
 		return 2, true
 	}
 	return 1, y.sameSize(x)

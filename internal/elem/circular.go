@@ -15,9 +15,9 @@ func (g engine) circular(f ratio, x Operand) outcome {
 	switch {
 	case x.isInf():
 		return g.undefined()
-	case x.IsZero() && f == cosine:
+	case x.isZero() && f == cosine:
 		return g.unit(false)
-	case x.IsZero():
+	case x.isZero():
 		return g.zero(x.Neg)
 	}
 	top, limit := x.top(), x
@@ -44,7 +44,7 @@ func (g engine) circularPi(f ratio, x Operand) outcome {
 	if x.isInf() {
 		return g.undefined()
 	}
-	if c := g.affordFactoring(x, x); c != 0 {
+	if c := g.affordFactoring(&x, &x); c != 0 {
 		return g.refuse(c)
 	}
 	r, k := quarterTurns(x.abs())
@@ -54,11 +54,11 @@ func (g engine) circularPi(f ratio, x Operand) outcome {
 	// Now f is odd. Its sign in the quadrant of a small r is neg.
 	neg := x.Neg != (f == sine && k&2 != 0) != (r.Neg && (f == tangent || k&1 == 0)) != (f == tangent && k&1 != 0)
 	switch {
-	case r.IsZero() && k&1 == 0:
+	case r.isZero() && k&1 == 0:
 		return g.zero(x.Neg != (f == tangent && k&2 != 0))
-	case r.IsZero() && f == tangent:
+	case r.isZero() && f == tangent:
 		return g.pole(x.Neg != (k&2 != 0))
-	case r.IsZero(), f == tangent && r.isInverseOf(2):
+	case r.isZero(), f == tangent && r.isInverseOf(2):
 		return g.unit(neg)
 	case f == sine && k&1 == 0 && r.isInverseOf(3):
 		return g.exactly(g.quarters(2).signed(neg))
@@ -78,7 +78,7 @@ func (c calc) circularOfTurns(f ratio, r Operand, k uint) ball {
 // quarterTurns returns r and k mod 4 for which 2x = k + r exactly and |r| ≤ ½, given x ≥ 0.
 func quarterTurns(x Operand) (r Operand, k uint) {
 	switch {
-	case x.IsZero() || x.terminates() && x.Exp > 0:
+	case x.isZero() || x.terminates() && x.Exp > 0:
 		return Operand{Num: soft.Num{Radix: x.Radix}}, 0
 	case x.top() < -1:
 		x.Sig = x.Sig.Lsh(1)

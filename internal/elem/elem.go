@@ -21,6 +21,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem/fixed192"
+	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/soft"
 )
 
@@ -79,7 +80,7 @@ func Apply(e *soft.Env, f Func, x, y Operand) (soft.Num, flags.Conditions) {
 	}
 	g := borrowEngine(e)
 	defer g.release()
-	if c := g.affordFactoring(Operand{Den: x.Den}, Operand{Den: y.Den}); c != 0 {
+	if c := g.affordFactoring(&Operand{Den: x.Den}, &Operand{Den: y.Den}); c != 0 {
 		return g.Refuse(c)
 	}
 	o := g.evaluate(f, x.normalized(), y.normalized())
@@ -109,7 +110,7 @@ func (g engine) evaluate(f Func, x, y Operand) outcome {
 	switch d := &definitions[f]; {
 	case d.arity == 0:
 		return d.formula0(g)
-	case d.arity == 1 && x.IsNaN():
+	case d.arity == 1 && x.isNaN():
 		return found(g.Propagate(x.Num))
 	case d.arity == 1:
 		return d.formula1(g, x)
@@ -132,10 +133,10 @@ func found(z soft.Num, c flags.Conditions) outcome { return outcome{z, c, true} 
 func (g engine) int(n int64) Operand { return Operand{Num: soft.Int64(n, g.Base())} }
 
 // unit returns the result 1 or −1.
-func (g engine) unit(neg bool) outcome { return found(g.FinishPlain(g.int(1).Signed(neg))) }
+func (g engine) unit(neg bool) outcome { return found(g.Finish(g.int(1).Signed(neg), round.Exact)) }
 
 // zero returns the result 0 or −0.
-func (g engine) zero(neg bool) outcome { return found(g.FinishPlain(g.Zero(neg))) }
+func (g engine) zero(neg bool) outcome { return found(g.Finish(g.Zero(neg), round.Exact)) }
 
 // infinity returns the infinite result of an infinite operand.
 func (g engine) infinity(neg bool) outcome { return found(g.Inf(neg), 0) }

@@ -11,7 +11,7 @@ import (
 
 func (g engine) Erf(x Operand) outcome {
 	switch {
-	case x.IsZero():
+	case x.isZero():
 		return g.zero(x.Neg)
 	case x.isInf():
 		return g.unit(x.Neg)
@@ -25,7 +25,7 @@ func (g engine) Erf(x Operand) outcome {
 
 func (g engine) Erfc(x Operand) outcome {
 	switch {
-	case x.IsZero():
+	case x.isZero():
 		return g.unit(false)
 	case x.isInf():
 		return g.exactly(g.int(1 - int64(x.Sign())))

@@ -15,13 +15,20 @@ type factors struct {
 }
 
 // factor returns the factors of |x|, which is finite and not zero.
-func factor(x Operand) factors {
+func factor(x *Operand) factors {
 	zeros := x.Sig.TrailingZeros()
 	f := factors{num: x.Sig.Rsh(zeros), den: x.denominator(), twos: x.Exp + zeros}
 	if x.Radix == nat.Binary {
 		return f
 	}
 	for f.fives = x.Exp; ; f.fives++ {
+		if word, ok := f.num.Uint64(); ok {
+			for ; word%5 == 0; word /= 5 {
+				f.fives++
+			}
+			f.num = nat.New(word)
+			return f
+		}
 		q, r := f.num.QuoRem(nat.New(5))
 		switch {
 		case !r.IsZero():
@@ -39,7 +46,7 @@ func factor(x Operand) factors {
 
 // affordFactoring returns WorkLimit if the operands are too long for the few
 // divisions and roots that look for an exact result.
-func (g engine) affordFactoring(x, y Operand) flags.Conditions {
+func (g engine) affordFactoring(x, y *Operand) flags.Conditions {
 	if n := max(x.length(), y.length()); n > freeBits {
 		return g.Spend(0, 8*nat.MulWork(n, n))
 	}
@@ -50,6 +57,9 @@ func isOne(x nat.Nat) bool { return x.BitLen() == 1 }
 
 // root returns the dth root of f, if that is rational.
 func (f factors) root(d int64) (factors, bool) {
+	if d == 1 {
+		return f, true
+	}
 	if f.twos%d != 0 || f.fives%d != 0 {
 		return f, false
 	}
@@ -89,7 +99,18 @@ func (g engine) shortPower(f factors, m int64, neg bool) outcome {
 	if c := g.Afford(2 * least); c != 0 {
 		return g.refuse(c)
 	}
-	return found(soft.Num{Sig: f.num.Pow(n).Mul(nat.Pow5(fives)).Lsh(twos), Exp: exp, Neg: neg, Radix: g.Base()}, 0)
+	return found(soft.Num{Sig: withFactors(f.num.Pow(n), twos, fives), Exp: exp, Neg: neg, Radix: g.Base()}, 0)
+}
+
+// withFactors returns x·2^twos·5^fives.
+func withFactors(x nat.Nat, twos, fives int64) nat.Nat {
+	if fives > 0 {
+		x = x.Mul(nat.Pow5(fives))
+	}
+	if twos > 0 {
+		x = x.Lsh(twos)
+	}
+	return x
 }
 
 // plain finishes an exact result at the scale nearest to 0.
@@ -110,7 +131,7 @@ func (g engine) exactPower(x, y Operand, size fraction, scale scaling) outcome {
 	if x.twos()%size.den != 0 || (m == maxExponent || size.den == countless) && x.cmpOne() != 0 {
 		return outcome{}
 	}
-	f, ok := factor(x).root(size.den)
+	f, ok := factor(&x).root(size.den)
 	if !ok {
 		return outcome{}
 	}
@@ -152,7 +173,7 @@ func (g engine) unroundedPower(x soft.Num, n int64) outcome {
 // exactLog finds a rational logarithm r: the exponents of x's factors are then r
 // times those of the base. Both operands are positive, and neither is 1.
 func (g engine) exactLog(base, x Operand) outcome {
-	if c := g.affordFactoring(base, x); c != 0 {
+	if c := g.affordFactoring(&base, &x); c != 0 {
 		return g.refuse(c)
 	}
 	r, ok := rationalLog(base, x)
@@ -166,7 +187,7 @@ func (g engine) exactLog(base, x Operand) outcome {
 }
 
 func rationalLog(base, x Operand) (r fraction, ok bool) {
-	b, f, sign := factor(base), factor(x), int64(1)
+	b, f, sign := factor(&base), factor(&x), int64(1)
 	if base.cmpOne() != x.cmpOne() {
 		f, sign = factors{f.den, f.num, -f.twos, -f.fives}, -1
 	}
@@ -243,9 +264,9 @@ func asFraction(y Operand) fraction {
 		if x.BitLen()+twos+2*fives > farBits+1 {
 			return countless
 		}
-		n, _ := x.Mul(nat.Pow5(fives)).Lsh(twos).Uint64()
+		n, _ := withFactors(x, twos, fives).Uint64()
 		return int64(min(n, countless))
 	}
-	f := factor(y)
+	f := factor(&y)
 	return fraction{count(f.num, max(f.twos, 0), max(f.fives, 0)), count(f.den, max(-f.twos, 0), max(-f.fives, 0))}
 }

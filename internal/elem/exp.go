@@ -32,7 +32,7 @@ func (g engine) expBase(base int64, x Operand) outcome {
 
 func (g engine) specialExp(x Operand) outcome {
 	switch {
-	case x.IsZero():
+	case x.isZero():
 		return g.unit(false)
 	case x.isInf() && x.Neg:
 		return g.zero(false)
@@ -60,7 +60,7 @@ func (g engine) expBaseM1(base int64, x Operand) outcome {
 	if o := g.specialExpm1(x); o.found {
 		return o
 	}
-	if c := g.affordFactoring(x, x); c != 0 {
+	if c := g.affordFactoring(&x, &x); c != 0 {
 		return g.refuse(c)
 	}
 	if x.isWhole() {
@@ -94,7 +94,7 @@ func (g engine) wholePowerM1(base, n int64, inverse bool) outcome {
 // specialExpm1 serves the bases 2, e and 10. Far to the left each is adjacent to −1.
 func (g engine) specialExpm1(x Operand) outcome {
 	switch {
-	case x.IsZero():
+	case x.isZero():
 		return g.zero(x.Neg)
 	case x.isInf() && x.Neg:
 		return g.unit(true)

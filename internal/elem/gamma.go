@@ -12,12 +12,12 @@ import (
 // short elsewhere, refining would end at the limit on work, and not in a wrong answer.
 
 func (g engine) Gamma(x Operand) outcome {
-	if c := g.affordFactoring(x, x); c != 0 {
+	if c := g.affordFactoring(&x, &x); c != 0 {
 		return g.refuse(c)
 	}
 	var o outcome
 	switch whole := x.isWhole(); {
-	case x.IsZero():
+	case x.isZero():
 		return g.pole(x.Neg)
 	case x.Neg && (whole || x.isInf()):
 		return g.undefined()
@@ -38,7 +38,7 @@ func (g engine) Gamma(x Operand) outcome {
 }
 
 func (g engine) Lgamma(x Operand) outcome {
-	if c := g.affordFactoring(x, x); c != 0 {
+	if c := g.affordFactoring(&x, &x); c != 0 {
 		return g.refuse(c)
 	}
 	switch whole := x.isWhole(); {

@@ -24,7 +24,7 @@ func (g engine) Tanh(x Operand) outcome {
 	switch {
 	case x.isInf():
 		return g.unit(x.Neg)
-	case !x.IsZero() && x.top() > 0: // 1 − tanh x < 2e^−2x
+	case !x.isZero() && x.top() > 0: // 1 − tanh x < 2e^−2x
 		if o := g.adjacent(g.int(1).signed(x.Neg), inward, decay(x.log2()+1)+1); o.found {
 			return o
 		}
@@ -75,7 +75,7 @@ func (g engine) Atanh(x Operand) outcome {
 // given side by less than x³. Its formula is for x > 0.
 func (g engine) odd(x Operand, s side, formula func(calc, Operand) ball) outcome {
 	switch {
-	case x.IsZero():
+	case x.isZero():
 		return g.zero(x.Neg)
 	case x.isInf():
 		return g.infinity(x.Neg)

@@ -22,7 +22,7 @@ func (g engine) logToBase(base int64, x Operand) outcome {
 
 func (g engine) specialLog(x Operand) outcome {
 	switch {
-	case x.IsZero():
+	case x.isZero():
 		return g.pole(true)
 	case x.Neg:
 		return g.undefined()
@@ -37,7 +37,7 @@ func (g engine) specialLog(x Operand) outcome {
 // LogBase is undefined unless both operands are positive and the base is not 1. An
 // infinite operand gives the limit of log x / log base.
 func (g engine) LogBase(base, x Operand) outcome {
-	if base.IsNaN() || x.IsNaN() {
+	if base.isNaN() || x.isNaN() {
 		return g.nan(base, x)
 	}
 	switch baseToOne, toOne := base.cmpOne(), x.cmpOne(); {
@@ -73,7 +73,7 @@ func (g engine) logToBaseP1(base int64, x Operand) outcome {
 	if o := g.specialLog1p(x); o.found {
 		return o
 	}
-	if c := g.affordFactoring(x, x); c != 0 {
+	if c := g.affordFactoring(&x, &x); c != 0 {
 		return g.refuse(c)
 	}
 	top := x.top()
@@ -95,7 +95,7 @@ func (g engine) logToBaseP1(base int64, x Operand) outcome {
 
 func (g engine) specialLog1p(x Operand) outcome {
 	switch {
-	case x.IsZero():
+	case x.isZero():
 		return g.zero(x.Neg)
 	case x.Neg && x.cmpOne() > 0:
 		return g.undefined()

@@ -20,10 +20,10 @@ func (x Operand) normalized() Operand {
 	if x.terminates() {
 		return x
 	}
-	d := factor(Operand{Num: soft.Num{Sig: x.Den, Radix: x.Radix}})
+	d := factor(&Operand{Num: soft.Num{Sig: x.Den, Radix: x.Radix}})
 	places := max(d.twos, d.fives)
 	if x.Exp -= places; x.Radix == nat.Decimal {
-		x.Sig = x.Sig.Mul(nat.Pow5(places - d.fives)).Lsh(places - d.twos)
+		x.Sig = withFactors(x.Sig, places-d.twos, places-d.fives)
 	}
 	if x.Den = d.num; isOne(x.Den) {
 		x.Den = nat.Nat{}
@@ -31,9 +31,11 @@ func (x Operand) normalized() Operand {
 	return x
 }
 
-func (x Operand) terminates() bool { return x.Den.IsZero() }
+// The questions take a pointer, because even an inlined call would copy an Operand.
 
-func (x Operand) denominator() nat.Nat {
+func (x *Operand) terminates() bool { return x.Den.IsZero() }
+
+func (x *Operand) denominator() nat.Nat {
 	if x.terminates() {
 		return nat.New(1)
 	}
@@ -41,9 +43,11 @@ func (x Operand) denominator() nat.Nat {
 }
 
 // length returns the number of bits that x is written with.
-func (x Operand) length() int64 { return x.Sig.BitLen() + x.Den.BitLen() }
+func (x *Operand) length() int64 { return x.Sig.BitLen() + x.Den.BitLen() }
 
-func (x Operand) isInf() bool { return x.Class == soft.Inf }
+func (x *Operand) isZero() bool { return x.Class == soft.Finite && x.Sig.IsZero() }
+func (x *Operand) isNaN() bool  { return x.Class == soft.QNaN || x.Class == soft.SNaN }
+func (x *Operand) isInf() bool  { return x.Class == soft.Inf }
 
 func (x Operand) signed(neg bool) Operand {
 	x.Neg = neg
@@ -53,23 +57,26 @@ func (x Operand) signed(neg bool) Operand {
 func (x Operand) abs() Operand { return x.signed(false) }
 
 // cmpOne compares |x| with 1, for any x but a NaN.
-func (x Operand) cmpOne() int {
+func (x *Operand) cmpOne() int {
+	if x.Class == soft.Finite && x.Exp == 0 {
+		return x.Sig.Cmp(x.denominator())
+	}
 	return soft.CmpAbs(x.Num, soft.Num{Sig: x.denominator(), Radix: x.Radix})
 }
 
 // twos returns the exponent of 2 among the factors of a finite x ≠ 0.
-func (x Operand) twos() int64 { return x.Exp + x.Sig.TrailingZeros() }
+func (x *Operand) twos() int64 { return x.Exp + x.Sig.TrailingZeros() }
 
 // isWhole reports whether x is an integer.
-func (x Operand) isWhole() bool {
+func (x *Operand) isWhole() bool {
 	if x.Class != soft.Finite || !x.terminates() {
 		return false
 	}
-	return x.Exp >= 0 || x.IsZero() || x.twos() >= 0 && (x.Radix == nat.Binary || x.Trim(-x.Exp).Exp == 0)
+	return x.Exp >= 0 || x.isZero() || x.twos() >= 0 && (x.Radix == nat.Binary || x.Trim(-x.Exp).Exp == 0)
 }
 
 // isOdd reports whether x is an odd integer.
-func (x Operand) isOdd() bool { return !x.IsZero() && x.twos() == 0 && x.isWhole() }
+func (x *Operand) isOdd() bool { return !x.isZero() && x.twos() == 0 && x.isWhole() }
 
 // plus returns x + n exactly, for n = ±1. The caller bounds the exponent of x.
 func (x Operand) plus(n int64) Operand {
@@ -98,7 +105,7 @@ func roughLog2(x nat.Nat) float64 {
 const log2Slack = 0x1p-12
 
 // log2 returns about log2 |x|, for a finite x ≠ 0.
-func (x Operand) log2() float64 {
+func (x *Operand) log2() float64 {
 	digit := 1.0
 	if x.Radix == nat.Decimal {
 		digit = math.Ln10 / math.Ln2
@@ -111,7 +118,7 @@ func (x Operand) log2() float64 {
 }
 
 // top returns an n for which 2^(n−2) < |x| < 2^n, for a finite x ≠ 0.
-func (x Operand) top() int64 {
+func (x *Operand) top() int64 {
 	if x.Radix == nat.Binary && x.terminates() {
 		return x.Exp + x.Sig.BitLen()
 	}
@@ -123,7 +130,7 @@ func ratioTop(x, y Operand) int64 { return x.top() - y.top() + 2 }
 
 // enclose returns the ball of a finite operand.
 func (c calc) enclose(x Operand) ball {
-	if x.IsZero() {
+	if x.isZero() {
 		return zero
 	}
 	b := c.scale(c.trim(c.natural(x.Sig)), int(x.Radix), x.Exp)

@@ -14,15 +14,15 @@ const (
 )
 
 func (g engine) Pow(x, y Operand) outcome {
-	if c := g.affordFactoring(x, y); c != 0 {
+	if c := g.affordFactoring(&x, &y); c != 0 {
 		return g.refuse(c)
 	}
 	switch {
-	case y.IsZero(): // a natural power, which Exact keeps from rounding
+	case y.isZero(): // a natural power, which Exact keeps from rounding
 		return found(g.FinishExact(g.int(1).Num))
-	case !x.IsNaN() && x.cmpOne() == 0 && (y.isInf() || y.IsNaN() && !x.Neg):
+	case !x.isNaN() && x.cmpOne() == 0 && (y.isInf() || y.isNaN() && !x.Neg):
 		return g.unit(false)
-	case x.IsNaN() || y.IsNaN():
+	case x.isNaN() || y.isNaN():
 		return g.nan(x, y)
 	case x.Sign() < 0 && !x.isInf() && !y.isInf() && !y.isWhole():
 		return g.undefined()
@@ -41,29 +41,29 @@ func (g engine) PowR(x, y Operand) outcome {
 	switch {
 	case x.Sign() < 0:
 		return g.undefined()
-	case x.IsNaN() || y.IsNaN():
+	case x.isNaN() || y.isNaN():
 		return g.nan(x, y)
-	case y.IsZero() && (x.IsZero() || x.isInf()), y.isInf() && x.cmpOne() == 0:
+	case y.isZero() && (x.isZero() || x.isInf()), y.isInf() && x.cmpOne() == 0:
 		return g.undefined()
 	}
 	return g.Pow(x.abs(), y)
 }
 
 func (g engine) RealPow(x, y Operand) outcome {
-	if x.IsNaN() || y.Class != soft.Finite || y.isWhole() || y.twos() < 0 {
+	if x.isNaN() || y.Class != soft.Finite || y.isWhole() || y.twos() < 0 {
 		return g.Pow(x, y)
 	}
 	return g.signedPower(x.signed(x.Neg && y.twos() == 0), y, plainScale)
 }
 
 func (g engine) RootN(x, n Operand) outcome {
-	if c := g.affordFactoring(x, n); c != 0 {
+	if c := g.affordFactoring(&x, &n); c != 0 {
 		return g.refuse(c)
 	}
 	switch {
-	case x.IsNaN():
+	case x.isNaN():
 		return g.nan(x, x)
-	case n.IsZero() || !n.isWhole() || x.Sign() < 0 && !n.isOdd():
+	case n.isZero() || !n.isWhole() || x.Sign() < 0 && !n.isOdd():
 		return g.undefined()
 	}
 	inverse := Operand{soft.Num{Sig: nat.New(1), Exp: -n.Exp, Neg: n.Neg, Radix: n.Radix}, n.Sig}
@@ -102,11 +102,11 @@ func (g engine) quarters(n int64) Operand {
 // if y is infinite, |x| is not 1.
 func (g engine) signedPower(x, y Operand, scale scaling) outcome {
 	switch {
-	case !x.IsZero() && !x.isInf() && !y.isInf():
+	case !x.isZero() && !x.isInf() && !y.isInf():
 		return g.power(x, y, scale)
 	case x.cmpOne() > 0 == y.Neg:
 		return g.zero(x.Neg)
-	case x.IsZero() && !y.isInf():
+	case x.isZero() && !y.isInf():
 		return g.pole(x.Neg)
 	}
 	return g.infinity(x.Neg)
@@ -117,7 +117,7 @@ const maxProductExponent, maxRootDegree = 1 << 24, 64
 
 // power is signedPower for finite operands that are not zero.
 func (g engine) power(x, y Operand, scale scaling) outcome {
-	if c := g.affordFactoring(x, y); c != 0 {
+	if c := g.affordFactoring(&x, &y); c != 0 {
 		return g.refuse(c)
 	}
 	size := asFraction(y)
@@ -143,12 +143,12 @@ func (g engine) power(x, y Operand, scale scaling) outcome {
 
 func (g engine) Compound(x, n Operand) outcome {
 	switch {
-	case !n.isWhole() || !x.IsNaN() && x.Neg && x.cmpOne() > 0:
+	case !n.isWhole() || !x.isNaN() && x.Neg && x.cmpOne() > 0:
 		return g.undefined()
-	case x.IsZero() || n.IsZero():
+	case x.isZero() || n.isZero():
 		return found(g.FinishExact(g.int(1).Num))
 	case x.Class != soft.Finite:
-		return g.Pow(x.signed(x.Neg && x.IsNaN()), n)
+		return g.Pow(x.signed(x.Neg && x.isNaN()), n)
 	}
 	// Where |nx| or |n/x| is tiny, the result is within twice that of 1 or of x^n.
 	if top := x.top(); !g.Exact || n.Neg {
@@ -167,7 +167,7 @@ func (g engine) Compound(x, n Operand) outcome {
 
 // longCompound returns (1+x)^n where 1+x has too many digits for any power of it to be short.
 func (g engine) longCompound(x, n Operand) outcome {
-	if c := g.affordFactoring(x, n); c != 0 {
+	if c := g.affordFactoring(&x, &n); c != 0 {
 		return g.refuse(c)
 	}
 	if m := asFraction(n).num; m < maxExponent && x.top() > 0 {
@@ -182,13 +182,13 @@ func (g engine) Hypot(x, y Operand) outcome {
 	switch {
 	case x.isInf() || y.isInf():
 		return g.infinity(false)
-	case x.IsNaN() || y.IsNaN():
+	case x.isNaN() || y.isNaN():
 		return g.nan(x, y)
 	}
 	switch x.Neg, y.Neg = false, false; {
-	case x.IsZero():
+	case x.isZero():
 		return g.exactly(y)
-	case y.IsZero():
+	case y.isZero():
 		return g.exactly(x)
 	}
 	greater, apart := &x, x.top()-y.top()
