@@ -146,6 +146,10 @@ func (c calc) quo(a, b ball) ball {
 	mid, _ := c.cell().QuoRem(a.mid, b.mid, c.cell())
 	q := ball{mid, a.exp - b.exp, unit(a.exp - b.exp)}
 	// |(a+δ)/(b+ε) − a/b| ≤ (|δ| + |a/b|·|ε|) / |b+ε|, and |b+ε| > |b|/2.
+	// A long run of exact divisors must not pay that factor of 2 at each.
+	if b.rad.m == 0 {
+		return q.widen(a.rad.over(b.mid, b.exp))
+	}
 	return q.widen(a.rad.add(q.size().mul(b.rad)).over(b.mid, b.exp-1))
 }
 

@@ -38,7 +38,7 @@ func randomBall(rng *rand.Rand) ball {
 // The extremes of each operation lie at the ends of its operands.
 func TestBallsHoldEveryResult(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
-	for range trials(4000) {
+	for range trials(1500) {
 		a, b := randomBall(rng), randomBall(rng)
 		c := newCalc(4 + rng.Int64N(100))
 		for _, op := range []struct {

@@ -72,7 +72,7 @@ func (c calc) giveUp() ball {
 // stopped reports whether the calculation is lost or has been called off. Every
 // loop that can be long asks it.
 func (c calc) stopped() bool {
-	if c.prec > freeBits && !c.meter.Spend(0) {
+	if c.prec > freeBits && c.meter.Interrupted() {
 		c.lost = true
 	}
 	return c.lost

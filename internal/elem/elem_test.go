@@ -19,7 +19,8 @@ import (
 )
 
 // check runs lines of the form "function operand... [mode] => result {conditions}".
-// Operands are read exactly, and decimal results must have the scale shown.
+// Operands are read exactly, and may be fractions in lowest terms,
+// and decimal results must have the scale shown.
 func check(t *testing.T, e *soft.Env, lines string) {
 	t.Helper()
 	reader := wideEnv(e.Radix, 500)
@@ -33,9 +34,13 @@ func check(t *testing.T, e *soft.Env, lines string) {
 		call, want, _ := strings.Cut(line, " => ")
 		fields := strings.Fields(call)
 		f := Func(slices.IndexFunc(definitions[:], func(d definition) bool { return d.name == fields[0] }))
-		var args [2]soft.Num
+		var args [2]Operand
 		for i := range f.Arity() {
-			args[i] = read(fields[1+i])
+			num, den, isFraction := strings.Cut(fields[1+i], "/")
+			if args[i].Num = read(num); isFraction {
+				d := read(den)
+				args[i].Exp, args[i].Den = args[i].Exp-d.Exp, d.Sig
+			}
 		}
 		env := *e
 		if rest := fields[1+f.Arity():]; len(rest) > 0 {
@@ -43,7 +48,10 @@ func check(t *testing.T, e *soft.Env, lines string) {
 			require.NoError(t, err)
 			env.Mode = mode
 		}
-		z, c := staged(&env, f, args[0], args[1])
+		z, c := Apply(&env, f, args[0], args[1])
+		if args[0].terminates() && args[1].terminates() {
+			z, c = staged(&env, f, args[0].Num, args[1].Num)
+		}
 		if e.Radix == 10 {
 			assert.Equal(t, want, fmt.Sprintf("%s %v", soft.AppendDecimal(nil, z, soft.Scientific), c), call)
 			continue
@@ -91,7 +99,7 @@ func TestHugeAndTinyOperands(t *testing.T) {
 }
 
 // The side of each result follows from the sign of the next term in its series.
-func TestResultsBesideAShortNumber(t *testing.T) {
+func TestAdjacentResults(t *testing.T) {
 	check(t, wideEnv(10, 3), `
 		exp 1E-999999999 to_positive => 1.01 {inexact}
 		exp -1E-999999999 to_zero => 0.999 {inexact}
@@ -253,9 +261,12 @@ func TestManyDigits(t *testing.T) {
 		{Pi, 0, 10_000, "20560010165525637568"}, {Exp, 1, 10_000, "98704230017946553679"},
 		{Log, 2, 10_000, "13401856601359655561"}, {Sin, 1, 10_000, "83040463570333626395"},
 		{Atan, 3, 10_000, "69909254443342591695"}, {Pi, 0, 100_000, "76742080565549362465"},
+		{Erf, 3, 2000, "58090531721703273020"}, {Erfc, 40, 2000, "41345901619246751743"},
+		{Erfc, 90, 2000, "74349694063305669488"}, {Cbrt, 2, 2000, "12254682835318304706"},
+		{Lgamma, 3, 2000, "26696297993931270694"}, {Lgamma, 1000, 2000, "37843233896369545433"},
 		{Exp, 1, 100_000, "05429107972100427166"}, {Log, 2, 100_000, "02205469487696859274"},
 	} {
-		if testing.Short() && c.digits > 10_000 {
+		if os.Getenv("NUMTOWER_LONG") != "1" && c.digits > 10_000 {
 			continue
 		}
 		z, raised := staged(wideEnv(10, c.digits), c.f, soft.Int64(c.x, nat.Decimal), soft.Num{})

@@ -135,6 +135,9 @@ func (c calc) stirling(z ball) ball {
 	} else {
 		s = keptStirling.get(c, func(c calc) []ball { return c.stirlingCoefficients(stirlingLength(c.prec)) })
 	}
+	if c.lost {
+		return one
+	}
 	inverse := c.quo(one, z)
 	square := c.square(inverse)
 	total := ball{zero.mid, s[n-1].exp, s[n-1].size()}
@@ -158,12 +161,12 @@ func (c calc) stirlingCoefficients(n int64) []ball {
 	t := make([]big.Int, n)
 	t[0].SetInt64(1)
 	var factor, term, other big.Int
-	for k := int64(1); k < n; k++ {
+	for k := int64(1); k < n && !c.stopped(); k++ {
 		t[k].Mul(&t[k-1], factor.SetInt64(k))
 	}
 	s := make([]ball, n)
-	for k := range n {
-		for j := k; k > 0 && j < n && !c.stopped(); j++ {
+	for k := int64(0); k < n && !c.stopped(); k++ {
+		for j := k; k > 0 && j < n; j++ {
 			term.Mul(&t[j-1], factor.SetInt64(j-k))
 			t[j].Add(&term, other.Mul(&t[j], factor.SetInt64(j-k+2)))
 		}
