@@ -119,6 +119,9 @@ func quoWork(x, y int64) int64 { return nat.QuoWork(x, y) + 3*passWork(x) }
 
 // refusePass is [Domain.refuse] for one pass over x and y.
 func (d Domain) refusePass(x, y Int) flags.Conditions {
+	if d.rules() == nil {
+		return 0 // the default limit allows a pass over any integer
+	}
 	return d.refuse(0, passWork(max(x.size(), y.size())))
 }
 

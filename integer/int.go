@@ -80,10 +80,11 @@ func (x Int) IsZero() bool {
 
 // BitLen returns the number of bits in |x|, and 0 for 0.
 func (x Int) BitLen() int {
-	if n, _, ok := x.inline(); ok {
-		return n.Len()
+	if n := rep.Int(x).Long(); n != nil {
+		return n.BitLen()
 	}
-	return x.big().BitLen()
+	n, _, _ := x.inline()
+	return n.Len()
 }
 
 // size is BitLen in the type that limits have.
