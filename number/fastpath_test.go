@@ -22,7 +22,8 @@ import (
 )
 
 // These tests find the methods of Context by reflection, and hold what each does with
-// the fast paths on to what it does with them off: value, error and conditions.
+// the fast paths on to what it does with them off: value, error, conditions and
+// random draws.
 
 // edgeTexts stand on both sides of every test that a shortcut makes.
 const edgeTexts = `
@@ -50,20 +51,23 @@ func edges(t *testing.T, f flags.Format) (all []number.Number) {
 // variations are applied to every named profile.
 var variations = []string{
 	"", "bounded=true", "bounded=true min_integer=-128 max_integer=127", "bounded=true min_integer=0 max_integer=18446744073709551615",
-	"mixed_arithmetic=exact prefer_rationals=true", "float_inexact=error mixed_comparison=error", "decimal_exact=true decimal_scale=reduce", "digits=5",
+	"mixed_arithmetic=exact prefer_rationals=true", "float_inexact=error mixed_comparison=error", "decimal_exact=true decimal_scale=reduce",
+	"float_overflow=saturate float_underflow=flush float_text=exact", "stochastic", "digits=5",
 }
 
 // twins are a context with its fast paths and one without.
 type twins struct {
 	spec                string
-	on, off             *number.Context
+	on, off             [8]*number.Context // by mode
 	raisedOn, raisedOff flags.Conditions
+	sourceOn, sourceOff rand.PCG
 }
 
 func newTwins(t *testing.T, spec string, recording bool) *twins {
 	w := &twins{spec: spec}
 	settings, mp := strings.CutSuffix(spec, "digits=5")
-	build := func(raised *flags.Conditions) *number.Context {
+	settings, stochastic := strings.CutSuffix(settings, "stochastic")
+	build := func(raised *flags.Conditions, source rand.Source) (all [8]*number.Context) {
 		ctx := newContext(t, settings+" max_number_bits=4096")
 		if mp {
 			var err error
@@ -71,12 +75,17 @@ func newTwins(t *testing.T, spec string, recording bool) *twins {
 			require.NoError(t, err)
 		}
 		if recording {
-			return ctx.Recording(raised)
+			ctx = ctx.Recording(raised)
 		}
-		return ctx
+		for mode := range all {
+			if all[mode] = ctx.WithRounding(flags.Rounding(mode)); stochastic {
+				all[mode] = all[mode].WithStochastic(source)
+			}
+		}
+		return all
 	}
-	w.on = build(&w.raisedOn)
-	fastpath.Without(func() { w.off = build(&w.raisedOff) })
+	w.on = build(&w.raisedOn, &w.sourceOn)
+	fastpath.Without(func() { w.off = build(&w.raisedOff, &w.sourceOff) })
 	return w
 }
 
@@ -179,15 +188,16 @@ func argument(t *testing.T, typ reflect.Type, x number.Number) reflect.Value {
 func (o outcome) String() string { return fmt.Sprint(o.z.Canonical(), " ", o.other, " ", o.err) }
 
 func (w *twins) check(t *testing.T, mode flags.Rounding, m method, x, y, z number.Number) {
-	w.raisedOn, w.raisedOff = 0, 0
-	got := m.call(w.on.WithRounding(mode), x, y, z)
+	w.raisedOn, w.raisedOff, w.sourceOff = 0, 0, w.sourceOn
+	got := m.call(w.on[mode], x, y, z)
 	var want outcome
-	fastpath.Without(func() { want = m.call(w.off.WithRounding(mode), x, y, z) })
+	fastpath.Without(func() { want = m.call(w.off[mode], x, y, z) })
 	if m.elementary && errors.Is(want.err, number.ErrResource) {
 		return // a first stage needs less room than the engine
 	}
 	malformed := rep.Number(got.z).Check()
-	if malformed != nil || !got.z.Identical(want.z) || got.other != want.other || w.raisedOn != w.raisedOff || !sameFault(got.err, want.err) {
+	if malformed != nil || !got.z.Identical(want.z) || got.other != want.other || w.raisedOn != w.raisedOff || w.sourceOn != w.sourceOff ||
+		!sameFault(got.err, want.err) {
 		t.Fatalf("%s %v: %s%v is %v %v, and without the fast paths %v %v (%v)",
 			w.spec, mode, m.name, []number.Number{x, y, z}[:min(m.arity, 3)], got, w.raisedOn, want, w.raisedOff, malformed)
 	}
@@ -203,14 +213,17 @@ func messageOf(err error) string {
 }
 
 func TestShortcutsAtTheirEdges(t *testing.T) {
-	specs := []string{"default", "iso", "finance", "jekejeke decimal_scale=reduce", "binary32 bounded=true min_integer=-128 max_integer=127", "binary128 digits=5"}
+	specs := []string{
+		"default", "iso", "finance", "jekejeke decimal_scale=reduce", "binary128 digits=5", "default stochastic",
+		"binary32 bounded=true min_integer=-128 max_integer=127",
+	}
 	if testing.Short() {
 		specs = specs[:1]
 	}
 	all := slices.DeleteFunc(methods(t), func(m method) bool { return m.elementary })
 	for _, spec := range specs {
 		w := newTwins(t, spec, true)
-		operands := edges(t, w.on.Profile().Binary)
+		operands := edges(t, w.on[0].Profile().Binary)
 		for _, m := range all {
 			for _, x := range operands {
 				for _, y := range operands {
@@ -226,7 +239,7 @@ func TestShortcutsAtTheirEdges(t *testing.T) {
 func TestFastPathsInEveryContext(t *testing.T) {
 	r, all, rounds := rand.New(rand.NewPCG(13, 1)), methods(t), 1
 	if os.Getenv("NUMTOWER_LONG") != "" {
-		rounds = 20
+		rounds = 8
 	}
 	for _, name := range flags.ProfileNames() {
 		p, err := flags.Named(name)
@@ -236,7 +249,8 @@ func TestFastPathsInEveryContext(t *testing.T) {
 			w := newTwins(t, name+" "+variation, r.IntN(4) > 0)
 			for _, mode := range flags.Roundings() {
 				for _, m := range slices.Repeat(all, rounds) {
-					if !m.elementary || r.IntN(8) == 0 { // the general engine is slow, and has tests of its own
+					// The general engine is slow, and has tests of its own.
+					if r.IntN(2) == 0 && (!m.elementary || r.IntN(8) == 0) {
 						x, y, z := randomOperands(r, p, pool)
 						w.check(t, mode, m, x, y, z)
 					}

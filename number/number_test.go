@@ -39,6 +39,9 @@ type operation = func(*number.Context, number.Number, number.Number) (number.Num
 
 // Whatever makes an inline number from inline numbers allocates nothing.
 func TestInlineValuesDoNotAllocate(t *testing.T) {
+	if testing.Short() {
+		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
+	}
 	// These may go by the exact decimal value of a binary float, which is long.
 	throughDecimals := strings.Fields("Scale Precision UnscaledValue Quantize")
 	all := slices.DeleteFunc(methods(t), func(m method) bool { return m.reflective })

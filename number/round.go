@@ -195,7 +195,7 @@ func (c *Context) RoundTo(x, places Number) (Number, error) {
 		return Number{}, c.typeError("integer", places)
 	case !small || n < -math.MaxInt32 || n > math.MaxInt32:
 		return Number{}, c.fail(flags.SizeLimit)
-	case x.Kind() == Decimal && c.takesDecimals(x.value(), x.value()):
+	case c.takesDecimals(x.value(), x.value()) && c.source == nil:
 		z, raised := c.decimals.Round(x.decimal(), int(n), c.decimal.Mode)
 		if c.passes(FromDecimal(z), raised) {
 			return FromDecimal(z), nil

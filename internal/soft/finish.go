@@ -76,9 +76,11 @@ func (e *Calc) finishIn(mode flags.Rounding, x *Num, rest round.Loss) flags.Cond
 
 // finishAsIEEE is finishIn for the operations that saturation and flushing leave alone.
 func (e *Calc) finishAsIEEE(mode flags.Rounding, x *Num) flags.Conditions {
-	plain := *e.Env
+	plain := spareEnvs.Get().(*Env)
+	defer spareEnvs.Put(plain)
+	*plain = *e.Env
 	plain.Saturate, plain.Flush = false, false
-	in := Calc{&plain, e.arena}
+	in := Calc{plain, e.arena}
 	c := in.finishIn(mode, x, round.Exact)
 	e.arena = in.arena
 	return c

@@ -104,7 +104,7 @@ func (e *Calc) StandIn(x Fraction) (Num, flags.Conditions) {
 		return x.Num, 0
 	}
 	wide := e.widened(0)
-	defer widenedEnvs.Put(wide)
+	defer spareEnvs.Put(wide)
 	in := Calc{wide, e.arena}
 	z, c := in.Quo(x.Num, Num{Sig: x.Den, Radix: e.Base()})
 	e.arena = in.arena
@@ -146,7 +146,7 @@ func (e *Calc) overDenominator(op Operator, x, y, z *Fraction) (Num, flags.Condi
 	e.expand(&d, z.Den)
 
 	wide := e.widened(d.Len())
-	defer widenedEnvs.Put(wide)
+	defer spareEnvs.Put(wide)
 	in := Calc{wide, e.arena}
 	n, c := in.operate(op, &x.Num, &y.Num, &z.Num)
 	if n.IsZero() { // its sign depends on the mode
@@ -167,7 +167,7 @@ func (e *Env) widened(digits int64) *Env {
 		guard = 12
 	}
 	precision := min(int64(e.Precision)+digits+guard, math.MaxInt32)
-	wide := widenedEnvs.Get().(*Env)
+	wide := spareEnvs.Get().(*Env)
 	*wide = Env{
 		Format: flags.Format{Radix: e.Radix, Precision: int(precision), Emin: -math.MaxInt32, Emax: math.MaxInt32},
 		Mode:   flags.ToReround,
@@ -177,5 +177,5 @@ func (e *Env) widened(digits int64) *Env {
 	return wide
 }
 
-// widenedEnvs takes back what widened returns, as the Env of a Calc cannot stay on the stack.
-var widenedEnvs = sync.Pool{New: func() any { return new(Env) }}
+// spareEnvs lends the Envs of single steps, as that of a Calc cannot stay on the stack.
+var spareEnvs = sync.Pool{New: func() any { return new(Env) }}
