@@ -72,7 +72,7 @@ func (c *Convention) check() error {
 	switch {
 	case !isMark(c.Point):
 		return fmt.Errorf("amount: %q cannot be a decimal point", c.Point)
-	case c.Group != 0 && !isMark(c.Group) && !unicode.Is(unicode.Zs, c.Group):
+	case c.Group != 0 && !isMark(c.Group) && !isSpace(c.Group):
 		return fmt.Errorf("amount: %q cannot separate groups of digits", c.Group)
 	case c.isGroup(c.Point):
 		return fmt.Errorf("amount: %q cannot be both the decimal point and the group separator", c.Point)
@@ -91,13 +91,19 @@ func (c *Convention) check() error {
 
 // isCurrency reports whether name can be told from the amount beside it.
 func isCurrency(name string) bool {
-	first, _ := utf8.DecodeRuneInString(name)
-	return namesCurrency(first) && name == strings.TrimSpace(name) && !strings.ContainsFunc(name, func(r rune) bool {
-		return !namesCurrency(r) && !unicode.IsMark(r) && !strings.ContainsRune("./ ", r)
-	})
+	for i, r := range name {
+		if !namesCurrency(r) && (i == 0 || !unicode.IsMark(r) && !strings.ContainsRune("./ ", r)) {
+			return false
+		}
+	}
+	return !strings.HasSuffix(name, " ")
 }
 
-func namesCurrency(r rune) bool { return unicode.IsLetter(r) || unicode.Is(unicode.Sc, r) }
+func namesCurrency(r rune) bool {
+	return r == '$' || unicode.IsLetter(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Sc, r)
+}
+
+func isSpace(r rune) bool { return r == ' ' || r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r) }
 
 func isMark(r rune) bool { return unicode.IsPunct(r) && r != '-' && r != '(' && r != ')' }
 
@@ -106,7 +112,7 @@ func isApostrophe(r rune) bool { return r == '\'' || r == '’' }
 func (c *Convention) isGroup(r rune) bool {
 	return c.Group != 0 && (r == c.Group ||
 		isApostrophe(r) && isApostrophe(c.Group) ||
-		unicode.Is(unicode.Zs, r) && unicode.Is(unicode.Zs, c.Group))
+		isSpace(r) && isSpace(c.Group))
 }
 
 // lastGroup is the length of the group before the point.

@@ -123,7 +123,7 @@ func (p *parser) foreign(at int) error {
 		return p.fail(at, syntax.CurrencySign, fmt.Sprintf("%q is a currency sign, and is misplaced", r))
 	case p.isMinus(r) || strings.ContainsRune("+()", r):
 		return p.fail(at, syntax.IllegalNumber, fmt.Sprintf("%q is misplaced: an amount has one sign, at either end, or a pair of parentheses", r))
-	case r == '.' || r == ',' || isApostrophe(r) || unicode.Is(unicode.Zs, r):
+	case r == '.' || r == ',' || isApostrophe(r) || isSpace(r):
 		groups := "digits are not grouped"
 		if p.Group != 0 {
 			groups = fmt.Sprintf("%q groups digits", p.Group)

@@ -1,7 +1,17 @@
 package decimal
 
+import (
+	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/rep"
+)
+
 // Cmp returns -1, 0 or 1 as d is less than, equal to or greater than d2, whatever their exponents.
-func (d Decimal) Cmp(d2 Decimal) int { return d.DecimalFloat().Cmp(d2.DecimalFloat()) }
+func (d Decimal) Cmp(d2 Decimal) int {
+	if d.head == d2.head && d.ext == nil && !fastpath.Off { // one sign and scale, and both inline
+		return d.sig.Cmp(d2.sig) * (1 - 2*int(d.head&rep.Negative))
+	}
+	return d.DecimalFloat().Cmp(d2.DecimalFloat())
+}
 
 // Compare is [Decimal.Cmp].
 func (d Decimal) Compare(d2 Decimal) int { return d.Cmp(d2) }

@@ -141,6 +141,9 @@ func (c Chain) Add(y Decimal) Chain {
 		return c
 	}
 	z, raised := c.domain().Add(c.decimal(), y)
+	if v := z.value(); c.link == nil && v.Head&specialOrWide == 0 && raised == 0 { // as step does, without the call
+		return Chain{sig: v.Sig, head: v.Head}
+	}
 	return Chain{link: c.link}.step("Add", z, raised)
 }
 
