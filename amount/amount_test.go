@@ -12,6 +12,7 @@ import (
 
 	"github.com/numtower/numtower/amount"
 	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -185,5 +186,17 @@ func TestEveryStyleReadsBack(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestParseWithoutFastPaths(t *testing.T) {
+	c := amount.Convention{Point: ',', Group: '.'}
+	for _, text := range []string{"1.234,50-", ",5", "5,", "000,00", "-0", strings.Repeat("9", 38), strings.Repeat("9", 38) + ",9"} {
+		got, err := c.Parse(text)
+		require.NoError(t, err, text)
+		fastpath.Without(func() {
+			want, _ := c.Parse(text)
+			require.True(t, got.Identical(want), text)
+		})
 	}
 }

@@ -162,5 +162,10 @@ func (d Decimal) Normalize() Decimal {
 	if d.IsZero() {
 		return Decimal{}
 	}
-	return fromNum(d.num().Trim(math.MaxInt32 - d.head.Exp()))
+	room := math.MaxInt32 - d.head.Exp()
+	if d.ext != nil {
+		return fromNum(d.num().Trim(room))
+	}
+	sig, zeros := d.sig.Trim(int(min(room, wide.Digits128)))
+	return Decimal{sig: sig, head: d.head + rep.AtExp(int64(zeros))}
 }

@@ -73,7 +73,13 @@ func TestArithmeticAgreesWithFractions(t *testing.T) {
 			ourF, ourExact := x.Float64()
 			want = append(want, text, text, strconv.Quote(text), f, exact)
 			got = append(got, x.String(), string(must(x.MarshalText())), string(must(x.MarshalJSON())), ourF, ourExact)
+			var read decimal.Decimal
+			require.NoError(t, read.UnmarshalBinary(must(x.MarshalBinary())))
+			want, got = append(want, x, x.Round(60).Normalize()), append(got, read, x.Normalize())
 			if !y.IsZero() {
+				if power := rounded(new(big.Rat).Inv(new(big.Rat).Mul(b, b)), places, flags.ToNearestTiesAway); !power.IsZero() {
+					want, got = append(want, power), append(got, must(y.PowWithPrecision(decimal.New(-2, 0), places)))
+				}
 				q := new(big.Rat).Quo(a, b)
 				want = append(want, rounded(q, places, mode), rounded(q, 16, flags.ToNearestTiesAway),
 					rounded(q.Quo(a, y.Abs().Rat()), 0, mode).Mul(y.Abs()))

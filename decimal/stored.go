@@ -10,6 +10,10 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fixedpoint"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/wide"
 )
 
 // MarshalText returns [Decimal.String].
@@ -79,27 +83,51 @@ func (d *Decimal) set(x decimalfloat.Decimal, err error) error {
 	return nil
 }
 
-// MarshalBinary returns the exponent in four bytes, high byte first, and then the
-// coefficient as big.Int's GobEncode writes it.
+// MarshalBinary returns the exponent in four bytes, a byte that is 2 or for a negative
+// d 3, and the coefficient. The high bytes come first.
 func (d Decimal) MarshalBinary() (data []byte, err error) {
-	coefficient, err := d.Coefficient().GobEncode()
-	data = binary.BigEndian.AppendUint32(make([]byte, 0, 4+len(coefficient)), uint32(d.Exponent()))
-	return append(data, coefficient...), err
+	sig := d.num().Sig
+	size := int(sig.BitLen()+7) / 8
+	data = make([]byte, binaryHeader+size)
+	binary.BigEndian.PutUint32(data, uint32(d.Exponent()))
+	data[4] = binaryVersion | byte(d.head&rep.Negative)
+	if d.ext != nil {
+		sig.Big().FillBytes(data[binaryHeader:])
+		return data, nil
+	}
+	for i, n := len(data)-1, d.sig; !n.IsZero(); i, n = i-1, n.Rsh(8) {
+		data[i] = byte(n.Lo)
+	}
+	return data, nil
 }
+
+// After its exponent, the binary form is what big.Int's GobEncode writes.
+const (
+	binaryHeader  = 5
+	binaryVersion = 2 // above the bit of the sign
+)
 
 // UnmarshalBinary reads what [Decimal.MarshalBinary] writes, within the bounds of [NewFromString].
 func (d *Decimal) UnmarshalBinary(data []byte) error {
 	switch {
 	case len(data) < 4:
 		return fmt.Errorf("decimal: the binary form has at least 4 bytes, not %d", len(data))
-	case int64(len(data)-5) > flags.Limits{}.Bits()/8:
+	case len(data) == 4: // a nil big.Int, which is 0
+		data = append(data[:4:4], binaryVersion)
+	case data[4]&^1 != binaryVersion:
+		return fmt.Errorf("decimal: the binary form has the unknown version %d", data[4]>>1)
+	case int64(len(data)-binaryHeader) > flags.Limits{}.Bits()/8:
 		return fmt.Errorf("decimal: a binary form of %d bytes has too many digits: %w", len(data), strconv.ErrRange)
 	}
-	var coefficient big.Int
-	if err := coefficient.GobDecode(data[4:]); err != nil {
-		return fmt.Errorf("decimal: cannot read the binary form: %w", err)
+	x := soft.Num{Exp: int64(int32(binary.BigEndian.Uint32(data))), Neg: data[4]&1 == 1, Radix: nat.Decimal}
+	if digits := data[binaryHeader:]; len(digits) > 16 {
+		x.Sig = nat.FromBig(new(big.Int).SetBytes(digits))
+	} else {
+		var room [16]byte
+		copy(room[16-len(digits):], digits)
+		x.Sig = nat.FromU128(wide.U128{Hi: binary.BigEndian.Uint64(room[:]), Lo: binary.BigEndian.Uint64(room[8:])})
 	}
-	return d.set(decimalfloat.NewBig(&coefficient, int32(binary.BigEndian.Uint32(data))), nil)
+	return d.set(decimalfloat.Decimal(rep.StoreDecimal(&x)), nil)
 }
 
 // GobEncode is [Decimal.MarshalBinary].

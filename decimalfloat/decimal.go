@@ -3,7 +3,6 @@ package decimalfloat
 import (
 	"math/big"
 
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -38,7 +37,12 @@ func (x Decimal) Coefficient() *big.Int { return x.num().BigInt() }
 func (x Decimal) Exponent() int32 { return int32(x.head().Exp()) }
 
 // Precision returns the number of digits in x's coefficient: 4 for 19.99, and 1 for a zero.
-func (x Decimal) Precision() int { return int(max(nat.Decimal.Len(x.num().Sig), 1)) }
+func (x Decimal) Precision() int {
+	if x.head()&rep.Wide != 0 {
+		return int(x.num().Len())
+	}
+	return max(x.value().Sig.Digits(), 1)
+}
 
 // Sign returns -1, 0 or 1 as x is negative, zero or positive, and 0 for a NaN.
 func (x Decimal) Sign() int {

@@ -9,7 +9,6 @@ import (
 	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
-	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
 )
 
@@ -32,9 +31,9 @@ func NewBig(coefficient *big.Int, exponent int32) Decimal {
 // FromFloat64Exact returns the value that f really has: for 0.1 that is
 // 0.1000000000000000055511151231257827021181583404541015625.
 func FromFloat64Exact(f float64) Decimal {
-	var defaults soft.Env // no float64 comes near a limit
-	x, _ := defaults.ExactDecimal(rep.Hardware(f, rep.Binary64).Unpack())
-	return Decimal(rep.PackDecimal(x))
+	c := exactSums.calc() // no float64 comes near a limit
+	x, _ := c.pack(c.ExactDecimal(rep.Hardware(f, rep.Binary64).Unpack()))
+	return x
 }
 
 // FromFloat64Shortest returns the decimal with the fewest digits that reads back
@@ -71,18 +70,24 @@ func (x Decimal) IsInteger() bool {
 // Int64 returns x and true if it is a whole number that fits an int64, and else
 // 0 and false. [Decimal.IsInteger] tells a fraction from a number out of range.
 func (x Decimal) Int64() (int64, bool) {
-	if n, whole, ok := x.wordPart(); ok && whole {
+	switch n, whole, ok := x.wordPart(); {
+	case !ok:
+		return convert.Int64(x.num())
+	case whole:
 		return n, true
 	}
-	return convert.Int64(x.num())
+	return 0, false
 }
 
 // Uint64 is like [Decimal.Int64].
 func (x Decimal) Uint64() (uint64, bool) {
-	if n, whole, ok := x.wordPart(); ok && whole && n >= 0 {
+	switch n, whole, ok := x.wordPart(); {
+	case !ok:
+		return convert.Uint64(x.num())
+	case whole && n >= 0:
 		return uint64(n), true
 	}
-	return convert.Uint64(x.num())
+	return 0, false
 }
 
 // BigInt returns the integer part of x, and raises Inexact if x has a fraction.

@@ -31,7 +31,7 @@ func (x Decimal) Round(places int, mode flags.Rounding) Decimal {
 // positive is undefined.
 func (d Domain) RoundToIncrement(x, increment Decimal, mode flags.Rounding) (Decimal, flags.Conditions) {
 	a, b := x.value(), increment.value()
-	if n, raised, ok := fixedpoint.QuoWords(a.Sig, a.Head, b.Sig, b.Head, 0, mode); ok && n.Sig.Hi == 0 && !increment.Signbit() {
+	if n, raised, ok := fixedpoint.QuoWords(a.Sig, a.Head, b.Sig, b.Head, 0, mode); ok && n.Sig.Hi|b.Sig.Hi == 0 && !increment.Signbit() {
 		return inline(wide.Mul64(n.Sig.Lo, b.Sig.Lo), b.Head|n.Head), raised
 	}
 	env, step := d.env(), increment.num()

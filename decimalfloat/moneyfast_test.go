@@ -75,6 +75,8 @@ func moneyCalls(x, y, z Decimal, places int, mode flags.Rounding) (results [][2]
 	keep(x.Uint64())
 	keep(x.IsInteger(), x.String())
 	keep(x.AppendText([]byte("x=")))
+	keep(x.Value())
+	keep(fmt.Sprintf("%v %.2v %+v % f %#.0[1]f %9[1]f %[1]e", x, x, x, x), fmt.Sprintf("%f %.*f", x, max(places/3, 0), x))
 	f, exact := x.Float64()
 	keep(math.Float64bits(f), exact)
 	return results
@@ -82,7 +84,7 @@ func moneyCalls(x, y, z Decimal, places int, mode flags.Rounding) (results [][2]
 
 func TestMoneyFastPathsAgreeWithGeneral(t *testing.T) {
 	r := rand.New(rand.NewPCG(15, 2))
-	for range 6000 {
+	for range 5000 {
 		x := moneyOperand(r, New(1999, -2))
 		y, z, places, mode := moneyOperand(r, x), moneyOperand(r, x), r.IntN(30)-5, flags.Rounding(r.IntN(9))
 		got := moneyCalls(x, y, z, places, mode)

@@ -3,6 +3,7 @@ package decimalfloat
 import (
 	"fmt"
 
+	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -24,7 +25,26 @@ func (x Decimal) wrapped() rep.Number { return rep.Decimal(x).Number() }
 // round ties to even, and without a precision print every digit, so %f is the way
 // to avoid an exponent. %v, %s and %q print [Decimal.String].
 func (x Decimal) Format(s fmt.State, verb rune) {
+	if text, ok := x.printedPlainly(s, verb); ok {
+		_, _ = s.Write(text.Append(make([]byte, 0, text.Len()))) // a Formatter cannot report an error
+		return
+	}
 	codec.Print(s, verb, x.wrapped(), x.String)
+}
+
+// printedPlainly returns a usual amount as %v, %f and %.2f print it.
+func (x Decimal) printedPlainly(s fmt.State, verb rune) (text fixedpoint.Text, ok bool) {
+	if s == nil || verb != 'f' && verb != 'v' || s.Flag('+') || s.Flag(' ') || s.Flag('#') || x.head()&specialOrWide != 0 {
+		return text, false
+	}
+	places, precise := s.Precision()
+	if _, padded := s.Width(); padded || precise && (verb != 'f' || uint(places) > 6 || x.Exponent() > 0) {
+		return text, false
+	}
+	if precise {
+		x = x.Round(places, flags.ToNearest)
+	}
+	return fixedpoint.TextOf(x.value(), false)
 }
 
 // AppendText appends [Decimal.String], which keeps the scale.

@@ -193,7 +193,12 @@ func (e *Env) Rat(x Num) (*big.Rat, flags.Conditions) {
 
 // BigInt returns ±x.Sig as a new big.Int.
 func (x Num) BigInt() *big.Int {
-	z := new(big.Int).Set(x.Sig.Big())
+	z := new(big.Int)
+	if word, ok := x.Sig.Uint64(); ok {
+		z.SetUint64(word)
+	} else {
+		z.Set(x.Sig.Big())
+	}
 	if x.Neg {
 		z.Neg(z)
 	}

@@ -4,6 +4,7 @@ import (
 	"database/sql/driver"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 )
@@ -17,6 +18,11 @@ const (
 
 // Value returns the exact value of x as a string that SQL reads as a number, if there is one.
 func Value(x rep.Number) (driver.Value, error) {
+	if x.Kind() == rep.KindDecimal {
+		if text, ok := fixedpoint.TextOf(x.Decimal().Value(), false); ok {
+			return text.String(), nil
+		}
+	}
 	if err := Check(x); err != nil {
 		return nil, err
 	}
