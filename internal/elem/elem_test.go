@@ -248,6 +248,12 @@ func TestDefaultLimitsAllowWhatTheManualSays(t *testing.T) {
 	budget := flags.Limits{}.Work()
 	assert.Less(t, cost{kernels: 2, pi: true}.work(nat.Decimal.Bits(100_000)+guardBits), budget)
 	assert.Less(t, cost{kernels: 1, pi: true, reduction: nat.Decimal.Bits(500_000)}.work(freeBits), budget)
+	prec := nat.Decimal.Bits(5000) + guardBits
+	assert.Less(t, cost{kernels: 4, pi: true}.work(prec)+stirlingWork(prec, 1), budget)
+	prec = nat.Decimal.Bits(10_000) + guardBits
+	for logSquare := 0.0; logSquare < 20; logSquare += 0.125 {
+		assert.Less(t, erfCost(logSquare, -decay(logSquare)).work(prec), budget)
+	}
 }
 
 // The last digits are MPFR's.

@@ -8,7 +8,7 @@ import (
 )
 
 // An Operand is exactly Num/Den. A Den of zero stands for 1; any other belongs to
-// a finite Num, and shares no factor with its significand.
+// a finite Num whose exponent is not positive, and shares no factor with its significand.
 type Operand struct {
 	soft.Num
 	Den nat.Nat
