@@ -31,6 +31,7 @@ func TestExactValues(t *testing.T) {
 	for text, want := range map[string]string{
 		"0.1 + 0.2 - 0.3": "0", "1/3 * 3": "1", "0f0.1 + 0d0.10 + 0x1.8p-1": "19/20", "0'a + 16'FF + 1_000": "1352",
 		"(1e300 + 1) - 1e300": "1", "sqrt(0.01)": "1/10", "(-2/3) ** -3": "-27/8", "0 ** 0": "1", "exp(0) + log(1)": "1",
+		"compound(0.05, 2)": "441/400", "rootn(-27, 3) + gamma(5) + sinpi(1/2) + atan2pi(1, 1)": "89/4",
 		"log(2, 8)": "3", "float32(0.1) + mp(1/3, 2) + roundtoward(1/3, to_zero)": "23/30",
 		"-7 // 2": "-3", "-7 div 2": "-4", "-7.5 rem 2": "-3/2", "-7.5 mod 2": "1/2", "round(-2.5)": "-3",
 		"floor(1e30 * pi) mod 1000": "279", "float_fractional_part(-1.25)": "-1/4", "ceiling(1e-900)": "1",
@@ -51,10 +52,11 @@ func TestExactValues(t *testing.T) {
 // Each of these is the same wrong number at several precisions in a row.
 func TestPlateausDoNotFool(t *testing.T) {
 	for text, want := range map[string]string{
-		"(1e300 + pi) - 1e300":               "3.141592654",
-		"(exp(1e-400) - 1) / 1e-400":         "1.0",
-		"(sin(1e-200) - 1e-200) * 6e600":     "-1.0",
-		"(exp(-2000) + 1 > 1 -> 1 ; 0) * pi": "3.141592654",
+		"(1e300 + pi) - 1e300":                 "3.141592654",
+		"(exp(1e-400) - 1) / 1e-400":           "1.0",
+		"(sin(1e-200) - 1e-200) * 6e600":       "-1.0",
+		"(exp(-2000) + 1 > 1 -> 1 ; 0) * pi":   "3.141592654",
+		"gamma(1/3) * gamma(2/3) * sinpi(1/3)": "3.141592654",
 		// Muller's recurrence forgets its start, and tends to 6.
 		"U is sqrt(2)^2\nV is -4" + strings.Repeat("\nW is 111 - 1130/V + 3000/(V*U), X is V\nU is X\nV is W", 200): "6.0",
 	} {
@@ -68,8 +70,8 @@ func TestPlateausDoNotFool(t *testing.T) {
 func TestNoReference(t *testing.T) {
 	for want, texts := range map[string][]string{
 		"only known to lie between": {"sin(pi)", "sqrt(2)^2 - 2", "exp(1e-3000) - 1", "floor(sqrt(2)^2)"},
-		"too close to call":         {"tan(pi/2)", "1/sin(pi)", "sqrt(2)^2 =:= 2", "sqrt(sin(pi))", "atan2(sin(pi), -1)", "(-2) ** (sqrt(2)^2)"},
-		"no finite real value":      {"1/0", "log(0)", "sqrt(-pi)", "asin(e)", "inf", "1.5NaN", "(-8) ** (1/3)", "0 ** -1", "log(1, 2)", "gcd(0.5, 1)"},
+		"too close to call":         {"tan(pi/2)", "1/sin(pi)", "sqrt(2)^2 =:= 2", "sqrt(sin(pi))", "atan2(sin(pi), -1)", "(-2) ** (sqrt(2)^2)", "gamma(-sqrt(2)^2)"},
+		"no finite real value":      {"1/0", "log(0)", "sqrt(-pi)", "asin(e)", "inf", "1.5NaN", "(-8) ** (1/3)", "0 ** -1", "log(1, 2)", "tanpi(1/2)", "powr(0, 0)", "lgamma(-1)", "gcd(0.5, 1)"},
 		"too large":                 {"exp(1e30)", "1e9999999999", "1 << 99999999999"},
 		"depends on the profile":    {"epsilon", "ulp(1.0)", "1 == 1.0"},
 	} {

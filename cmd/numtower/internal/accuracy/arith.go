@@ -94,24 +94,24 @@ func (a *attempt) pow(x, y quantity) quantity {
 	return a.corners(domain.Pow, x, y)
 }
 
-// wave encloses the sine or cosine, which moves no faster than its argument.
-func (a *attempt) wave(f func(domain, float) (float, flags.Conditions), x quantity) quantity {
+// wave encloses the sine or cosine, which moves at most 2^steepness times as fast as its argument.
+func (a *attempt) wave(f func(domain, float) (float, flags.Conditions), steepness int64, x quantity) quantity {
 	x = a.interval(x)
-	width := a.around(a.down.Sub(x.hi, x.lo)).hi
+	width := a.around(a.down.ScaleB(a.width(x), steepness)).hi
 	return a.add(a.monotonic(f, quantity{lo: x.lo, hi: x.lo}), quantity{lo: width.Neg(), hi: width})
 }
 
 func (a *attempt) tan(x quantity) quantity {
-	a.sign(a.wave(domain.Cos, x)) // fails if x may hold a pole
+	a.sign(a.wave(domain.Cos, 0, x)) // fails if x may hold a pole
 	return a.monotonic(domain.Tan, x)
 }
 
-func (a *attempt) atan2(y, x quantity) quantity {
+func (a *attempt) atan2(f func(domain, float, float) (float, flags.Conditions), y, x quantity) quantity {
 	// The angle jumps where y changes sign, unless x is positive.
 	if a.interval(x).lo.Sign() <= 0 && a.sign(y) == 0 && a.sign(x) == 0 {
 		return a.fail(errUndefined)
 	}
-	return a.corners(domain.Atan2, y, x)
+	return a.corners(f, y, x)
 }
 
 func (a *attempt) logBase(base, x quantity) quantity {

@@ -16,6 +16,10 @@ var monotonics = map[string]func(domain, float) (float, flags.Conditions){
 	"asin": domain.Asin, "acos": domain.Acos, "atan": domain.Atan,
 	"sinh": domain.Sinh, "tanh": domain.Tanh,
 	"asinh": domain.Asinh, "acosh": domain.Acosh, "atanh": domain.Atanh,
+	"exp10": domain.Exp10, "exp2m1": domain.Exp2m1, "exp10m1": domain.Exp10m1,
+	"log2p1": domain.Log2p1, "log10p1": domain.Log10p1, "rsqrt": domain.RSqrt,
+	"asinpi": domain.AsinPi, "acospi": domain.AcosPi, "atanpi": domain.AtanPi,
+	"erf": domain.Erf, "erfc": domain.Erfc,
 }
 
 // roundings are the functions that round to an integer.
@@ -81,11 +85,22 @@ func (a *attempt) unary(name string, x quantity) quantity {
 	case "sqrt":
 		return a.sqrt(x)
 	case "sin":
-		return a.wave(domain.Sin, x)
+		return a.wave(domain.Sin, 0, x)
 	case "cos":
-		return a.wave(domain.Cos, x)
+		return a.wave(domain.Cos, 0, x)
 	case "tan":
 		return a.tan(x)
+	case "sinpi":
+		return a.wave(domain.SinPi, 2, x)
+	case "cospi":
+		return a.wave(domain.CosPi, 2, x)
+	case "tanpi":
+		a.sign(a.unary("cospi", x)) // fails if x may hold a pole
+		return a.monotonic(domain.TanPi, x)
+	case "gamma":
+		return a.gamma(domain.Gamma, x)
+	case "lgamma":
+		return a.gamma(domain.Lgamma, x)
 	case "cosh":
 		return a.monotonic(domain.Cosh, a.abs(x))
 	}
@@ -104,6 +119,19 @@ func (a *attempt) binary(name string, x, y quantity) quantity {
 		return a.quo(x, y)
 	case "**", "^", "pow":
 		return a.pow(x, y)
+	case "pown":
+		a.integer(y)
+		return a.pow(x, y)
+	case "powr":
+		if a.sign(x) == 0 && a.sign(y) == 0 {
+			return a.fail(errUndefined)
+		}
+		return a.powerOfPositive(x, y)
+	case "compound":
+		a.integer(y)
+		return a.powerOfPositive(a.add(whole(1), x), y)
+	case "rootn":
+		return a.rootN(x, y)
 	case "//":
 		return a.round(a.quo(x, y), flags.ToZero)
 	case "div":
@@ -128,7 +156,9 @@ func (a *attempt) binary(name string, x, y quantity) quantity {
 	case "hypot":
 		return a.corners(domain.Hypot, a.abs(x), a.abs(y))
 	case "atan", "atan2":
-		return a.atan2(x, y)
+		return a.atan2(domain.Atan2, x, y)
+	case "atan2pi":
+		return a.atan2(domain.Atan2Pi, x, y)
 	case "log":
 		return a.logBase(x, y)
 	}
