@@ -134,10 +134,10 @@ func unpackCodes[T Float](p *params, dst []T, src []byte) {
 	c, done := p.codec, 0
 	switch {
 	case c.width <= 8 && isSingle[T]():
-		lookUp(dst, src, c.width, c.singles)
+		lookUp(dst, src, c.width, (*[256]T)(address(c.singles[:])))
 		return
 	case c.width <= 8:
-		lookUp(dst, src, c.width, c.doubles)
+		lookUp(dst, src, c.width, (*[256]T)(address(c.doubles[:])))
 		return
 	case c.width == 16:
 		done = p.own.decodeSIMD(address(dst), src[:2*len(dst)], c)
@@ -153,18 +153,16 @@ func unpackCodes[T Float](p *params, dst []T, src []byte) {
 	}
 }
 
-func lookUp[T Float, B uint32 | uint64](dst []T, src []byte, width uint, table *[256]B) {
-	if width == 8 {
-		for i, code := range src[:len(dst)] {
-			dst[i] = fromBits[T](uint64(table[code]))
-		}
-		return
+// lookUp decodes eight codes at a time.
+func lookUp[T Float](dst []T, src []byte, width uint, table *[256]T) {
+	w, mask := width&15, byte(1<<width-1)
+	for ; len(dst) >= 8; dst, src = dst[8:], src[w:] {
+		word, z := getBytes(src), (*[8]T)(dst)
+		z[0], z[1], z[2], z[3] = table[byte(word)&mask], table[byte(word>>w)&mask], table[byte(word>>(2*w))&mask], table[byte(word>>(3*w))&mask]
+		word >>= 4 * w
+		z[4], z[5], z[6], z[7] = table[byte(word)&mask], table[byte(word>>w)&mask], table[byte(word>>(2*w))&mask], table[byte(word>>(3*w))&mask]
 	}
-	mask := byte(1<<width - 1)
-	for i := 0; i < len(dst); i += 8 {
-		word := getBytes(src[i/8*int(width):])
-		for j := range dst[i:min(i+8, len(dst))] {
-			dst[i+j], word = fromBits[T](uint64(table[byte(word)&mask])), word>>(width&7)
-		}
+	for i, word := 0, getBytes(src); i < len(dst); i, word = i+1, word>>w {
+		dst[i] = table[byte(word)&mask]
 	}
 }

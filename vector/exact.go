@@ -12,11 +12,10 @@ import (
 // format. It does not depend on their order.
 func (d Domain[T]) SumExact(x []T) (T, flags.Conditions) {
 	var sum exactSum
-	for i := 0; i < len(x); i += termsPerCarry {
-		for _, element := range x[i:][:min(termsPerCarry, len(x)-i)] {
-			sum.add(float64(element))
-		}
-		sum.carry()
+	var room [block]float64
+	for i := 0; i < len(x); i += block {
+		sum.add(widen(&room, x[i:])...)
+		sum.carryAfter(i)
 	}
 	return d.finishExact(&sum, x, nil)
 }
@@ -28,15 +27,16 @@ func (d Domain[T]) DotExact(x, y []T) (T, flags.Conditions, error) {
 		return 0, 0, err
 	}
 	var sum exactSum
-	for i := 0; i < len(x); i += termsPerCarry {
-		for j, element := range x[i:][:min(termsPerCarry, len(x)-i)] {
-			if isSingle[T]() {
-				sum.add(float64(element) * float64(y[i+j]))
-			} else {
-				sum.addProduct(float64(element), float64(y[i+j]))
+	var room [block]float64
+	for i := 0; i < len(x); i += block {
+		if terms := room[:min(block, len(x)-i)]; multiplyExactly(terms, x[i:], y[i:]) {
+			sum.add(terms...)
+		} else {
+			for j := range terms {
+				sum.addProduct(float64(x[i+j]), float64(y[i+j]))
 			}
 		}
-		sum.carry()
+		sum.carryAfter(i)
 	}
 	z, c := d.finishExact(&sum, x, y)
 	return z, c, nil
@@ -75,13 +75,14 @@ func split(z float64) (sig uint64, at uint) {
 	return b - uint64(at)<<52, at
 }
 
-func (s *exactSum) add(z float64) {
-	if !isFinite(z) {
-		s.addSpecial(z)
-		return
+func (s *exactSum) add(terms ...float64) {
+	for _, z := range terms {
+		if sig, at := split(z); isFinite(z) {
+			s.addAt(signOf(z), sig, at+1074)
+		} else {
+			s.addSpecial(z)
+		}
 	}
-	sig, at := split(z)
-	s.addAt(signOf(z), sig, at+1074)
 }
 
 func (s *exactSum) addProduct(x, y float64) {
@@ -112,6 +113,13 @@ func (s *exactSum) addAt(neg, word uint64, at uint) {
 	limbs[1] += sign * int64(low>>limbBits)
 	limbs[2] += sign * int64(word>>1>>(63-shift))
 	s.anyNeg |= neg
+}
+
+// carryAfter carries if that is due after the block that starts at the term i.
+func (s *exactSum) carryAfter(i int) {
+	if i%termsPerCarry == termsPerCarry-block {
+		s.carry()
+	}
 }
 
 // carry leaves limbBits in each limb but the last, which keeps the sign.

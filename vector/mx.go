@@ -2,7 +2,6 @@ package vector
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/numtower/numtower/flags"
 )
@@ -103,17 +102,24 @@ func (d Domain[T]) DecodeMX(dst []T, src []byte, n int) ([]T, flags.Conditions, 
 func unscaleBlock[T Float](p *params, values []T, scale byte) (c flags.Conditions) {
 	e, s := elementOf[T](), int(scale)-mxBias
 	exact := p.Emax+s <= e.format.Emax && p.Emin-p.Precision+s >= e.format.Emin-e.format.Precision
-	factor := pow2(s)
-	for i, x := range values {
-		switch {
-		case scale == mxNaN:
+	factor := T(pow2(s))
+	switch {
+	case scale == mxNaN:
+		for i := range values {
 			values[i] = fromBits[T](e.inf | e.quiet())
-		case x != x: // a product would differ between processors
-		case exact:
-			values[i] = x * T(factor)
-		default:
-			z, more := binary32.wide.round(math.Float64bits(float64(x)*factor), 0)
-			values[i], c = T(math.Float64frombits(z)), c|more
+		}
+	case exact:
+		for i, x := range values {
+			if x == x { // a product with a NaN would differ between processors
+				values[i] = x * factor
+			}
+		}
+	default:
+		for i, x := range values {
+			if x == x {
+				z, more := binary32.wide.roundFloat(float64(x)*float64(factor), 0)
+				values[i], c = T(z), c|more
+			}
 		}
 	}
 	return c

@@ -3,6 +3,7 @@ package vector
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/roundoff"
@@ -16,11 +17,7 @@ func (d Domain[T]) Sum(x []T) (T, flags.Conditions) {
 	acc := accumulator{lanes: &d.params().wide}
 	var room [block]float64
 	for i := 0; i < len(x); i += block {
-		terms := room[:min(block, len(x)-i)]
-		for j, element := range x[i : i+len(terms)] {
-			terms[j] = float64(element)
-		}
-		acc.addAll(terms)
+		acc.addAll(widen(&room, x[i:]))
 	}
 	return result(acc.sum, acc.raised, x, nil)
 }
@@ -98,6 +95,20 @@ func result[T Float](sum float64, c flags.Conditions, x, y []T) (T, flags.Condit
 		}
 	}
 	return fromBits[T](e.inf | e.quiet()), c
+}
+
+var ones = [block]float32(slices.Repeat([]float32{1}, block))
+
+// widen returns up to a block of x as float64s.
+func widen[T Float](room *[block]float64, x []T) []float64 {
+	terms, done := room[:min(block, len(x))], 0
+	if isSingle[T]() {
+		done = multiplySIMD(terms, address(x), address(ones[:]))
+	}
+	for i := done; i < len(terms); i++ {
+		terms[i] = float64(x[i])
+	}
+	return terms
 }
 
 // multiplyExactly fills dst with products and reports true, if they are sure to be exact.

@@ -131,7 +131,7 @@ func nansLast[T Float](x, y []T) (order []int) {
 	return order
 }
 
-func TestExactSumOfMoreTermsThanALimbCanHoldUncarried(t *testing.T) {
+func TestExactSumThatCarriesOnTheWay(t *testing.T) {
 	x := slices.Repeat([]float32{0xffffff}, termsPerCarry+3)
 	z, raised := Domain[float32]{}.WithRounding(flags.ToZero).SumExact(x)
 	exact := uint64(0xffffff * (termsPerCarry + 3))
