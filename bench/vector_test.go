@@ -97,9 +97,9 @@ func vectorRows() []row {
 		slice("decode_e4m3", func() { must(e4m3.Decode(z, e4m3Codes, elements)) }, mean),
 		slice("encode_mxfp4", func() { codes, _, _ = e2m1.EncodeMX(codes, x) }, func() { _, _, _ = e2m1.DecodeMX(z, codes, elements); mean() }),
 		slice("decode_mxfp4", func() { _, _, _ = e2m1.DecodeMX(z, blocks, elements) }, mean),
-		reduce("dot_binary16", 0, func() { sum, _, _ = half.Dot(a, b, half) }, dotPeer),
-		reduce("sum_binary16", 0, func() { sum, _ = half.Sum(a) }, sumPeer),
-		reduce("dot_exact", 0.2, func() { sum, _, _ = half.DotExact(a, b) }, dotPeer),
+		reduce("dot_binary16", 0, func() { sum, _, _ = half.DotStepwise(a, b, half) }, dotPeer),
+		reduce("sum_binary16", 0, func() { sum, _ = half.SumStepwise(a) }, sumPeer),
+		reduce("dot_exact", 0.2, func() { sum, _, _ = half.Dot(a, b) }, dotPeer),
 	}
 }
 

@@ -27,7 +27,7 @@ func (d Domain) AugmentedAdd(x, y Float) (z, rest Float, raised flags.Conditions
 // AugmentedSub is like [Domain.AugmentedAdd], for x-y.
 func (d Domain) AugmentedSub(x, y Float) (z, rest Float, raised flags.Conditions) {
 	if !y.IsNaN() {
-		y = y.Neg()
+		y = y.flipped()
 	}
 	return d.AugmentedAdd(x, y)
 }

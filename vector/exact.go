@@ -8,9 +8,10 @@ import (
 	"github.com/numtower/numtower/internal/wide"
 )
 
-// SumExact returns the exact sum of 0 and the elements, rounded once to d's
-// format. It does not depend on their order.
-func (d Domain[T]) SumExact(x []T) (T, flags.Conditions) {
+// Sum returns the sum of the elements, rounded once, so their order does not
+// matter and nothing overflows on the way. It is 0 if there are none. A NaN that
+// comes of a sum or a dot product has neither sign nor payload.
+func (d Domain[T]) Sum(x []T) (T, flags.Conditions) {
 	var sum exactSum
 	var room [block]float64
 	for i := 0; i < len(x); i += block {
@@ -20,9 +21,9 @@ func (d Domain[T]) SumExact(x []T) (T, flags.Conditions) {
 	return d.finishExact(&sum, x, nil)
 }
 
-// DotExact is the [Domain.SumExact] of the exact products x[i]×y[i]. It fails if
+// Dot is the [Domain.Sum] of the exact products x[i]×y[i]. It fails if
 // the lengths differ.
-func (d Domain[T]) DotExact(x, y []T) (T, flags.Conditions, error) {
+func (d Domain[T]) Dot(x, y []T) (T, flags.Conditions, error) {
 	if err := checkPair(x, y); err != nil {
 		return 0, 0, err
 	}
@@ -63,7 +64,7 @@ const (
 // for any sum of products of float64s. Its limbs have room to put off carries.
 type exactSum struct {
 	limbs    [(2*1024-leastExp+64)/limbBits + 2]int64
-	anyNeg   uint64
+	signs    uint8   // of the terms: 1 for plus, 2 for minus
 	infinite [2]bool // by sign
 	hasNaN   bool
 }
@@ -112,7 +113,7 @@ func (s *exactSum) addAt(neg, word uint64, at uint) {
 	limbs[0] += sign * int64(low&limbMask)
 	limbs[1] += sign * int64(low>>limbBits)
 	limbs[2] += sign * int64(word>>1>>(63-shift))
-	s.anyNeg |= neg
+	s.signs |= 1 + uint8(neg)
 }
 
 // carryAfter carries if that is due after the block that starts at the term i.
@@ -156,7 +157,7 @@ func (s *exactSum) round(k *lanes, noise uint32) (float64, flags.Conditions) {
 	}
 	for ; s.limbs[top] == 0; top-- {
 		if top == 0 {
-			return k.cancelled(s.anyNeg, 0), 0
+			return s.zero(k.rule), 0
 		}
 	}
 	// Four limbs give 97 bits at least: a precision of 53, and 32 more for the fraction.
@@ -172,4 +173,12 @@ func (s *exactSum) round(k *lanes, noise uint32) (float64, flags.Conditions) {
 		sig.Lo |= sticky(uint64(limb))
 	}
 	return k.finish(neg, sig, leastExp+(top+1)*limbBits-1-zeros, noise)
+}
+
+// zero returns a sum that is zero.
+func (s *exactSum) zero(r *rule) float64 {
+	if s.signs == 2 {
+		return r.zero(1)
+	}
+	return r.cancelled(uint64(s.signs/2), 0)
 }

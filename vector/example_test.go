@@ -21,13 +21,13 @@ func Example() {
 	// 1dc57e [0.1015625 -3.25 448]
 }
 
-func ExampleDomain_Dot() {
+func ExampleDomain_DotStepwise() {
 	half, _ := vector.NewDomain[float32](flags.Binary16(), flags.ToNearest)
 	var single vector.Domain[float32]
 	ones := slices.Repeat([]float32{1}, 5000)
-	stalled, _, _ := half.Dot(ones, ones, half)
-	mixed, _, _ := single.Dot(ones, ones, half)
-	once, _, _ := half.DotExact(ones, ones)
+	stalled, _, _ := half.DotStepwise(ones, ones, half)
+	mixed, _, _ := single.DotStepwise(ones, ones, half)
+	once, _, _ := half.Dot(ones, ones)
 	fmt.Println(stalled, mixed, once)
 	// Output: 2048 5000 5000
 }

@@ -162,10 +162,10 @@ func TestNothingIsAllocated(t *testing.T) {
 		must(d.Decode(x, codes, len(x)))
 		codes, _, _ = d.EncodeMX(bytes, x)
 		_, _, _ = d.DecodeMX(x, codes, len(x))
+		d.SumStepwise(x)
 		d.Sum(x)
-		d.SumExact(x)
-		_, _, _ = d.Dot(x, x, d)
+		_, _, _ = d.DotStepwise(x, x, d)
 		_, _, _ = d.DotFused(x, x)
-		_, _, _ = d.DotExact(x, x)
+		_, _, _ = d.Dot(x, x)
 	}))
 }

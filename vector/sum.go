@@ -10,10 +10,9 @@ import (
 	"github.com/numtower/numtower/internal/wide"
 )
 
-// Sum adds the elements in order to an accumulator of d's format that starts at 0,
-// and rounds after each step. Elements enter with their exact values. A NaN
-// that comes of a sum or a dot product has neither sign nor payload.
-func (d Domain[T]) Sum(x []T) (T, flags.Conditions) {
+// SumStepwise adds the elements in order to an accumulator of d's format that starts
+// at 0, and rounds after each step, as hardware would. Elements enter with their exact values.
+func (d Domain[T]) SumStepwise(x []T) (T, flags.Conditions) {
 	acc := accumulator{lanes: &d.params().wide}
 	var room [block]float64
 	for i := 0; i < len(x); i += block {
@@ -22,9 +21,9 @@ func (d Domain[T]) Sum(x []T) (T, flags.Conditions) {
 	return result(acc.sum, acc.raised, x, nil)
 }
 
-// Dot is the [Domain.Sum] of the products x[i]×y[i], each rounded in the domain
-// products first. It fails if the lengths differ.
-func (d Domain[T]) Dot(x, y []T, products Domain[T]) (T, flags.Conditions, error) {
+// DotStepwise is the [Domain.SumStepwise] of the products x[i]×y[i], each rounded in the
+// domain products first. It fails if the lengths differ.
+func (d Domain[T]) DotStepwise(x, y []T, products Domain[T]) (T, flags.Conditions, error) {
 	if err := checkPair(x, y); err != nil {
 		return 0, 0, err
 	}
@@ -47,7 +46,7 @@ func (d Domain[T]) Dot(x, y []T, products Domain[T]) (T, flags.Conditions, error
 	return z, c, nil
 }
 
-// DotFused is [Domain.Dot] with exact products: each step is one fused multiply-add.
+// DotFused is [Domain.DotStepwise] with exact products: each step is one fused multiply-add.
 func (d Domain[T]) DotFused(x, y []T) (T, flags.Conditions, error) {
 	if err := checkPair(x, y); err != nil {
 		return 0, 0, err

@@ -81,6 +81,10 @@ func sumsAgree[T Float](t *testing.T) {
 		const sum, dot, fused, exactSum, exactDot = 0, 1, 2, 3, 4
 		var raised [5]tally
 		want := slices.Repeat([]ref.Number{c.Special(ref.Finite, false)}, 5)
+		if n > 0 { // an exact sum starts from the zero that changes no other
+			want[exactSum] = c.Special(ref.Finite, all.Mode != flags.ToNegative)
+			want[exactDot] = want[exactSum]
+		}
 		sumDraws, productDraws := draws(rand.NewPCG(seed, 0), n+1), draws(rand.NewPCG(seed, 1), n)
 		for i := range n {
 			a, b := toNumber(x[i]), toNumber(y[i])
@@ -104,11 +108,11 @@ func sumsAgree[T Float](t *testing.T) {
 			source := rand.NewPCG(0, 0)
 			d, inProducts := domainOf[T](c, source), domainOf[T](products, rand.NewPCG(seed, 1))
 			for i, op := range []func() (T, flags.Conditions, error){
-				func() (T, flags.Conditions, error) { z, c := d.Sum(x); return z, c, nil },
-				func() (T, flags.Conditions, error) { return d.Dot(x, y, inProducts) },
+				func() (T, flags.Conditions, error) { z, c := d.SumStepwise(x); return z, c, nil },
+				func() (T, flags.Conditions, error) { return d.DotStepwise(x, y, inProducts) },
 				func() (T, flags.Conditions, error) { return d.DotFused(x, y) },
-				func() (T, flags.Conditions, error) { z, c := d.SumExact(x); return z, c, nil },
-				func() (T, flags.Conditions, error) { return d.DotExact(x, y) },
+				func() (T, flags.Conditions, error) { z, c := d.Sum(x); return z, c, nil },
+				func() (T, flags.Conditions, error) { return d.Dot(x, y) },
 			} {
 				source.Seed(seed, 0)
 				z, got, err := op()
@@ -133,7 +137,7 @@ func nansLast[T Float](x, y []T) (order []int) {
 
 func TestExactSumThatCarriesOnTheWay(t *testing.T) {
 	x := slices.Repeat([]float32{0xffffff}, termsPerCarry+3)
-	z, raised := Domain[float32]{}.WithRounding(flags.ToZero).SumExact(x)
+	z, raised := Domain[float32]{}.WithRounding(flags.ToZero).Sum(x)
 	exact := uint64(0xffffff * (termsPerCarry + 3))
 	require.Equal(t, float32(exact>>21<<21), z)
 	require.Equal(t, flags.Inexact, raised)
@@ -141,10 +145,10 @@ func TestExactSumThatCarriesOnTheWay(t *testing.T) {
 
 func TestDotProductsNeedOneLength(t *testing.T) {
 	var d Domain[float64]
-	_, _, err := d.Dot(make([]float64, 2), make([]float64, 3), d)
+	_, _, err := d.DotStepwise(make([]float64, 2), make([]float64, 3), d)
 	require.ErrorContains(t, err, "2 and 3")
 	_, _, err = d.DotFused(make([]float64, 3), nil)
 	require.ErrorContains(t, err, "3 and 0")
-	_, _, err = d.DotExact(nil, make([]float64, 1))
+	_, _, err = d.Dot(nil, make([]float64, 1))
 	require.ErrorContains(t, err, "0 and 1")
 }
