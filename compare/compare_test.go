@@ -157,6 +157,7 @@ func TestHashesAndKeys(t *testing.T) {
 	})
 	// The first output of SplitMix64 from the seed 0, whatever the machine.
 	assert.Equal(t, uint64(0xe220a8397b1dcdaf), compare.HashValue(number.Number{}))
+	assert.NotEqual(t, compare.HashValue(number.FromInt64(1)), compare.HashValue(number.FromInt64(-1)))
 	seen, keys := map[uint64]bool{}, map[compare.Key]bool{}
 	for i := range int64(1000) {
 		x := number.FromDecimal(decimalfloat.New(i+1, -999999999))
@@ -189,6 +190,25 @@ func TestStandardOrders(t *testing.T) {
 	}
 }
 
+func TestEndsOfTheFastPaths(t *testing.T) {
+	all := numbers(t, `0 -0d0E+5 -0.0 1 -9223372036854775808 340282366920938463463374607431768211455 1r3 18446744073709551615r2 1r18446744073709551615
+		0d0.5 0.5 0.5000000000000001 0d1 1.0 1.0000000000000002 0d18446744073709551615 0x1p64 0x1p63 5.0e-324 0d1E-27 1.0e-27 0d4.5 0f4.5
+		0d340282366920938463463374607431768211455E-1 0d340282366920938463463374607431768211455E+1 0x1.8p126 -0x1p63`)
+	r, quad := rand.New(rand.NewPCG(7, 10)), flags.Format{Radix: 2, Precision: 128, Emin: -5000, Emax: 5000}
+	for _, x := range all {
+		if x.Kind() != number.Rational {
+			all = append(all, number.Number(sample.In(r, rep.Number(x), quad)))
+		}
+	}
+	for _, x := range all {
+		for _, y := range all {
+			a, _ := ctx.Rat(x)
+			b, _ := ctx.Rat(y)
+			require.EqualValues(t, a.Cmp(b), compare.Exact(x, y), "%v and %v", x, y)
+		}
+	}
+}
+
 func TestEndsOfInt64(t *testing.T) {
 	for _, n := range []int64{math.MinInt64, math.MinInt64 + 1, -1, 0, math.MaxInt64} {
 		for _, f := range []float64{-0x1.0000000000001p63, -0x1p63, -0x1.fffffffffffffp62, -0.5, 0, 0.5, 0x1p63, math.Inf(1)} {
@@ -199,6 +219,9 @@ func TestEndsOfInt64(t *testing.T) {
 }
 
 func TestInlineValuesDoNotAllocate(t *testing.T) {
+	if testing.Short() {
+		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
+	}
 	all := numbers(t, "0 -9223372036854775808 0.1 0d0.1 0f0.1 1.0e300 0d1E+300 1.0e-80 0d1E-80 1.0e-150 0d1E-150 0d0.1000000000000000055511151231257827 1.5NaN 1r10 -1r3")
 	for _, x := range all {
 		for _, y := range all {

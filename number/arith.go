@@ -2,7 +2,6 @@ package number
 
 import (
 	"cmp"
-	"math"
 
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
@@ -53,7 +52,7 @@ func (c *Context) Add(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
-		if z, err := roundoff.Sum(float64Of(a), float64Of(b)); roundoff.Safe(z) && !math.IsNaN(err) {
+		if z, err := roundoff.Sum(float64Of(a), float64Of(b)); roundoff.Safe(z) {
 			if c.mode != flags.ToNearest {
 				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
 			}
@@ -83,7 +82,7 @@ func (c *Context) Sub(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
-		if z, err := roundoff.Sum(float64Of(a), -float64Of(b)); roundoff.Safe(z) && !math.IsNaN(err) {
+		if z, err := roundoff.Sum(float64Of(a), -float64Of(b)); roundoff.Safe(z) {
 			if c.mode != flags.ToNearest {
 				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
 			}

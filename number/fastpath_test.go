@@ -31,8 +31,8 @@ const edgeTexts = `
 	9223372036854775807 -9223372036854775808 18446744073709551618 1361129467683753853853498429727072845825
 	1r3 -7r2 1r18446744073709551616
 	0.0 -0.0 1.0 -1.5 2.5 0.1 0x1p-53 0x1p53 0x1.fffffffffffffp61 0x1p63 1.7976931348623157e308 -0x1.8p971 -0x1.fffffffffffffp1022
-	1.0e-160 1.0e-323 1.0Inf -1.0Inf 1.5NaN 1.25NaN 0f0.1 -0f0.0
-	0d0 -0d0.0 0d0E-99999999 0d1.00 -0d2.5 0d19.99 0d7E+40 0d9999999999999999999999999999999999
+	1.0e16 1.0e-160 1.0e-323 1.0Inf -1.0Inf 1.5NaN 1.25NaN 0f0.1 -0f0.0
+	0d0 -0d0.0 0d0E-99999999 0d1.00 -0d2.5 0d19.99 0d7E+40 0d3.0370E+9 0d9999999999999999999999999999999999
 	0d1361129467683753853853498429727072845825E-2 0d1E+2147483647 0d1E-6176 0d1.0Inf 0d1.25NaN`
 
 // edges returns the operands of edgeTexts, and some of the binary format f.
@@ -44,6 +44,8 @@ func edges(t *testing.T, f flags.Format) (all []number.Number) {
 		for _, text := range []string{"-0.0", "0d0.1", "-3", "1.0Inf"} {
 			all = append(all, number.Number(sample.In(r, rep.Number(read(t, text)), f)))
 		}
+		unnamed := flags.Format{Radix: 2, Precision: 70, Emin: -99, Emax: 99}
+		all = append(all, number.Number(sample.In(r, rep.Number(read(t, "0d0.1")), unnamed)))
 	}
 	return all
 }
@@ -212,11 +214,17 @@ func messageOf(err error) string {
 	return fmt.Sprint(err)
 }
 
+// edgeSpecs switch each shortcut on and off.
+var edgeSpecs = []string{
+	"default", "iso", "finance", "jekejeke decimal_scale=reduce", "binary128 digits=5", "default stochastic",
+	"binary32 bounded=true min_integer=-128 max_integer=127",
+	"default prefer_rationals=true float_text=exact mixed_comparison=inexact decimal_precision=5 bounded=true min_integer=0",
+	"binary80 float_inexact=error float_specials=infinity float_undefined=error",
+	"tf32",
+}
+
 func TestShortcutsAtTheirEdges(t *testing.T) {
-	specs := []string{
-		"default", "iso", "finance", "jekejeke decimal_scale=reduce", "binary128 digits=5", "default stochastic",
-		"binary32 bounded=true min_integer=-128 max_integer=127",
-	}
+	specs := edgeSpecs
 	if testing.Short() {
 		specs = specs[:1]
 	}
@@ -256,6 +264,28 @@ func TestFastPathsInEveryContext(t *testing.T) {
 					}
 				}
 			}
+		}
+	}
+}
+
+func TestShortcutsOfReading(t *testing.T) {
+	texts := strings.Fields(`- -- -a 1- 1. 1.e5 1.5. 1.5e 1.5e+ 1e5 1E+5 1:5 1.:5 1/5 .5 -.5 +1.5 007 -0 1_0.5 1.5_0 1.0Inf 1.5NaN 0x1.8p0 0'9 0d1_0.5 0d1. 0f1.:
+		128 -129 0.0 -0.0 0f0.0 0d0.00 1.0e400 1.0e-400 0f1.0e39 0f1.0e-46 0f1.0e-40 1.0e6145 1e6145 1.0e-6177 1.0e99999999999 0d1E+4294967296 0d1E-4294967296 1e-4294967296
+		1.23456789 123456789e-8 1.00000000000000000000000000000000000001 0d18446744073709551616.5 0d1844674407.3709551616 9007199254740993.0 9007199254740993e0`)
+	texts = append(texts, "", "1.5 ", " 1.5")
+	r := rand.New(rand.NewPCG(13, 2))
+	for range trials(200) {
+		texts = append(texts, fmt.Sprintf("%s%d.%de%d", []string{"", "-", "0f", "-0d"}[r.IntN(4)], r.Uint64()>>r.IntN(64), r.Uint32()>>r.IntN(32), r.IntN(90)-45))
+	}
+	for _, spec := range append([]string{"decimal32 decimal_exact=true", "binary256", "float8_e4m3fn", "binary32 float_underflow=flush", "iso_decimal"}, edgeSpecs...) {
+		w := newTwins(t, spec, true)
+		for _, text := range texts {
+			read := func(c *number.Context, _, _, _ number.Number) outcome {
+				z, err := c.Parse(text)
+				return outcome{z: z, err: err}
+			}
+			var none number.Number
+			w.check(t, flags.Rounding(r.IntN(8)), method{name: "Parse of " + text, call: read}, none, none, none)
 		}
 	}
 }

@@ -31,7 +31,7 @@ func (c *Context) parseUsual(s string) (z Number, ok bool) {
 	case end == len(s):
 		n, raised, err := c.integers.Parse(s)
 		return FromInt(n), raised == 0 && err == nil
-	case end+1 == len(s) || s[end] != '.' || s[end+1]-'0' > 9 || s[len(s)-1]-'0' > 9:
+	case end+1 == len(s) || s[end] != '.' || s[end+1]-'0' > 9:
 		return z, false
 	}
 	nearest := &c.byMode[flags.ToNearest]

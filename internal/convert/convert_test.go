@@ -14,6 +14,10 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/convert"
+	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/wide"
 	"github.com/numtower/numtower/number"
 )
 
@@ -178,4 +182,26 @@ func TestAPD(t *testing.T) {
 		_, err := decimalfloat.FromAPD(bad)
 		require.Error(t, err)
 	}
+}
+
+func TestSplitAgainstBigInts(t *testing.T) {
+	sigs := []wide.U128{{}, {Lo: 1}, {Lo: 5}, {Lo: 15e17}, {Lo: 1 << 63}, {Lo: math.MaxUint64}, {Hi: 1}, {Hi: 1 << 63}, {Hi: 3 << 62, Lo: 1}}
+	answered := 0
+	for _, radix := range []nat.Radix{nat.Binary, nat.Decimal} {
+		for _, sig := range sigs {
+			for exp := int64(-131); exp <= 131; exp++ {
+				whole, loss, ok := convert.Split(sig, exp, radix)
+				if !ok {
+					continue
+				}
+				answered++
+				power := func(n int64) *big.Int { return new(big.Int).Exp(big.NewInt(int64(radix)), big.NewInt(max(n, 0)), nil) }
+				scaled := new(big.Int).Mul(nat.FromU128(sig).Big(), power(exp))
+				want, rest := new(big.Int).QuoRem(scaled, power(-exp), new(big.Int))
+				wantLoss := round.Of(rest.Sign() == 0, new(big.Int).Lsh(rest, 1).Cmp(power(-exp)))
+				require.True(t, want.Cmp(nat.FromU128(whole).Big()) == 0 && loss == wantLoss, "%v×%d^%d", sig, radix, exp)
+			}
+		}
+	}
+	require.Greater(t, answered, 1500)
 }
