@@ -15,18 +15,17 @@ const (
 
 // Atan encloses the arctangent of x.
 func Atan(x float64) Approx {
-	abs := math.Abs(x)
-	if !(atanFirst <= abs && abs < atanLast) {
+	rounded := (math.Float64bits(x) + 1<<(atanShift-1)) &^ (1<<atanShift - 1)
+	index := rounded<<1>>(atanShift+1) - math.Float64bits(atanFirst)>>atanShift
+	if index >= uint64(len(atanTable)) {
 		return atanOutside(x)
 	}
 
-	// atan|x| = atan(c) + atan(t), where c is |x| rounded to 6 bits and
-	// t = (|x|-c)/(1+c·|x|) = n/(d+p). Here n has 46 bits and d has 25, and n, d
-	// and p are exact. |t| is at most 2^-7, and at most 2^-6·c.
-	index := (math.Float64bits(abs) + 1<<(atanShift-1)) >> atanShift
-	c := math.Float64frombits(index << atanShift)
-	base := &atanTable[index-math.Float64bits(atanFirst)>>atanShift]
-	n := abs - c
+	// atan x = atan(c) + atan(t), where c is x rounded to 6 bits and
+	// t = (x-c)/(1+c·x) = n/(d+p). Here n has 46 bits and d has 25, and n, d
+	// and p are exact. |t| is at most 2^-7, and at most 2^-6·|c|.
+	c, base, sign := math.Float64frombits(rounded), &atanTable[index], signOf(x)
+	n := x - c
 	d, p := mad(c, c, 1), mul(c, n)
 	inv := 1 / (d + p)
 	t := mul(n, inv)
@@ -39,10 +38,10 @@ func Atan(x float64) Approx {
 
 	// t is in error by 3u, so the cubic part by 16u·|t|³/3 < 0.09u·c·t².
 	z := mul(t, t)
-	hi := base.hi + th
-	lo := (base.lo + tl) + atanCubic(t, z)
-	err := mad(mul(c, z), 2.125*u, 0x1p-80)
-	return Approx{hi, lo, err, 0}.signed(x)
+	hi := mad(base.hi, sign, th)
+	lo := mad(base.lo, sign, tl) + atanCubic(t, z)
+	err := mad(mul(mul(c, sign), z), 2.125*u, 0x1p-80)
+	return Approx{hi, lo, err, 0}
 }
 
 // atanCubic returns atan(t) - t within 5.1u of itself, for |t| ≤ 2^-7 and z = t·t.
@@ -83,20 +82,20 @@ func Atan2(y, x float64) Approx {
 		return Approx{}
 	}
 	// The limits keep the remainder exact. The derivative is 1/(1+q²).
-	return direction(q, math.FMA(-q, x, y)/mad(q, y, x), x, y)
-}
-
-// direction encloses atan(q) + d, and half a turn more, toward the sign of y, if x
-// is negative. It needs 2^-200 ≤ |q| and |d| ≤ 4u·|atan q|, and its bound has room
-// for an error of 40u²·|atan q| in d. The scale is 0.
-func direction(q, d, x, y float64) Approx {
+	d := math.FMA(-q, x, y) / mad(q, y, x)
 	a := Approx{q, 0, mul(math.Abs(q), tinyLinear), 0}
 	if math.Abs(q) >= tinyOdd {
 		a = Atan(q)
 	}
-	quarters := mul(1-signOf(x), signOf(y))
+	return a.turned(mul(1-signOf(x), signOf(y)), d)
+}
+
+// turned encloses a + d and so many quarters of a turn: 0, or ±2 if |a| ≤ π/2. It needs
+// the scale 0 and |d| ≤ 4u·|a|, and its bound has room for an error of 40u²·|a| in d.
+func (a Approx) turned(quarters, d float64) Approx {
 	hi, lost := fastSum(mul(quarters, halfPi.hi), a.hi)
-	return Approx{hi, a.lo, a.err, 0}.nudged(d+mad(quarters, halfPi.lo, lost), mul(math.Abs(hi), 0x1p-100))
+	lo := a.lo + (mad(quarters, halfPi.lo, d) + lost)
+	return Approx{hi, lo, mad(math.Abs(lo), slack*u, mad(math.Abs(hi), 0x1p-100, a.err)), 0}
 }
 
 // Asin encloses the arcsine of x.
@@ -108,8 +107,8 @@ func Asin(x float64) Approx {
 		// With S the exact root, atan(x/S) exceeds atan(q) by about (x - q·S)·S.
 		s, rest := oneLessSquare(x).root()
 		q := x / s
-		a := Atan(q)
-		return a.nudged(mad(math.FMA(-q, s, x), s, mul(mul(q, -0.5), rest)), mul(abs, 0x1p-100))
+		d := mad(math.FMA(-q, s, x), s, mul(mul(q, -0.5), rest))
+		return Atan(q).nudged(d, mul(abs, 0x1p-100))
 	case abs == 1:
 		return halfPi.approx().signed(x)
 	}
@@ -125,7 +124,8 @@ func Acos(x float64) Approx {
 		// With S the exact root, atan(S/x) exceeds atan(q) by about (S - q·x)·x.
 		s, rest := oneLessSquare(x).root()
 		q := s / x
-		return direction(q, mul(math.FMA(-q, x, s)+rest/(s+s), x), x, 1)
+		d := mul(math.FMA(-q, x, s)+rest/(s+s), x)
+		return Atan(q).turned(1-signOf(x), d)
 	case x == -1:
 		return pi.approx()
 	}

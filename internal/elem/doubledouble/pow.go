@@ -16,13 +16,12 @@ const (
 
 // Pow encloses x^y.
 func Pow(x, y float64) Approx {
-	sign := 1.0
 	if x < 0 {
-		if y != math.Trunc(y) {
+		switch {
+		case y != math.Trunc(y):
 			return Approx{}
-		}
-		if math.Abs(y) < maxCount && int64(y)&1 != 0 {
-			sign = -1
+		case math.Abs(y) < maxCount && int64(y)&1 != 0:
+			return Pow(-x, y).signed(-1)
 		}
 		x = -x
 	}
@@ -32,10 +31,10 @@ func Pow(x, y float64) Approx {
 			base, n = root, y+y
 		}
 		if a := exactPower(base, n); a.hi != 0 {
-			return a.signed(sign)
+			return a
 		}
 	}
-	return power(Log(x), pair{y, 0}).signed(sign)
+	return power(Log(x), pair{y, 0})
 }
 
 // PowR encloses x^y, for a positive x.

@@ -256,7 +256,7 @@ func TestSameBitsOnEveryMachine(t *testing.T) {
 			}
 		}
 	}
-	assert.Equal(t, uint64(0x5621befca6c5973b), digest)
+	assert.Equal(t, uint64(0x48f9be9f7354d538), digest)
 }
 
 func TestNoAllocation(t *testing.T) {
