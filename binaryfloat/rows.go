@@ -83,7 +83,9 @@ func (p *params) mulRows(x, y Float) (_ Float, _ flags.Conditions, ok bool) {
 		return Float{}, 0, false
 	}
 	var z nat.Row
-	z.SetMul(a.sig, b.sig)
+	if !z.SetLongMul(x.value().Long(), y.value().Long()) {
+		z.SetMul(a.sig, b.sig)
+	}
 	product, c := p.finishRow(&z, a.head.Exp()+b.head.Exp(), a.head^b.head, false)
 	return product, c, true
 }
@@ -108,6 +110,8 @@ func (p *params) fmaRows(x, y, z Float) (_ Float, _ flags.Conditions, ok bool) {
 		return Float{}, 0, false
 	}
 	var product nat.Row
-	product.SetMul(a.sig, b.sig)
+	if !product.SetLongMul(x.value().Long(), y.value().Long()) {
+		product.SetMul(a.sig, b.sig)
+	}
 	return p.sumRows(product.Words(), a.head.Exp()+b.head.Exp(), a.head^b.head, c)
 }

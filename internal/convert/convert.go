@@ -173,12 +173,12 @@ func FromBigFloat(f *big.Float) soft.Num {
 	return soft.Num{Sig: nat.FromBig(sig), Exp: int64(exp) - int64(bits), Neg: f.Signbit(), Radix: nat.Binary}
 }
 
-// FromBigInt returns the value that n has now. A nil n is as for [FromBigFloat].
+// FromBigInt returns n, whose words it may share. A nil n is as for [FromBigFloat].
 func FromBigInt(n *big.Int, radix nat.Radix) soft.Num {
 	if n == nil {
 		return soft.Num{Class: soft.SNaN, Radix: radix}
 	}
-	return soft.BigInt(new(big.Int).Set(n), radix)
+	return soft.BigInt(n, radix)
 }
 
 // ShortestText returns the numeral with the fewest digits that reads back as f,

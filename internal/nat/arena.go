@@ -21,7 +21,10 @@ var heap *Arena
 type store struct {
 	used     int
 	cells    [48]*big.Int
-	operands [2]big.Int // short numbers, for one call of math/big
+	operands [2]*big.Int // short numbers, for one call of math/big
+	// self is what goes back to the pool. Were it the Arena's own pointer, the compiler
+	// would move to the heap whatever the Arena's owner points to.
+	self *store
 }
 
 // maxCellWords bounds what the pool holds on to. Beside the arithmetic of
@@ -33,16 +36,18 @@ var stores = sync.Pool{New: func() any {
 	const words = 12 * per64
 	all := new(struct {
 		store
-		ints  [len(store{}.cells)]big.Int
+		ints  [len(store{}.cells) + len(store{}.operands)]big.Int
 		words [len(store{}.cells) + len(store{}.operands)][words]big.Word
 	})
-	for i := range all.cells {
-		all.cells[i] = all.ints[i].SetBits(all.words[i][:0])
+	for i := range all.ints {
+		if z := all.ints[i].SetBits(all.words[i][:0]); i < len(all.cells) {
+			all.cells[i] = z
+		} else {
+			all.operands[i-len(all.cells)] = z
+		}
 	}
-	for i := range all.operands {
-		all.operands[i].SetBits(all.words[len(all.cells)+i][:0])
-	}
-	return &all.store
+	all.self = &all.store
+	return all.self
 }}
 
 func (a *Arena) open() { a.store = stores.Get().(*store) }
@@ -56,7 +61,7 @@ func (a *Arena) Release() {
 
 func (a *Arena) close() {
 	a.used = 0
-	stores.Put(a.store)
+	stores.Put(a.self)
 	a.store = nil
 }
 
@@ -161,7 +166,7 @@ func (a *Arena) spread(x wide.U128, slot int) *big.Int {
 		if a.store == nil {
 			a.open()
 		}
-		z = &a.operands[slot]
+		z = a.operands[slot]
 	}
 	w := z.Bits()[:2*per64]
 	putUint64(w, 0, x.Lo)
@@ -192,3 +197,11 @@ func (a *Arena) Abs(x *big.Int) Nat {
 
 // Copy returns |x| in words that are not x's.
 func (a *Arena) Copy(x *big.Int) Nat { return settle(a.cell(len(x.Bits())).Abs(x)) }
+
+// Adopt returns a result of another Arena as one of a.
+func (a *Arena) Adopt(x Nat) Nat {
+	if x.long == nil {
+		return x
+	}
+	return a.Copy(x.long)
+}

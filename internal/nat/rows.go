@@ -43,19 +43,20 @@ func (z *Row) SetLsh(x []big.Word, k int64) {
 
 // SetMul sets z to x×y, for nonzero factors.
 func (z *Row) SetMul(x, y []big.Word) {
-	if len(x)*len(y) <= rowProducts || min(len(x), len(y)) <= 2*per64 {
-		mulRows(z.words[:], x, y)
-		z.settle(len(x) + len(y))
-		return
+	mulRows(z.words[:], x, y)
+	z.settle(len(x) + len(y))
+}
+
+// SetLongMul is [Row.SetMul] by math/big, if that is the faster for x and y, which may
+// be nil. It reports whether it is.
+func (z *Row) SetLongMul(x, y *big.Int) bool {
+	if x == nil || y == nil || len(x.Bits())*len(y.Bits()) <= rowProducts {
+		return false
 	}
-	// What math/big is given must not be on the stack.
 	var a Arena
-	u, w := a.words(len(x))
-	u.SetBits(w[:copy(w, x)])
-	v, w := a.words(len(y))
-	v.SetBits(w[:copy(w, y)])
-	z.n = copy(z.words[:], a.cell(0).Mul(u, v).Bits())
+	z.n = copy(z.words[:], a.cell(0).Mul(x, y).Bits())
 	a.Release()
+	return true
 }
 
 // SetQuo sets z to ⌊x×2^k/y⌋, which must not be zero, and returns what that loses.

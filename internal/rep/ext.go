@@ -83,6 +83,14 @@ func together[Words any]() (*Ext, *Words) {
 	return &both.ext, &both.words
 }
 
+// Long returns the significand of a float if it is not inline, and else nil. It must not change.
+func (v Value) Long() *big.Int {
+	if v.Head&Wide == 0 {
+		return nil
+	}
+	return &v.Ext.big
+}
+
 func (a *Ext) identical(b *Ext) bool {
 	return (a.format == nil || *a.format == *b.format) && a.big.Cmp(&b.big) == 0 && (a.denom == nil || a.denom.Cmp(b.denom) == 0)
 }

@@ -192,6 +192,8 @@ func (e *Calc) ScaledProduct(term Term, x, y Vector) (z Num, scale int64, c flag
 	}
 	// Bounds on the product close in on it, until they agree in the digits that count.
 	wide := Env{Format: flags.Format{Radix: e.Radix}, Mode: e.Mode, Limits: e.Limits, Meter: e.Meter}
+	in := Calc{Env: &wide}
+	defer in.Release()
 	for spare := int64(6 + bits.Len(uint(x.Len))); ; spare *= 4 {
 		size := e.Base().Bits(e.Digits() + spare)
 		if spare > 1<<28 {
@@ -204,9 +206,8 @@ func (e *Calc) ScaledProduct(term Term, x, y Vector) (z Num, scale int64, c flag
 			return z, 0, c
 		}
 		wide.Precision = int(e.Digits() + spare)
-		in := Calc{&wide, e.arena}
 		low, high, s, refused := in.boundProduct(term, x, y)
-		if e.arena = in.arena; refused != 0 {
+		if refused != 0 {
 			z, c = e.Refuse(refused)
 			return z, 0, c
 		}
@@ -230,7 +231,7 @@ func (e *Calc) ScaledProduct(term Term, x, y Vector) (z Num, scale int64, c flag
 			rest = round.BelowHalf
 		}
 		scale = magnitude - max(min(0, int64(e.Emax)-1), int64(e.Emin))
-		low.Exp -= scale
+		low.Sig, low.Exp = e.arena.Adopt(low.Sig), low.Exp-scale
 		c = e.finish(&low, rest)
 		return low, scale, c
 	}

@@ -36,7 +36,7 @@ type call[T, D any] struct {
 
 // The operands that are the same for all.
 var (
-	bigInt   = big.NewInt(1234567)
+	bigInt   = big.NewInt(12)
 	bigRat   = big.NewRat(1999, 100)
 	bigFloat = big.NewFloat(19.99)
 	literal  = must(syntax.ParseNumber("1999", syntax.Options{}))

@@ -58,8 +58,12 @@ func everyCase() []sweepCase {
 		casesOf(decimalCalls, decimals()), casesOf(amountCalls, amounts()), casesOf(numberCalls, numbers()))
 }
 
-// allocates reports whether a method returns what cannot be inline, such as text or a *big.Int.
+// allocates reports whether a method returns what cannot be inline, such as text or a
+// *big.Int, or reads a big.Float, which gives its digits only in a new number.
 func allocates(m reflect.Method) bool {
+	if m.Name == "FromBigFloat" {
+		return true
+	}
 	for i := range m.Type.NumOut() {
 		switch out := m.Type.Out(i); out.Kind() {
 		case reflect.String, reflect.Pointer, reflect.Slice, reflect.Interface:
