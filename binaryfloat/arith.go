@@ -6,6 +6,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/roundoff"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 // Each operation tries the hardware, then two words or a row of them, then the general path.
@@ -38,7 +39,8 @@ func (p *params) add(x, y Float) (Float, flags.Conditions) {
 		}
 	}
 	c := p.calc()
-	return c.pack(c.Add(x.num(), y.num()))
+	var a, b soft.Num
+	return c.store(&a, c.AddTo(x.load(&a), y.load(&b)))
 }
 
 // Sub returns x-y.
@@ -80,7 +82,8 @@ func (p *params) mul(x, y Float) (Float, flags.Conditions) {
 		}
 	}
 	c := p.calc()
-	return c.pack(c.Mul(x.num(), y.num()))
+	var a, b soft.Num
+	return c.store(&a, c.MulBy(x.load(&a), y.load(&b)))
 }
 
 // Quo returns x/y.
@@ -151,5 +154,6 @@ func (p *params) fma(x, y, z Float) (Float, flags.Conditions) {
 		}
 	}
 	c := p.calc()
-	return c.pack(c.FMA(x.num(), y.num(), z.num()))
+	var a, b, addend soft.Num
+	return c.store(&a, c.MulAdd(x.load(&a), y.load(&b), z.load(&addend)))
 }

@@ -182,7 +182,8 @@ func (d Domain) Convert(x Float) (Float, flags.Conditions) {
 
 func (p *params) convert(x Float) (Float, flags.Conditions) {
 	c := p.calc()
-	return c.pack(c.Convert(x.num()))
+	var a soft.Num
+	return c.store(&a, c.Fit(x.load(&a)))
 }
 
 // FromInt64 rounds n to d's format.

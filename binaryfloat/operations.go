@@ -4,6 +4,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 // Neg returns -x, rounded. Unlike [Float.Neg] it is arithmetic: a NaN keeps its sign.
@@ -72,7 +73,8 @@ func (d Domain) RoundToIntegral(x Float, mode flags.Rounding) (Float, flags.Cond
 
 func (d Domain) roundToIntegral(x Float, mode flags.Rounding) (Float, flags.Conditions) {
 	c := d.calc()
-	return c.pack(c.RoundToIntegral(x.num(), mode))
+	var a soft.Num
+	return c.store(&a, c.MakeIntegral(x.load(&a), mode))
 }
 
 // ScaleB returns x×2^n.

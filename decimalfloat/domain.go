@@ -164,7 +164,8 @@ func (d Domain) Convert(x Decimal) (Decimal, flags.Conditions) {
 
 func (d Domain) convert(x Decimal) (Decimal, flags.Conditions) {
 	c := d.calc()
-	return c.pack(c.Convert(x.num()))
+	var a soft.Num
+	return c.store(&a, c.Fit(x.load(&a)))
 }
 
 // FromInt64 rounds n to d's format.

@@ -22,9 +22,9 @@ const (
 )
 
 // rows returns the coefficients of x and y, if this path takes them.
-func (p *params) rows(x, y Decimal, room *[2]nat.Pair) (a, b []big.Word, ok bool) {
+func rows(x, y Decimal, room *[2]nat.Pair) (a, b []big.Word, ok bool) {
 	a, b = rep.Decimal(x).Words(&room[0]), rep.Decimal(y).Words(&room[1])
-	return a, b, p.onRows && min(len(a), len(b)) > 0 && max(len(a), len(b)) <= rowBits/bits.UintSize
+	return a, b, min(len(a), len(b)) > 0 && max(len(a), len(b)) <= rowBits/bits.UintSize
 }
 
 // finishRow rounds ±z×10^exp, plus rest. Unless that is exact, z fills the precision.
@@ -55,7 +55,7 @@ func (p *params) addRows(x, y Decimal) (_ Decimal, _ flags.Conditions, ok bool) 
 		x, y = y, x
 	}
 	var room [2]nat.Pair
-	a, b, ok := p.rows(x, y, &room)
+	a, b, ok := rows(x, y, &room)
 	gap, sign := x.head().Exp()-y.head().Exp(), x.head()
 	if !ok || gap > rowDigits {
 		return Decimal{}, 0, false
@@ -71,7 +71,7 @@ func (p *params) addRows(x, y Decimal) (_ Decimal, _ flags.Conditions, ok bool) 
 
 func (p *params) mulRows(x, y Decimal) (_ Decimal, _ flags.Conditions, ok bool) {
 	var room [2]nat.Pair
-	a, b, ok := p.rows(x, y, &room)
+	a, b, ok := rows(x, y, &room)
 	if !ok {
 		return Decimal{}, 0, false
 	}
@@ -83,7 +83,7 @@ func (p *params) mulRows(x, y Decimal) (_ Decimal, _ flags.Conditions, ok bool) 
 // quoRows leaves an exact quotient, which has zeros to lose, to the general path.
 func (p *params) quoRows(x, y Decimal) (_ Decimal, _ flags.Conditions, ok bool) {
 	var room [2]nat.Pair
-	a, b, ok := p.rows(x, y, &room)
+	a, b, ok := rows(x, y, &room)
 	if !ok || p.Precision > rowDigits {
 		return Decimal{}, 0, false
 	}

@@ -103,6 +103,9 @@ func (x Nat) Words() []big.Word {
 	return x.long.Bits()
 }
 
+// IsLong reports whether x has more than 128 bits.
+func (x Nat) IsLong() bool { return x.long != nil }
+
 // IsZero reports whether x is 0.
 func (x Nat) IsZero() bool { return x.short.IsZero() && x.long == nil }
 

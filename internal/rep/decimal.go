@@ -20,13 +20,18 @@ func head(x *soft.Num) Head {
 }
 
 // Unpack returns the exact value of x.
-func (x Decimal) Unpack() soft.Num {
+func (x Decimal) Unpack() (z soft.Num) {
+	x.Load(&z)
+	return z
+}
+
+// Load is [Decimal.Unpack] into a Num where it lies.
+func (x Decimal) Load(z *soft.Num) {
 	v := x.decimal
-	sig := nat.FromU128(v.Sig)
+	z.Sig, z.Exp, z.Neg, z.Class, z.Radix = nat.FromU128(v.Sig), v.Head.Exp(), v.Head&Negative != 0, v.Head.Class(), nat.Decimal
 	if v.Ext != nil {
-		sig = nat.FromLong(&v.Ext.big)
+		z.Sig = nat.FromLong(&v.Ext.big)
 	}
-	return soft.Num{Sig: sig, Exp: v.Head.Exp(), Neg: v.Head&Negative != 0, Class: v.Head.Class(), Radix: nat.Decimal}
 }
 
 // PackDecimal stores the decimal x, whose exponent must fit 32 bits.

@@ -86,9 +86,9 @@ const (
 )
 
 // Unpack returns the exact value of x, without trailing zeros.
-func (x Float) Unpack() soft.Num {
-	sig, exp, neg, class := x.parts()
-	return soft.Num{Sig: sig, Exp: exp, Neg: neg, Class: class, Radix: nat.Binary}
+func (x Float) Unpack() (z soft.Num) {
+	x.Load(&z)
+	return z
 }
 
 // Words returns the significand of a finite, nonzero x that is not stored as a
@@ -103,17 +103,19 @@ func (x Float) Words(room *nat.Pair) []big.Word {
 	return nil
 }
 
-// parts returns the fields of a Num in registers, so that it is built where it is needed.
-func (x Float) parts() (sig nat.Nat, exp int64, neg bool, class soft.Class) {
+// Load is [Float.Unpack] into a Num where it lies.
+func (x Float) Load(z *soft.Num) {
 	v := x.binary
+	z.Exp, z.Neg, z.Class, z.Radix = v.Head.Exp(), v.Head&Negative != 0, v.Head.Class(), nat.Binary
 	switch {
 	case x.IsHardware():
-		return float64Parts(v.Sig.Lo)
+		z.Sig, z.Exp, z.Neg, z.Class = float64Parts(v.Sig.Lo)
 	case v.Head&Wide != 0:
-		return nat.FromLong(&v.Ext.big), v.Head.Exp(), v.Head&Negative != 0, v.Head.Class()
+		z.Sig = nat.FromLong(&v.Ext.big)
+	default:
+		zeros := v.Sig.TrailingZeros() & 127
+		z.Sig, z.Exp = nat.FromU128(v.Sig.Rsh(uint(zeros))), z.Exp+int64(zeros)
 	}
-	zeros := v.Sig.TrailingZeros() & 127
-	return nat.FromU128(v.Sig.Rsh(uint(zeros))), v.Head.Exp() + int64(zeros), v.Head&Negative != 0, v.Head.Class()
 }
 
 func float64Parts(b uint64) (_ nat.Nat, exp int64, neg bool, class soft.Class) {

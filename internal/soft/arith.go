@@ -8,19 +8,19 @@ import (
 
 // Add returns x+y.
 func (e *Calc) Add(x, y Num) (Num, flags.Conditions) {
-	c := e.add(&x, &y)
+	c := e.AddTo(&x, &y)
 	return x, c
 }
 
 // Sub returns x-y.
 func (e *Calc) Sub(x, y Num) (Num, flags.Conditions) {
 	y.negate()
-	c := e.add(&x, &y)
+	c := e.AddTo(&x, &y)
 	return x, c
 }
 
-// add adds y to x, and spoils y.
-func (e *Calc) add(x, y *Num) (c flags.Conditions) {
+// AddTo is [Calc.Add] in place. Like the others of its kind, it spoils its other operands.
+func (e *Calc) AddTo(x, y *Num) (c flags.Conditions) {
 	switch {
 	case x.Class == Finite && y.Class == Finite:
 		if c = e.sum(x, y, e.Exact, e.Mode); c == 0 {
@@ -44,7 +44,8 @@ func (e *Calc) sum(x, y *Num, exact bool, mode flags.Rounding) flags.Conditions 
 		x, y = y, x
 	}
 	// Only x must be scaled, by as many digits as lie between the exponents.
-	if least, _ := x.span(); !exact && !x.Sig.IsZero() {
+	if !exact && !x.Sig.IsZero() && (x.Exp-y.Exp > 64 || y.Sig.IsZero()) {
+		least, _ := x.span()
 		// The sum's neighbours and their midpoints are multiples of Radix^unit,
 		// and so is x. Every y below that unit therefore rounds alike.
 		switch unit := min(x.Exp, least-e.Digits()-1); {
@@ -58,9 +59,10 @@ func (e *Calc) sum(x, y *Num, exact bool, mode flags.Rounding) flags.Conditions 
 			}
 		}
 	}
-	c := e.affordScale(x, x.Exp-y.Exp)
-	if c |= e.affordScale(y, 0); c != 0 {
-		return e.refuse(z, c)
+	if x.Exp-y.Exp > alwaysAffordable/8 || x.Sig.IsLong() || y.Sig.IsLong() {
+		if c := e.affordScale(x, x.Exp-y.Exp) | e.affordScale(y, 0); c != 0 {
+			return e.refuse(z, c)
+		}
 	}
 	a, b, neg := e.arena.Scale(x.Radix, x.Sig, x.Exp-y.Exp), y.Sig, x.Neg
 	if x.Neg == y.Neg {
@@ -88,14 +90,18 @@ func (x *Num) negate() { x.Neg = x.Neg == x.isNaN() }
 
 // Mul returns x×y.
 func (e *Calc) Mul(x, y Num) (Num, flags.Conditions) {
-	if x.isNaN() || y.isNaN() {
-		return e.Propagate(x, y)
-	}
-	c := e.multiply(&x, &y)
-	if x.Class == Finite {
-		c = e.finishExact(&x)
-	}
+	c := e.MulBy(&x, &y)
 	return x, c
+}
+
+// MulBy is [Calc.Mul] in place.
+func (e *Calc) MulBy(x, y *Num) (c flags.Conditions) {
+	if x.isNaN() || y.isNaN() {
+		*x, c = e.Propagate(*x, *y)
+	} else if c = e.multiply(x, y); x.Class == Finite {
+		c = e.finishExact(x)
+	}
+	return c
 }
 
 // multiply sets the number x to its unrounded product with another, or to a NaN for the reason returned.
@@ -107,9 +113,11 @@ func (e *Calc) multiply(x, y *Num) flags.Conditions {
 		*x = e.Inf(x.Neg != y.Neg)
 		return 0
 	}
-	if m, n := x.Sig.BitLen(), y.Sig.BitLen(); m+n > alwaysAffordable {
-		if c := e.Spend(m+n, nat.MulWork(m, n)); c != 0 {
-			return e.refuse(x, c)
+	if x.Sig.IsLong() || y.Sig.IsLong() {
+		if m, n := x.Sig.BitLen(), y.Sig.BitLen(); m+n > alwaysAffordable {
+			if c := e.Spend(m+n, nat.MulWork(m, n)); c != 0 {
+				return e.refuse(x, c)
+			}
 		}
 	}
 	x.Sig, x.Exp, x.Neg = e.arena.Mul(x.Sig, y.Sig), x.Exp+y.Exp, x.Neg != y.Neg
@@ -118,14 +126,18 @@ func (e *Calc) multiply(x, y *Num) flags.Conditions {
 
 // FMA returns x×y+z.
 func (e *Calc) FMA(x, y, z Num) (Num, flags.Conditions) {
-	if x.isNaN() || y.isNaN() {
-		return e.Propagate(x, y, z)
-	}
-	c := e.multiply(&x, &y)
-	if c == 0 {
-		c = e.add(&x, &z)
-	}
+	c := e.MulAdd(&x, &y, &z)
 	return x, c
+}
+
+// MulAdd is [Calc.FMA] in place.
+func (e *Calc) MulAdd(x, y, z *Num) (c flags.Conditions) {
+	if x.isNaN() || y.isNaN() {
+		*x, c = e.Propagate(*x, *y, *z)
+	} else if c = e.multiply(x, y); c == 0 {
+		c = e.AddTo(x, z)
+	}
+	return c
 }
 
 // specialQuo returns x/y, where one is not finite or y is zero.
@@ -248,7 +260,7 @@ func (e *Calc) ScaleB(x Num, n int64) (Num, flags.Conditions) {
 	if x.Class == Finite {
 		x.Exp += min(max(n, -beyondAnyRange), beyondAnyRange)
 	}
-	c := e.convert(&x)
+	c := e.Fit(&x)
 	return x, c
 }
 
@@ -268,13 +280,13 @@ func (e *Calc) LogB(x Num) (Num, flags.Conditions) {
 // Neg returns -x, rounded.
 func (e *Calc) Neg(x Num) (Num, flags.Conditions) {
 	x.negate()
-	c := e.convert(&x)
+	c := e.Fit(&x)
 	return x, c
 }
 
 // Abs returns |x|, rounded.
 func (e *Calc) Abs(x Num) (Num, flags.Conditions) {
 	x.Neg = x.Neg && x.isNaN()
-	c := e.convert(&x)
+	c := e.Fit(&x)
 	return x, c
 }

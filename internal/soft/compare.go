@@ -149,7 +149,7 @@ func (e *Calc) Choose(x, y Num, how Choice) (Num, flags.Conditions) {
 		if x.isNaN() {
 			x = y
 		}
-		c |= e.convert(&x)
+		c |= e.Fit(&x)
 		return x, c
 	}
 	order := 0

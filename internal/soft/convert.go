@@ -12,11 +12,12 @@ import (
 // Convert rounds x, of either radix, to the format. A decimal keeps its scale
 // where it can, and one made from a binary number gets the scale nearest to 0.
 func (e *Calc) Convert(x Num) (Num, flags.Conditions) {
-	c := e.convert(&x)
+	c := e.Fit(&x)
 	return x, c
 }
 
-func (e *Calc) convert(x *Num) (c flags.Conditions) {
+// Fit is [Calc.Convert] in place.
+func (e *Calc) Fit(x *Num) (c flags.Conditions) {
 	switch {
 	case x.isNaN():
 		*x, c = e.Propagate(*x)

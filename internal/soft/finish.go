@@ -106,8 +106,8 @@ func (e *Env) greatestExp() int64 {
 func (e *Calc) cut(x *Num, quantum int64, rest round.Loss, mode flags.Rounding) flags.Conditions {
 	sig, loss, k := x.Sig, rest, quantum-x.Exp
 	if k > 0 {
-		if bits := sig.BitLen(); bits > alwaysAffordable {
-			if c := e.Spend(0, x.Radix.SplitWork(bits, k)); c != 0 {
+		if sig.IsLong() && sig.BitLen() > alwaysAffordable {
+			if c := e.Spend(0, x.Radix.SplitWork(sig.BitLen(), k)); c != 0 {
 				return e.refuse(x, c)
 			}
 		}

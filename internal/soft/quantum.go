@@ -35,7 +35,7 @@ func (e *Calc) rescale(x *Num, exp int64, mode flags.Rounding) (c flags.Conditio
 	case !round.Valid(mode):
 		return e.refuse(x, flags.Undefined)
 	case x.Class != Finite:
-		return e.convert(x)
+		return e.Fit(x)
 	case exp < math.MinInt32 || exp > math.MaxInt32:
 		return e.refuse(x, flags.SizeLimit)
 	case x.Radix != e.Base():
@@ -55,16 +55,21 @@ func (e *Calc) rescale(x *Num, exp int64, mode flags.Rounding) (c flags.Conditio
 // RoundToIntegral rounds x to an integer in the given mode, and raises Inexact
 // if that changes it. A decimal keeps all its whole digits.
 func (e *Calc) RoundToIntegral(x Num, mode flags.Rounding) (Num, flags.Conditions) {
-	var c flags.Conditions
+	c := e.MakeIntegral(&x, mode)
+	return x, c
+}
+
+// MakeIntegral is [Calc.RoundToIntegral] in place.
+func (e *Calc) MakeIntegral(x *Num, mode flags.Rounding) (c flags.Conditions) {
 	// An operand from a wider binary format must not be rounded twice: where the
 	// format has only integers, its own rounding is the one.
 	if x.Class != Finite || x.Radix == nat.Decimal || !round.Valid(mode) || e.quantum(x.magnitude()) <= 0 {
-		c = e.rescale(&x, max(x.Exp, 0), mode)
+		c = e.rescale(x, max(x.Exp, 0), mode)
 	}
 	if x.Class == Finite && x.Radix == nat.Binary {
-		c |= e.finishIn(mode, &x, round.Exact)
+		c |= e.finishIn(mode, x, round.Exact)
 	}
-	return x, c
+	return c
 }
 
 // Quantize returns the decimal x with the exponent of y. That is undefined if
@@ -98,7 +103,7 @@ func (e *Calc) Quantize(x, y Num) (Num, flags.Conditions) {
 
 // Reduce rounds the decimal x and removes its trailing zeros.
 func (e *Calc) Reduce(x Num) (Num, flags.Conditions) {
-	c := e.convert(&x)
+	c := e.Fit(&x)
 	if x.isZero() {
 		x.Exp = 0
 	} else if x.Class == Finite {

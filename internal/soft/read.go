@@ -109,7 +109,7 @@ func (e *Calc) Read(lit syntax.Literal) (x Num, c flags.Conditions) {
 		digits, exp = digits[:keep+1], exp+perDigit*cut
 	}
 	if c = e.spell(&x, &lit, digits, exp); c == 0 {
-		c = e.convert(&x)
+		c = e.Fit(&x)
 	}
 	return x, c
 }

@@ -26,7 +26,7 @@ func (e *Calc) RemNear(x, y Num) (Num, flags.Conditions) {
 	twice := Num{Sig: e.arena.Lsh(x.Sig, 1), Exp: x.Exp, Radix: x.Radix}
 	if order := cmpAbs(&twice, &y); order > 0 || order == 0 && odd {
 		y.Neg = !x.Neg
-		c = e.add(&x, &y)
+		c = e.AddTo(&x, &y)
 	} else {
 		c = e.finishExact(&x)
 	}
@@ -39,7 +39,7 @@ func (e *Calc) Mod(x, y Num) (Num, flags.Conditions) {
 	switch {
 	case x.Class != Finite:
 	case x.Neg != y.Neg && !x.Sig.IsZero():
-		c = e.add(&x, &y)
+		c = e.AddTo(&x, &y)
 	default:
 		x.Neg = y.Neg
 		c = e.finishExact(&x)
