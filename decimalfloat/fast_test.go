@@ -138,6 +138,9 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 		check("ScaleB")(e.ScaleB(a, int64(places)*9))
 		got, raised = d.RoundToIntegral(x, flags.Rounding(places&7))
 		check("RoundToIntegral")(e.RoundToIntegral(a, flags.Rounding(places&7)))
+		if text, _ := x.AppendText(nil); x.String() != x.laidOut(soft.Scientific) || string(text) != x.String() {
+			t.Fatalf("%s is written %s and %s", x.laidOut(soft.Scientific), x.String(), text)
+		}
 		got, raised, _ = d.Parse(x.String())
 		if x.IsFinite() {
 			check("Parse")(e.Convert(a))

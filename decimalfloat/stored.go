@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/digits"
 	"github.com/numtower/numtower/internal/fixedpoint"
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
@@ -51,6 +52,10 @@ func (x Decimal) printedPlainly(s fmt.State, verb rune) (text fixedpoint.Text, o
 func (x Decimal) AppendText(dst []byte) ([]byte, error) {
 	if text, ok := fixedpoint.TextOf(x.value(), false); ok {
 		return text.Append(dst), nil
+	}
+	var room digits.Room
+	if text := x.pointed(&room); text != nil {
+		return append(dst, text...), nil
 	}
 	if err := stored.Check(x.wrapped()); err != nil {
 		return dst, err

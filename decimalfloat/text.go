@@ -105,7 +105,20 @@ func (x Decimal) String() string {
 	if text, ok := fixedpoint.TextOf(x.value(), false); ok {
 		return text.String()
 	}
+	var room digits.Room
+	if text := x.pointed(&room); text != nil {
+		return string(text)
+	}
 	return x.laidOut(soft.Scientific)
+}
+
+// pointed returns the scientific string of x if x is inline and that has no exponent, and else nil.
+func (x Decimal) pointed(room *digits.Room) []byte {
+	v := x.value()
+	if places := -v.Head.Exp(); v.Head&specialOrWide == 0 && 0 <= places && places <= int64(v.Sig.Digits())+5 && !fastpath.Off {
+		return room.Pointed(v.Sig, int(places), x.Signbit())
+	}
+	return nil
 }
 
 // EngineeringString is like [Decimal.String], but any exponent that it writes is a

@@ -66,7 +66,7 @@ func sets[T, D any](name string, domain D, read func(string) T, lines ...string)
 }
 
 // floats has a usual case, one for the functions that need a small argument, and two with exact results.
-var floats = []string{"12.34 3.21 0.7", "0.7 -1.3 5.1", "1000.0 10.0 2.0", "4.0 2.0 1.0"}
+var floats = []string{"12.34 3.21 0.7", "0.7 1.3 -5.1", "1000.0 10.0 2.0", "4.0 2.0 1.0"}
 
 func integers() []*operands[integer.Int, integer.Domain] {
 	return sets("", integer.Domain{}, integer.MustParse, "1234567 5 89", "-1000 3 7", "123456789012345678901234567 1 89")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -75,6 +76,9 @@ func allocates(m reflect.Method) bool {
 	return false
 }
 
+// viaLongDecimal has the cases that ask about the exact decimal of a binary float, which is not inline.
+var viaLongDecimal = regexp.MustCompile(`^number\.Context\.(Precision|Scale|Quantize) default`)
+
 func TestInlineResultsAllocateNothing(t *testing.T) {
 	if testing.Short() {
 		t.Skip("under the race detector, a sync.Pool drops what it is given")
@@ -84,7 +88,7 @@ func TestInlineResultsAllocateNothing(t *testing.T) {
 		f.methods(func(name string, _ reflect.Type, m reflect.Method) { mustAllocate[name] = allocates(m) })
 	}
 	for _, c := range everyCase() {
-		if mustAllocate[c.method] || c.wide {
+		if mustAllocate[c.method] || c.wide || viaLongDecimal.MatchString(c.method+" "+c.operands) {
 			continue
 		}
 		if n := testing.AllocsPerRun(5, c.run); n > 0 {

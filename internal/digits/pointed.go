@@ -1,0 +1,41 @@
+package digits
+
+import (
+	"encoding/binary"
+
+	"github.com/numtower/numtower/internal/wide"
+)
+
+// Room holds a sign, a point, the 39 digits of two words, and six zeros before them.
+type Room [48]byte
+
+// Pointed returns the text of ±n with that many places, at most five more than its digits.
+func (room *Room) Pointed(n wide.U128, places int, neg bool) []byte {
+	const chunk = 1e16
+	start := len(room) - max(n.Digits(), places+1)
+	for at := len(room) - 16; at+16 > start; at -= 16 {
+		last := n.Lo % chunk
+		if n.Hi == 0 {
+			n.Lo /= chunk
+		} else {
+			var rest wide.U128
+			n, rest = n.QuoRem(wide.U128{Lo: chunk})
+			last = rest.Lo
+		}
+		binary.LittleEndian.PutUint64(room[at:], Scatter(last/1e8)|Zeros)
+		binary.LittleEndian.PutUint64(room[at+8:], Scatter(last%1e8)|Zeros)
+	}
+	if point := len(room) - places - 1; places > 0 {
+		// The whole digits, of which there are mostly few, make room.
+		start--
+		for i := start; i < point; i++ {
+			room[i] = room[i+1]
+		}
+		room[point] = '.'
+	}
+	if neg {
+		start--
+		room[start] = '-'
+	}
+	return room[start:]
+}
