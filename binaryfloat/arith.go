@@ -5,6 +5,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
 )
@@ -22,7 +23,7 @@ func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
 		switch {
 		case p.safe(z) && !math.IsNaN(err):
 			return p.finishHardware(z, err, true)
-		case z == 0 && p.Mode != flags.ToNegative:
+		case z == 0 && !round.CancelsToMinus(p.Mode):
 			return Float(rep.Hardware(z, p.stamp.Code)), 0
 		}
 	}

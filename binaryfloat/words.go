@@ -109,7 +109,7 @@ func (p *params) finishStochastic(z words) (Float, flags.Conditions) {
 // cancelled returns x-x.
 func (p *params) cancelled() (Float, flags.Conditions) {
 	var zero words
-	if p.Mode == flags.ToNegative {
+	if round.CancelsToMinus(p.Mode) {
 		zero.sign = rep.Negative
 	}
 	return p.finishEdge(zero)

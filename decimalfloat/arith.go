@@ -49,7 +49,7 @@ func (d Domain) Add(x, y Decimal) (Decimal, flags.Conditions) {
 
 // cancelledSign returns the sign of x-x.
 func (p *params) cancelledSign() rep.Head {
-	if p.Mode == flags.ToNegative {
+	if round.CancelsToMinus(p.Mode) {
 		return rep.Negative
 	}
 	return 0

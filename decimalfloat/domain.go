@@ -8,6 +8,7 @@ import (
 	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
 )
@@ -48,7 +49,7 @@ func newParams(env soft.Env) *params {
 	if env.Precision <= wide.Digits128 {
 		p.digits = env.Precision
 	}
-	p.onRows = env.Allows(nat.MaxRow) && (env.Precision <= rowDigits || env.Exact) && env.Mode != flags.ToReround
+	p.onRows = env.Allows(nat.MaxRow) && (env.Precision <= rowDigits || env.Exact) && !round.NeedsLastDigit(env.Mode)
 	length := min(env.Precision, wide.Digits128)
 	greatestExp := env.Etop()
 	if !env.Clamp {

@@ -22,7 +22,7 @@ const specialOrWide = rep.Special | rep.Wide
 // finish128 is finish for two words. Where the digits that stay fit one, so does the work.
 func (p *params) finish128(sig wide.U128, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
 	k := sig.Digits() - p.digits
-	if uint(k-1) >= wide.Digits64-1 || uint(p.digits-1) >= wide.Digits64 || p.Exact || p.Mode == flags.ToReround {
+	if uint(k-1) >= wide.Digits64-1 || uint(p.digits-1) >= wide.Digits64 || p.Exact || round.NeedsLastDigit(p.Mode) {
 		return p.finish(wide.U256{Lo: sig}, exp, sign)
 	}
 	pow := wide.Pow10[k].Lo
@@ -65,7 +65,7 @@ func (p *params) finishExact(sig wide.U256, exp int64, sign rep.Head) (Decimal, 
 // finishDigits rounds a coefficient that fits the precision, and fills it unless
 // nothing was lost.
 func (p *params) finishDigits(sig wide.U128, loss round.Loss, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
-	if z := sig.Add64(round.Up(p.Mode, loss, uint64(sign), sig.Lo)); z != p.limit && p.inRange(exp) && p.Mode != flags.ToReround {
+	if z := sig.Add64(round.Up(p.Mode, loss, uint64(sign), sig.Lo)); z != p.limit && p.inRange(exp) && !round.NeedsLastDigit(p.Mode) {
 		return inline(z, rep.AtExp(exp)|sign&rep.Negative), loss.Conditions()
 	}
 	return p.finishEdge(sig, loss, exp, sign)

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/roundoff"
 )
 
@@ -79,7 +80,7 @@ func (a *accumulator) add(term float64, noise uint32) {
 // cancelled returns a sum that is exactly zero, given whether a term had a minus
 // sign, and the zero of rounding to nearest.
 func (r *rule) cancelled(anyNeg uint64, nearest float64) float64 {
-	if r.mode == flags.ToNegative {
+	if round.CancelsToMinus(r.mode) {
 		return r.zero(anyNeg)
 	}
 	return r.zero(signOf(nearest))

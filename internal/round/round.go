@@ -100,11 +100,17 @@ func Threshold(mode flags.Rounding, neg, divisor uint64) uint64 {
 // DecimalOdd returns the argument odd of [Up] for decimal digits that end in
 // last. ToReround moves a last digit of 0 or 5, as it moves an even bit.
 func DecimalOdd(mode flags.Rounding, last uint64) uint64 {
-	if mode == flags.ToReround {
+	if NeedsLastDigit(mode) {
 		return min(last%5, 1)
 	}
 	return last
 }
+
+// NeedsLastDigit reports whether [DecimalOdd] needs more of the last digit than its parity.
+func NeedsLastDigit(mode flags.Rounding) bool { return mode == flags.ToReround }
+
+// CancelsToMinus reports whether x-x is -0.
+func CancelsToMinus(mode flags.Rounding) bool { return mode == flags.ToNegative }
 
 // Valid reports whether mode is one of the eight.
 func Valid(mode flags.Rounding) bool { return int(mode) < len(table) }

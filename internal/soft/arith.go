@@ -72,7 +72,7 @@ func (e *Calc) sum(x, y *Num, exact bool, mode flags.Rounding) flags.Conditions 
 		case -1:
 			a, b, neg = b, a, y.Neg
 		case 0:
-			neg = mode == flags.ToNegative
+			neg = round.CancelsToMinus(mode)
 		}
 		a = e.arena.Sub(a, b)
 	}

@@ -115,7 +115,7 @@ func (e *Calc) cut(x *Num, quantum int64, rest round.Loss, mode flags.Rounding) 
 		x.Exp, loss = quantum, loss.Then(rest)
 	}
 	odd := bit(sig.IsOdd())
-	if mode == flags.ToReround && x.Radix == nat.Decimal {
+	if round.NeedsLastDigit(mode) && x.Radix == nat.Decimal {
 		odd = round.DecimalOdd(mode, e.arena.Last(x.Radix, sig))
 	}
 	up := round.Up(mode, loss, bit(x.Neg), odd)

@@ -132,7 +132,7 @@ func (e *Calc) sumDistant(terms []Num) (Num, flags.Conditions) {
 	zero := Num{Exp: terms[0].Exp, Neg: terms[0].Neg, Radix: e.Base()}
 	for _, t := range terms {
 		if zero.Exp = min(zero.Exp, t.Exp); t.Neg != zero.Neg {
-			zero.Neg = e.Mode == flags.ToNegative
+			zero.Neg = round.CancelsToMinus(e.Mode)
 		}
 	}
 	terms = slices.DeleteFunc(terms, Num.IsZero)
