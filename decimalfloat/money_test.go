@@ -145,7 +145,7 @@ func TestSum(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, want, sum.String())
 	}
-	for _, terms := range []string{"NaN", "1 NaN 2", "Inf -Inf", "1E+99999999 1", "9E+999999999 9E+999999999",
+	for _, terms := range []string{"NaN", "1 NaN 2", "Inf -Inf", "1E+99999999 1", "9E+999999999 9E+999999999 1",
 		"1E+50 1 -1E+99999999 1 1", "1E+50 1 1E-99999999 1 1", "1E+50 1 Inf -Inf"} {
 		_, err := decimalfloat.Sum(amounts(terms)...)
 		require.ErrorContains(t, err, "Sum")

@@ -29,7 +29,7 @@ func TestAChainStaysInItsDomain(t *testing.T) {
 	for i := range domain.NumMethod() {
 		if method := domain.Method(i); strings.HasPrefix(domain.Type().Method(i).Name, "With") {
 			d := method.Call([]reflect.Value{reflect.Zero(method.Type().In(0))})[0].Interface().(Domain)
-			require.Same(t, d.params(), d.Chain(New(1, 0)).Add(New(1, 0)).domain().p, domain.Type().Method(i).Name)
+			require.Same(t, d.params(), d.Chain(New(1, 0)).Add(New(1, 0)).Round(1, 0).domain().p, domain.Type().Method(i).Name)
 		}
 	}
 }
@@ -48,7 +48,7 @@ func moneyOperand(r *rand.Rand, like Decimal) Decimal {
 	x := inline(v.Sig, v.Head)
 	switch n := r.IntN(32); {
 	case n == 0:
-		return MustParse([...]string{"Inf", "-Inf", "NaN", "sNaN7", "-0.00", "-1234567890123456789012345678901234567890.12"}[r.IntN(6)])
+		return MustParse([...]string{"Inf", "-Inf", "NaN", "sNaN7", "-0.00", "0E+5", "-1234567890123456789012345678901234567890.12"}[r.IntN(7)])
 	case n < 3:
 		return inline(v.Sig, v.Head&rep.Negative|rep.AtExp([...]int64{250, -250, 290, -330, 6111, 6140, -6180}[r.IntN(7)]))
 	case n < 20:
@@ -76,7 +76,7 @@ func moneyCalls(x, y, z Decimal, places int, mode flags.Rounding) (results [][2]
 	keep(x.IsInteger(), x.String())
 	keep(x.AppendText([]byte("x=")))
 	keep(x.Value())
-	keep(fmt.Sprintf("%v %.2v %+v % f %#.0[1]f %9[1]f %[1]e", x, x, x, x), fmt.Sprintf("%f %.*f", x, max(places/3, 0), x))
+	keep(fmt.Sprintf("%v %.2v %+f % f %#.0[1]f %9[1]f %[1]e", x, x, x, x), fmt.Sprintf("%f %.*f", x, max(places/3, 0), x))
 	f, exact := x.Float64()
 	keep(math.Float64bits(f), exact)
 	return results
@@ -95,6 +95,17 @@ func TestMoneyFastPathsAgreeWithGeneral(t *testing.T) {
 			t.Fatalf("results of %v, %v and %v are stored differently", x, y, z)
 		}
 	}
+}
+
+func TestMoneyBounds(t *testing.T) {
+	// The high word of 1844674407370955162×10 is 1, as the divisor is.
+	q, _ := Domain{}.QuoRound(New(1844674407370955162, 0), New(1, 0), 1, flags.ToZero)
+	require.Equal(t, "1844674407370955162.0", q.String())
+	for _, operands := range [][2]Decimal{{MustParse("NaN7"), New(-1, 0)}, {New(1, 0), MustParse("NaN7")}} {
+		z, raised := Domain{}.RoundToIncrement(operands[0], operands[1], flags.ToZero)
+		require.True(t, z.String() == "NaN7" && raised == 0, operands)
+	}
+	require.NotPanics(t, func() { New(1, 0).Format(nil, 'f') })
 }
 
 // A chain's own steps must be those of its domain, at the ends of the range too.
