@@ -96,7 +96,7 @@ func TestBoundsOfTheFastPaths(t *testing.T) {
 	long := parse(strings.Repeat("9", 45))
 	assert.Equal(t, []int{-1, 1}, []int{long.Cmp(long.Add(long)), long.Neg().Cmp(long.Add(long).Neg())})
 	assert.Equal(t, decimal.New(1, -1), decimal.NewFromFloat32(0.1))
-	assert.Equal(t, decimal.New(12345677, -4), decimal.NewFromFloat32(1234.5677490234375))
+	assert.Equal(t, decimal.New(10737418, 2), decimal.NewFromFloat32(1<<30))
 }
 
 func TestZeroHasNoSign(t *testing.T) {

@@ -28,7 +28,7 @@ var fives = func() (table [len(tens)]struct{ inverse, limit uint64 }) {
 // Float64 returns the float64 nearest to the decimal x, and whether that is x.
 func Float64(x rep.Value) (f float64, exact bool) {
 	places := uint64(-x.Head.Exp())
-	if uint64(x.Head&unusual)|x.Sig.Hi|x.Sig.Lo>>53 != 0 || places >= uint64(len(tens)) || fastpath.Off {
+	if uint64(x.Head&specialOrWide)|x.Sig.Hi|x.Sig.Lo>>53 != 0 || places >= uint64(len(tens)) || fastpath.Off {
 		return float64Long(x)
 	}
 	// Both operands are exact, so the hardware rounds once (Clinger).
@@ -41,7 +41,7 @@ func Float64(x rep.Value) (f float64, exact bool) {
 
 func float64Long(x rep.Value) (f float64, exact bool) {
 	// Within these exponents, 39 digits are a normal number.
-	if exp := x.Head.Exp(); x.Head&unusual == 0 && !x.Sig.IsZero() && max(exp, -exp) <= 250 && !fastpath.Off {
+	if exp := x.Head.Exp(); x.Head&specialOrWide == 0 && !x.Sig.IsZero() && max(exp, -exp) <= 250 && !fastpath.Off {
 		if sig, twos, ok := nat.LeadingBits(x.Sig, exp, 53); ok {
 			top := sig.Hi>>1 | min(sig.Hi&1|sig.Lo, 1) // 63 bits, the last of them sticky
 			scale := math.Float64frombits(uint64(twos+65+1023)<<52 | uint64(x.Head&rep.Negative)<<63)

@@ -13,7 +13,7 @@ import (
 // QuoWords returns x/y at the exponent exp, if the operands are inline and at most 38 zeros
 // align them. It takes them in parts, which all fit in registers.
 func QuoWords(x wide.U128, xHead rep.Head, y wide.U128, yHead rep.Head, exp int64, mode flags.Rounding) (q rep.Value, c flags.Conditions, ok bool) {
-	if (xHead|yHead)&unusual != 0 || exp != int64(int32(exp)) || mode >= flags.ToReround || fastpath.Off {
+	if (xHead|yHead)&specialOrWide != 0 || exp != int64(int32(exp)) || mode >= flags.ToReround || fastpath.Off {
 		return q, 0, false
 	}
 	zeros, sign := xHead.Exp()-yHead.Exp()-exp, (xHead^yHead)&rep.Negative
@@ -53,7 +53,7 @@ func quoLong(x, y wide.U128, zeros int64, head rep.Head, mode flags.Rounding) (q
 // Whole returns x without its fraction, if x is below 2^63 units and has from 0 to 18 places.
 func Whole(x rep.Value) (n int64, ok bool) {
 	places := uint64(-x.Head.Exp())
-	if uint64(x.Head&unusual)|x.Sig.Hi|x.Sig.Lo>>63 != 0 || places >= wide.Digits64 || fastpath.Off {
+	if uint64(x.Head&specialOrWide)|x.Sig.Hi|x.Sig.Lo>>63 != 0 || places >= wide.Digits64 || fastpath.Off {
 		return 0, false
 	}
 	q, _ := bits.Mul64(x.Sig.Lo<<1, tenths[places].factor)

@@ -34,7 +34,7 @@ func addRun(sum rep.Value, terms []rep.Value) (rep.Value, []rep.Value) {
 	// The total is in two's complement. It starts below 2^126, and no slice has
 	// 2^62 terms. Whether it overflows a format, or is -0, is for an Adder to say.
 	negative, exp := sum.Head&rep.Negative != 0, sum.Head.Exp()
-	if sum.Head&unusual != 0 || sum.Sig.Hi>>62 != 0 || exp > 0 || negative && sum.Sig.IsZero() || fastpath.Off {
+	if sum.Head&specialOrWide != 0 || sum.Sig.Hi>>62 != 0 || exp > 0 || negative && sum.Sig.IsZero() || fastpath.Off {
 		return sum, terms
 	}
 	total, head := sum.Sig, rep.AtExp(exp)

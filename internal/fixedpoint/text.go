@@ -22,7 +22,7 @@ type Text struct {
 // places. That is its scientific string. If trim is set, no zero ends the fraction.
 func TextOf(x rep.Value, trim bool) (t Text, ok bool) {
 	n, places := x.Sig.Lo, uint(-x.Head.Exp())
-	if uint64(x.Head&unusual)|x.Sig.Hi != 0 || n >= 1e13 || places > 6 || fastpath.Off {
+	if uint64(x.Head&specialOrWide)|x.Sig.Hi != 0 || n >= 1e13 || places > 6 || fastpath.Off {
 		return t, false
 	}
 	var first, last uint64
