@@ -151,3 +151,12 @@ func TestABallAcrossABoundaryIsNotRounded(t *testing.T) {
 		}
 	}
 }
+
+// On both sides of the least normal number a decimal rounds to it, but only one underflows.
+func TestABallAcrossTheEdgeOfUnderflowIsNotRounded(t *testing.T) {
+	g := engine{&soft.Calc{Env: &soft.Env{Format: flags.Format{Radix: 10, Precision: 3, Emin: 0, Emax: 9}}}}
+	c := newCalc(10 + guardBits)
+	require.False(t, g.roundBall(c, one.widen(unit(-30))).found)
+	require.True(t, g.roundBall(c, two.widen(unit(-30))).found)
+	require.False(t, g.roundBall(c, c.giveUp().shift(1)).found)
+}

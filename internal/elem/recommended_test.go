@@ -137,6 +137,7 @@ func TestFarOperandsOfTheRecommendedFunctions(t *testing.T) {
 		exp10m1 1E-999999990 => 2.3025850929940456840E-999999990 {inexact}
 		exp2m1 1000 => 1.0715086071862673209E+301 {inexact}
 		log2p1 -1E-999999990 => -1.4426950408889634074E-999999990 {inexact}
+		log2p1 1099511627776 => 40.000000000001312123 {inexact}
 		compound 5E-999999990 1E+999999989 => 1.6487212707001281468 {inexact}
 		rootn 7E+999999999 1E+9 => 9.9999999964332505612 {inexact}
 		sinpi 1E-999999990 => 3.1415926535897932385E-999999990 {inexact}
@@ -144,6 +145,7 @@ func TestFarOperandsOfTheRecommendedFunctions(t *testing.T) {
 		asinpi 1E-999999990 => 3.1830988618379067154E-999999991 {inexact}
 		erf 1E-999999990 => 1.1283791670955125739E-999999990 {inexact}
 		erfc 6.5 => 3.8421483271206474699E-20 {inexact}
+		erfc -5.5 => 1.9999999999999926422 {inexact}
 		erfc 30 => 2.5646562037561116000E-393 {inexact}
 		erfc 20000 => 4.8875851474270444846E-173717798 {inexact}
 		erfc 1E+999999999 to_positive => 1E-1000000018 {inexact,underflow}
@@ -155,6 +157,33 @@ func TestFarOperandsOfTheRecommendedFunctions(t *testing.T) {
 		lgamma 1.000000000000000000000000000000000000000000000000001 => -5.7721566490153286061E-52 {inexact}
 		lgamma 2.000000000000000000000000000000000000000000000000001 => 4.2278433509846713939E-52 {inexact}
 		lgamma -2.457024738220800623039454147651179543236596609 => 1.9703356862130581758E-42 {inexact}`)
+}
+
+// The exponents cross every point at which Compound changes its method.
+func TestCompoundAgreesWithFractions(t *testing.T) {
+	for _, e := range []*soft.Env{wideEnv(2, 8), wideEnv(10, 2)} {
+		for exp := int64(-24); exp <= 24; exp++ {
+			for _, sig := range []int64{1, 7, -7} {
+				x := soft.Int64(sig, e.Base())
+				x.Exp = exp
+				base, _ := e.Rat(x)
+				if base.Add(base, big.NewRat(1, 1)).Sign() <= 0 {
+					continue
+				}
+				for _, n := range []int64{1, 3, 63, -1, -63} {
+					power := new(big.Rat).SetFrac(raise(base.Num(), max(n, -n)), raise(base.Denom(), max(n, -n)))
+					if n < 0 {
+						power.Inv(power)
+					}
+					for _, e.Mode = range []flags.Rounding{flags.ToNearest, flags.ToZero} {
+						got, raised := General(e, Compound, x, soft.Int64(n, e.Base()))
+						want, wantRaised := e.FromRat(power)
+						require.True(t, soft.Cmp(got, want) == flags.Equal && raised == wantRaised, "compound(%v, %d) %v", x, n, e.Mode)
+					}
+				}
+			}
+		}
+	}
 }
 
 // The inexact digits are MPFR's.
