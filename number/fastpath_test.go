@@ -19,6 +19,7 @@ import (
 	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/testing/sample"
 	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/syntax"
 )
 
 // These tests find the methods of Context by reflection, and hold what each does with
@@ -33,7 +34,7 @@ const edgeTexts = `
 	0.0 -0.0 1.0 -1.5 2.5 0.1 0x1p-53 0x1p53 0x1.fffffffffffffp61 0x1p63 1.7976931348623157e308 -0x1.8p971 -0x1.fffffffffffffp1022
 	1.0e16 1.0e-160 1.0e-323 1.0Inf -1.0Inf 1.5NaN 1.25NaN 0f0.1 -0f0.0
 	0d0 -0d0.0 0d0E-99999999 0d1.00 -0d2.5 0d19.99 0d7E+40 0d3.0370E+9 0d9999999999999999999999999999999999
-	0d1361129467683753853853498429727072845825E-2 0d1E+2147483647 0d1E-6176 0d1.0Inf 0d1.25NaN`
+	0d1361129467683753853853498429727072845825E-2 0d1E+2147483647 0d1E-6176 0d1.0Inf 0d1.25NaN7`
 
 // edges returns the operands of edgeTexts, and some of the binary format f.
 func edges(t *testing.T, f flags.Format) (all []number.Number) {
@@ -219,7 +220,7 @@ var edgeSpecs = []string{
 	"default", "iso", "finance", "jekejeke decimal_scale=reduce", "binary128 digits=5", "default stochastic",
 	"binary32 bounded=true min_integer=-128 max_integer=127",
 	"default prefer_rationals=true float_text=exact mixed_comparison=inexact decimal_precision=5 bounded=true min_integer=0",
-	"binary80 float_inexact=error float_specials=infinity float_undefined=error",
+	"binary32 float_inexact=error float_specials=infinity float_undefined=error",
 	"tf32",
 }
 
@@ -273,7 +274,7 @@ func TestShortcutsOfReading(t *testing.T) {
 		128 -129 0.0 -0.0 0f0.0 0d0.00 1.0e400 1.0e-400 0f1.0e39 0f1.0e-46 0f1.0e-40 1.0e6145 1e6145 1.0e-6177 1.0e99999999999 0d1E+4294967296 0d1E-4294967296 1e-4294967296
 		1.23456789 123456789e-8 1.00000000000000000000000000000000000001 0d18446744073709551616.5 0d1844674407.3709551616 9007199254740993.0 9007199254740993e0`)
 	texts = append(texts, "", "1.5 ", " 1.5")
-	r := rand.New(rand.NewPCG(13, 2))
+	r, none := rand.New(rand.NewPCG(13, 2)), number.Number{}
 	for range trials(200) {
 		texts = append(texts, fmt.Sprintf("%s%d.%de%d", []string{"", "-", "0f", "-0d"}[r.IntN(4)], r.Uint64()>>r.IntN(64), r.Uint32()>>r.IntN(32), r.IntN(90)-45))
 	}
@@ -284,9 +285,13 @@ func TestShortcutsOfReading(t *testing.T) {
 				z, err := c.Parse(text)
 				return outcome{z: z, err: err}
 			}
-			var none number.Number
 			w.check(t, flags.Rounding(r.IntN(8)), method{name: "Parse of " + text, call: read}, none, none, none)
 		}
+		handMade := func(c *number.Context, _, _, _ number.Number) outcome {
+			z, err := c.FromLiteral(syntax.Literal{Kind: syntax.Float, Base: 10, Char: true, Code: 'a', Whole: "1"})
+			return outcome{z: z, err: err}
+		}
+		w.check(t, flags.ToNearest, method{name: "FromLiteral", call: handMade}, none, none, none)
 	}
 }
 

@@ -28,7 +28,7 @@ func (c *Context) Pow(x, y Number) (Number, error) {
 	if c.takesSquare(x.value(), y.value()) {
 		return c.Mul(x, x)
 	}
-	if c = c.ready(); c.profile.ISO || higher(x, y) == Integer && y.Sign() < 0 && !c.profile.PreferRationals {
+	if c = c.ready(); x.isBinary64() || c.profile.ISO || higher(x, y) == Integer && y.Sign() < 0 && !c.profile.PreferRationals {
 		return c.PowFloat(x, y)
 	}
 	return c.PowInt(x, y)
