@@ -67,7 +67,7 @@ func (c *Context) readUsual(lit *syntax.Literal) (z Number, ok bool) {
 	nearest := &c.byMode[flags.ToNearest]
 	t := nearest.literalTarget(lit.Prefix)
 	z, raised := nearest.convert(t, nearest.leadingBits(t, z))
-	return z, raised&^flags.Inexact == 0 && !(t.isDecimal() && c.profile.DecimalExact)
+	return z, raised&^flags.Inexact == 0 && (!t.isDecimal() || !c.profile.DecimalExact)
 }
 
 // leadingBits returns a binary float that rounds to t as the decimal x does, if two words

@@ -147,7 +147,7 @@ func (s *setup) promoteThree(x, y, z Number) target {
 func (s *setup) join(a, b target) target {
 	f, g := &a.binary.env, &b.binary.env
 	switch {
-	case a == b || holds(f, g) && !(g.ExplicitBit && holds(g, f)):
+	case a == b || holds(f, g) && (!g.ExplicitBit || !holds(g, f)):
 		return a
 	case holds(g, f):
 		return b
