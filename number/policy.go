@@ -128,6 +128,9 @@ func (s *setup) isOrdinary(x Number) bool {
 }
 
 func (c *Context) admitUnusual(x Number) (Number, error) {
+	if c.profile.DecimalReduce && x.head()&domainFields == rep.DecimalTag && !x.value().Sig.IsZero() {
+		return reduced(x), nil
+	}
 	switch class, specials := x.class(), c.profile.Specials; {
 	case class == soft.Inf && specials < flags.Infinities:
 		return Number{}, c.fail(flags.Overflow)

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/convert"
 	"github.com/numtower/numtower/internal/nat"
@@ -157,21 +159,17 @@ func (c *Context) FractionalPart(x Number) (Number, error) {
 		}
 	}
 	c = c.ready()
-	switch err := c.needFloat(x); {
+	switch err := cmp.Or(c.needFloat(x), c.begin(&x)); {
 	case err != nil || x.Kind() == Integer:
 		return Number{}, err
 	case x.Kind() == Rational:
 		return c.operate(&remainder, x, FromInt64(1))
+	case x.IsInf():
+		return c.convertTo(c.formatOf(x), Number{})
+	case x.Kind() == Decimal:
+		return c.decimalResult(c.decimals.Rem(x.decimal(), decimalfloat.New(1, 0)))
 	}
-	return c.inOwnFormat(x, func(e *soft.Env, x soft.Num) soft.Num {
-		switch {
-		case x.Class == soft.Inf || x.Exp >= 0:
-			return e.Zero(x.Neg && x.Class == soft.Finite)
-		case -x.Exp < x.Len():
-			x.Sig = x.Sig.Rem(x.Radix.Pow(-x.Exp))
-		}
-		return x
-	})
+	return c.binaryResult(c.formatOf(x).binary.Rem(x.float(), binaryfloat.FromFloat64(1)))
 }
 
 // Round returns the exact value of x as a decimal with that many places, rounded

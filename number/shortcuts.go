@@ -25,6 +25,7 @@ import (
 //
 // Two Heads or'ed together have the tag of a float just if each is of that kind or an
 // integer, whose Head is zero. The takes methods allow for a Context that is not ready.
+// fastpath_test.go holds every method, with its shortcuts, to the general route.
 
 // shortcuts says which a context may take. The zero Context takes none.
 type shortcuts struct {
@@ -83,16 +84,16 @@ func (c *Context) takesSquare(a, b rep.Value) bool {
 // int64. They need no admitting: a zero's sign shows only in a result that is zero or an
 // infinity, which does not pass.
 func (c *Context) takesDecimals(a, b rep.Value) bool {
-	return (a.Head|b.Head)&sort == rep.DecimalTag && a.Ext == nil && b.Ext == nil && c != nil && c.amounts
+	return (a.Head|b.Head)&domainFields == rep.DecimalTag && a.Ext == nil && b.Ext == nil && c != nil && c.amounts
 }
 
 // takesOwn reports whether a and b are inline floats of the profile's binary format.
 func (c *Context) takesOwn(a, b rep.Value) bool {
-	return c != nil && c.own && a.Head&sort == c.ownTag && b.Head&sort == c.ownTag && a.Ext == c.ownExt && b.Ext == c.ownExt
+	return c != nil && c.own && a.Head&domainFields == c.ownTag && b.Head&domainFields == c.ownTag && a.Ext == c.ownExt && b.Ext == c.ownExt
 }
 
-// sort is the fields of a Head that tell which domain takes a number, and how easily.
-const sort = rep.Kinds | rep.Formats | rep.Special | rep.Wide
+// domainFields are those of a Head that tell which domain takes a number, and how easily.
+const domainFields = rep.Kinds | rep.Formats | rep.Special | rep.Wide
 
 // passes reports whether [Context.result] would return a shortcut's result as it is.
 func (c *Context) passes(z Number, raised flags.Conditions) bool {

@@ -25,6 +25,9 @@ func (c *Context) ULP(x Number) (Number, error) {
 		return Number{}, c.typeError("float", x)
 	case x.Kind() == Decimal && x.IsFinite() && !c.profile.DecimalReduce:
 		return packDecimal(power(nat.Decimal, x.head().Exp())), nil
+	case x.Kind() == Binary && c.isOrdinary(x):
+		d := c.formatOf(x).binary
+		return c.binaryResult(d.ScaleB(binaryfloat.FromFloat64(1), lastPlace(&d.env, x.num(nat.Binary))))
 	}
 	return c.inOwnFormat(x, func(e *soft.Env, x soft.Num) soft.Num {
 		switch {

@@ -104,7 +104,7 @@ func (s *setup) appendPlain(dst []byte, x Number) []byte {
 	if x.Kind() == Rational {
 		return rep.Number(x).Rat().Append(dst, 'r')
 	}
-	if x.head()&sort == rep.DecimalTag && !s.profile.DecimalReduce {
+	if x.head()&domainFields == rep.DecimalTag && !s.profile.DecimalReduce {
 		dst, _ = x.decimal().AppendText(dst) // which refuses only a long one
 		return dst
 	}
