@@ -126,7 +126,7 @@ func (c *Context) LSB(x Number) (Number, error) {
 // [Context.ClearBit] it is a domain_error for a negative i.
 func (c *Context) Bit(x, i Number) (Number, error) {
 	c = c.ready()
-	if err := cmp.Or(c.needIntegers(x, i), c.needAtLeast(0, i), c.begin(&x, &i)); err != nil {
+	if err := c.beginUnless(cmp.Or(c.needIntegers(x, i), c.needAtLeast(0, i)), &x, &i); err != nil {
 		return Number{}, err
 	}
 	shifted, raised := c.unbounded.Rsh(x.int(), i.int())
@@ -179,7 +179,7 @@ func (c *Context) ISqrt(x Number) (Number, error) { return c.onInteger(x, intege
 // domain_error if y is negative or m is not positive.
 func (c *Context) PowMod(x, y, m Number) (Number, error) {
 	c = c.ready()
-	if err := cmp.Or(c.needIntegers(x, y, m), c.needAtLeast(0, y), c.needAtLeast(1, m), c.begin(&x, &y, &m)); err != nil {
+	if err := c.beginUnless(cmp.Or(c.needIntegers(x, y, m), c.needAtLeast(0, y), c.needAtLeast(1, m)), &x, &y, &m); err != nil {
 		return Number{}, err
 	}
 	return c.intResult(c.integers.PowMod(x.int(), y.int(), m.int()))

@@ -34,6 +34,14 @@ func (c *Context) begin(operands ...*Number) (err error) {
 	return nil
 }
 
+// beginUnless is begin after a check of the operands' types, whose error comes first.
+func (c *Context) beginUnless(wrongType error, operands ...*Number) error {
+	if wrongType != nil {
+		return wrongType
+	}
+	return c.begin(operands...)
+}
+
 func (c *Context) record(raised flags.Conditions) {
 	if c.raised != nil {
 		*c.raised |= raised

@@ -26,7 +26,7 @@ func (c *Context) needRationals(operands ...Number) error {
 // A float is a type error, and a zero y is a zero divisor whatever the policy.
 func (c *Context) RDiv(x, y Number) (Number, error) {
 	c = c.ready()
-	if err := cmp.Or(c.needRationals(x, y), c.begin(&x, &y)); err != nil {
+	if err := c.beginUnless(c.needRationals(x, y), &x, &y); err != nil {
 		return Number{}, err
 	}
 	return c.rationalResult(c.rationals.Quo(x.rational(), y.rational()))

@@ -1,7 +1,6 @@
 package number
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/numtower/numtower/binaryfloat"
@@ -86,7 +85,7 @@ func bit(b bool) uint64 {
 }
 
 func (c *Context) toInteger(x Number, mode flags.Rounding) (Number, error) {
-	switch err := cmp.Or(c.needFloat(x), c.begin(&x)); {
+	switch err := c.beginUnless(c.needFloat(x), &x); {
 	case err != nil:
 		return Number{}, err
 	case x.Kind() == Integer:
@@ -159,7 +158,7 @@ func (c *Context) FractionalPart(x Number) (Number, error) {
 		}
 	}
 	c = c.ready()
-	switch err := cmp.Or(c.needFloat(x), c.begin(&x)); {
+	switch err := c.beginUnless(c.needFloat(x), &x); {
 	case err != nil || x.Kind() == Integer:
 		return Number{}, err
 	case x.Kind() == Rational:

@@ -1,8 +1,6 @@
 package number
 
 import (
-	"cmp"
-
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
@@ -113,7 +111,7 @@ func (c *Context) LogB(x Number) (Number, error) {
 // once. The radix and the format are as for [Context.LogB].
 func (c *Context) ScaleB(x, n Number) (Number, error) {
 	c = c.ready()
-	if err := cmp.Or(c.needIntegers(n), c.begin(&x)); err != nil {
+	if err := c.beginUnless(c.needIntegers(n), &x); err != nil {
 		return Number{}, err
 	}
 	const beyondAnyRange = 1 << 40

@@ -116,7 +116,8 @@ func (e *Calc) enter(operands ...*Fraction) flags.Conditions {
 	var numerator, denominators int64
 	for _, x := range operands {
 		if x.Num.Radix != e.Base() {
-			if c := e.exactDecimal(&x.Num); c != 0 {
+			var c flags.Conditions
+			if x.Num, c = e.ExactDecimal(x.Num); c != 0 {
 				return c
 			}
 		}
