@@ -152,3 +152,13 @@ func TestDotProductsNeedOneLength(t *testing.T) {
 	_, _, err = d.Dot(nil, make([]float64, 1))
 	require.ErrorContains(t, err, "0 and 1")
 }
+
+func TestTheLastBitsOfAProductCount(t *testing.T) {
+	var d Domain[float64]
+	// The product is 1 - 2^-60, so the sum is just short of a tie that would go up.
+	z, _, _ := d.DotFused([]float64{0x1p53 + 2, 1 + 0x1p-30}, []float64{1, 1 - 0x1p-30})
+	require.Equal(t, 0x1p53+2, z)
+	// Two factors of 27 bits can have a product of 54.
+	z, _, _ = d.Dot([]float64{2 - 0x1p-26, -4, 0x1p-24}, []float64{2 - 0x1p-26, 1, 1})
+	require.Equal(t, 0x1p-52, z)
+}

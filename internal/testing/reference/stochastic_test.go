@@ -8,8 +8,11 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/numtower/numtower/binaryfloat"
+	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
+	ref "github.com/numtower/numtower/internal/testing/reference"
 	"github.com/numtower/numtower/number"
 )
 
@@ -99,6 +102,46 @@ func TestStochasticRoundingIsUnbiased(t *testing.T) {
 			}
 			require.Len(t, errors, 2, "%s in %v", name, f)
 			require.InDelta(t, 0, mean, 4*math.Sqrt(variance/n), "%s in %v", name, f)
+		}
+	}
+}
+
+// atTheThreshold checks operations with the last draw that sends them up, and the next.
+// Those show every digit of the fraction that counts.
+func atTheThreshold[T value[T]](s source, c ref.Context, pairOf func(ref.Context) pair[T]) {
+	full := func(exp int64) operand {
+		return s.in(c.Format, ref.Number{Coef: plus(s.digits(c.Radix, int64(c.Precision)), 1), Radix: c.Radix, Exp: exp})
+	}
+	a, b, text := full(0), full(-s.between(0, int64(c.Precision)+30)), ref.Number{Coef: plus(s.digits(10, 19), 1), Radix: 10, Exp: -s.between(1, 40)}
+	for _, op := range []func(ref.Context) (ref.Number, flags.Conditions){
+		func(c ref.Context) (ref.Number, flags.Conditions) { return c.Add(a.Number, b.Number) },
+		func(c ref.Context) (ref.Number, flags.Conditions) { return c.Quo(a.Number, b.Number) },
+		func(c ref.Context) (ref.Number, flags.Conditions) { return c.Sqrt(a.Number) },
+		func(c ref.Context) (ref.Number, flags.Conditions) { return c.Convert(text) },
+	} {
+		down, _ := op(c.In(flags.ToZero))
+		var last uint64
+		for bit := 63; bit >= 24; bit-- {
+			c.Draw = last | 1<<bit
+			if z, _ := op(c); ref.CmpTotal(z, down) != 0 {
+				last = c.Draw
+			}
+		}
+		for _, c.Draw = range []uint64{last, last + 1<<24} {
+			p := pairOf(c)
+			p.basic(a, b, p.pack(a), p.pack(b))
+			p.same("Sqrt", out(p.lib.Sqrt(p.pack(a))), out(c.Sqrt(a.Number)), a)
+			p.reads(s.numeral(text), text)
+		}
+	}
+}
+
+func TestEveryDigitOfTheFractionCounts(t *testing.T) {
+	s := newSource(t)
+	for precision := 2; precision <= 130; precision++ {
+		atTheThreshold(s, ref.Context{Format: widest(2, precision), Stochastic: true}, func(c ref.Context) pair[binaryfloat.Float] { return binaryPair(t, c) })
+		if precision <= 40 {
+			atTheThreshold(s, ref.Context{Format: widest(10, precision), Stochastic: true}, func(c ref.Context) pair[decimalfloat.Decimal] { return decimalPair(t, c) })
 		}
 	}
 }
