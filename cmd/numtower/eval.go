@@ -2,13 +2,14 @@ package main
 
 import (
 	"bufio"
-	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"strconv"
 
+	"github.com/numtower/numtower/cmd/numtower/internal/input"
+	"github.com/numtower/numtower/cmd/numtower/internal/report"
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
@@ -66,21 +67,14 @@ func addVariableOption(options *flag.FlagSet) *pairs {
 	return variables
 }
 
-func checkVariable(name string) error {
-	if e, err := syntax.ParseExpr(name, syntax.Options{}); err != nil || e.Kind != syntax.Variable || e.Name != name {
-		return fmt.Errorf("%q is no name for a variable, which is one word that starts with a capital or _", name)
-	}
-	return nil
-}
-
 // bindVariables evaluates the -v options in order.
 func bindVariables(ctx *number.Context, variables pairs, warnings io.Writer) (eval.Bindings, error) {
 	bindings := eval.Bindings{}
 	for _, v := range variables {
-		if err := checkVariable(v.Name); err != nil {
+		if err := input.CheckVariable(v.Name); err != nil {
 			return nil, usagef("-v: %w", err)
 		}
-		result, warning, err := evaluate(ctx, v.Value, bindings)
+		result, warning, err := input.Evaluate(ctx, v.Value, bindings)
 		if warning != nil {
 			fmt.Fprintf(warnings, "numtower: warning: -v %s, %v\n", v.Name, warning)
 		}
@@ -108,7 +102,7 @@ type calculator struct {
 
 func (c *calculator) run(in io.Reader, args []string) (err error) {
 	if len(args) == 0 {
-		err = eachLine(flushingReader{in, c.out}, func(number int, line string) error { return c.answer("line", number, line) })
+		err = input.EachLine(flushingReader{in, c.out}, func(number int, line string) error { return c.answer("line", number, line) })
 	}
 	for i := 0; i < len(args) && err == nil; i++ {
 		err = c.answer("expression", i+1, args[i])
@@ -162,7 +156,7 @@ func (c *calculator) answer(source string, n int, text string) error {
 		_, err = fmt.Fprintln(c.out, value)
 		return err
 	}
-	return writeJSON(c.out, struct {
+	return report.WriteJSON(c.out, struct {
 		Value      string      `json:"value"`
 		Kind       string      `json:"kind"`
 		Conditions []string    `json:"conditions"`
@@ -172,8 +166,8 @@ func (c *calculator) answer(source string, n int, text string) error {
 
 func (c *calculator) evaluate(text string) (result eval.Result, trace *eval.Trace, warning, err error) {
 	if !c.explained {
-		result, warning, err = evaluate(c.ctx, text, c.bindings)
-	} else if trace, warning, err = explain(c.ctx, text, c.bindings); err == nil {
+		result, warning, err = input.Evaluate(c.ctx, text, c.bindings)
+	} else if trace, warning, err = input.Explain(c.ctx, text, c.bindings); err == nil {
 		result = trace.Result
 	}
 	return result, trace, warning, err
@@ -189,7 +183,7 @@ func (c *calculator) text(x number.Number) string {
 func (c *calculator) report(term, message string, trace *eval.Trace) error {
 	c.failed = true
 	if c.asJSON {
-		return writeJSON(c.out, struct {
+		return report.WriteJSON(c.out, struct {
 			Error   string      `json:"error"`
 			Message string      `json:"message"`
 			Trace   *eval.Trace `json:"trace,omitempty"`
@@ -198,11 +192,4 @@ func (c *calculator) report(term, message string, trace *eval.Trace) error {
 	err := c.out.Flush() // keeps the two streams in order on a terminal
 	fmt.Fprintf(c.err, "numtower: %s\n", message)
 	return err
-}
-
-// writeJSON writes v on one line, and leaves < and > readable.
-func writeJSON[T any](w io.Writer, v T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(v)
 }

@@ -1,13 +1,9 @@
 package main
 
 import (
-	"errors"
 	"flag"
-	"fmt"
-	"io"
-	"strings"
 
-	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/cmd/numtower/internal/report"
 )
 
 var flagsCommand = command{
@@ -34,35 +30,7 @@ Examples:
 			if err != nil {
 				return err
 			}
-			return printFlags(std.out, ctx, *asJSON, *describe)
+			return report.PrintFlags(std.out, ctx, *asJSON, *describe)
 		}
 	},
-}
-
-// printFlags prints the flags that have a value, and returns the errors of any that
-// are too large to compute.
-func printFlags(w io.Writer, ctx *number.Context, asJSON, describe bool) error {
-	var table strings.Builder
-	var missing error
-	values := map[string]string{}
-	for _, f := range number.Flags() {
-		value, err := ctx.Flag(f.Name)
-		if err != nil {
-			missing = errors.Join(missing, fmt.Errorf("%s: %w", f.Name, err))
-			continue
-		}
-		values[f.Name] = ctx.TermText(value)
-		fmt.Fprintf(&table, "%-22s %s\n", f.Name, values[f.Name])
-		if describe {
-			fmt.Fprintf(&table, "    %s\n", wrap(f.Doc, 4))
-		}
-		if describe && f.Values != "" {
-			fmt.Fprintf(&table, "    %s\n", wrap("Values: "+f.Values, 4))
-		}
-	}
-	if asJSON {
-		return errors.Join(writeJSON(w, values), missing)
-	}
-	_, err := io.WriteString(w, table.String())
-	return errors.Join(err, missing)
 }

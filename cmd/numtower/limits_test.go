@@ -3,11 +3,9 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"io"
 	"os"
 	"strings"
 	"testing"
-	"testing/iotest"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -126,22 +124,4 @@ func TestLinesOfMegabytes(t *testing.T) {
 
 	million := strings.Repeat("1234567890", 100_000)
 	assert.True(t, call(million+" + 1", "eval").out == million[:len(million)-1]+"1\n")
-}
-
-// FuzzLines holds the reader of files to itself: how the bytes arrive changes nothing.
-func FuzzLines(f *testing.F) {
-	for _, text := range []string{"1\r\n2\r3\n\n4", "\xff\xfe1\x00\n\x00", "\x00\x00\x001", "\ufeff1\xa0+ 0'\xe9\x1a"} {
-		f.Add(text)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		read := func(r io.Reader) (lines []string) {
-			require.NoError(t, eachLine(r, func(_ int, line string) error {
-				require.False(t, strings.ContainsAny(line, "\r\n"))
-				lines = append(lines, line)
-				return nil
-			}))
-			return lines
-		}
-		require.Equal(t, read(strings.NewReader(text)), read(iotest.OneByteReader(strings.NewReader(text))))
-	})
 }

@@ -13,6 +13,9 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+
+	"github.com/numtower/numtower/cmd/numtower/internal/report"
+	"github.com/numtower/numtower/cmd/numtower/internal/screen"
 )
 
 // A command is one verb of the program. Each has a file of its own.
@@ -90,7 +93,7 @@ func run(std streams, args []string) int {
 		fmt.Fprintf(std.err, "numtower %s: %v\nRun \"numtower %[1]s --help\" for usage.\n", name, err)
 		return 2
 	case !errors.Is(err, errReported):
-		fmt.Fprintf(std.err, "numtower %s: %v\n%s", name, err, excerpt(err, screenOf(std.err).width))
+		fmt.Fprintf(std.err, "numtower %s: %v\n%s", name, err, report.Excerpt(err, screen.Of(std.err).Width))
 	}
 	return 1
 }

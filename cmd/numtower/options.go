@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/numtower/numtower/cmd/numtower/internal/screen"
+	"github.com/numtower/numtower/cmd/numtower/internal/variant"
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
@@ -81,28 +83,8 @@ func describeOptions(options *flag.FlagSet) string {
 	var b strings.Builder
 	options.VisitAll(func(option *flag.Flag) {
 		value, usage := flag.UnquoteUsage(option)
-		fmt.Fprintf(&b, "  %-15s %s\n", dashed(option)+" "+value, wrap(usage, 18))
+		fmt.Fprintf(&b, "  %-15s %s\n", dashed(option)+" "+value, screen.Wrap(usage, 18))
 	})
-	return b.String()
-}
-
-// wrap breaks text into lines of at most 80 columns, where all but the first get
-// the indent that the first is taken to have.
-func wrap(text string, indent int) string {
-	var b strings.Builder
-	column := indent
-	for i, word := range strings.Fields(text) {
-		switch {
-		case i == 0:
-		case column+1+len(word) > 80:
-			b.WriteString("\n" + strings.Repeat(" ", indent))
-			column = indent
-		default:
-			word = " " + word
-		}
-		b.WriteString(word)
-		column += len(word)
-	}
 	return b.String()
 }
 
@@ -151,16 +133,31 @@ func addSeedOption(options *flag.FlagSet) *seed {
 
 // context returns the chosen arithmetic, or a usage error.
 func (p *profileOptions) context() (*number.Context, error) {
-	profile, err := flags.Named(p.name)
-	if err == nil {
-		profile, err = profile.With(p.settings...)
-	}
-	if err != nil {
-		return nil, usageError{advised(err)}
-	}
-	ctx, err := number.NewContext(profile)
+	ctx, err := variant.Context(p.name, p.settings...)
 	if err != nil {
 		return nil, usageError{err}
 	}
 	return ctx, nil
+}
+
+// list collects a repeated option whose values may also be joined by commas.
+type list []string
+
+func (l *list) String() string { return "" }
+
+func (l *list) Set(arg string) error {
+	for _, item := range strings.Split(arg, ",") {
+		*l = append(*l, strings.TrimSpace(item))
+	}
+	return nil
+}
+
+// addVariantOptions declares the options that choose several arithmetics.
+func addVariantOptions(options *flag.FlagSet) *variant.Choice {
+	c := new(variant.Choice)
+	options.Var((*list)(&c.Profiles), "p", "use these `PROFILES`, joined by commas, or all")
+	options.Var((*list)(&c.Precisions), "precision", "use `N` bits or digits in the float; N may be a list like 11,24, a range like 8..16, or 8..64:8 for every eighth")
+	options.Var((*list)(&c.Modes), "rounding", "use each rounding mode in `LIST`, or all")
+	options.Var((*pairs)(&c.Settings), "f", "set `FLAG=VALUE` in every profile; may be repeated")
+	return c
 }

@@ -13,6 +13,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/cmd/numtower/internal/report"
 )
 
 // An oracleCase is a line of testdata/oracle.jsonl, which testdata/oracle.py writes.
@@ -112,7 +114,7 @@ func TestSweepAgainstOracle(t *testing.T) {
 				worst[want.Profile], worstAt[want.Profile] = math.Abs(want.ULPs), want.Argument
 			}
 		}
-		got := callJSON[struct{ Profiles []summary }](t, args...)
+		got := callJSON[struct{ Profiles []report.Summary }](t, args...)
 		require.Len(t, got.Profiles, 3)
 		for _, m := range got.Profiles {
 			assertFigure(t, sum[m.Profile]/float64(len(c.Rows)/3), float64(m.Mean), m)
@@ -124,11 +126,11 @@ func TestSweepAgainstOracle(t *testing.T) {
 
 func TestInspectAgainstTheHardware(t *testing.T) {
 	for _, text := range []string{"0.1", "-1.0", "0.0", "1.0e23", "-2.5e-310", "2.2250738585072014e-308", "1.0e308", "9007199254740993.0"} {
-		got := callJSON[inspection](t, "inspect", text)
+		got := callJSON[report.Inspection](t, "inspect", text)
 		f, err := strconv.ParseFloat(text, 64)
 		require.NoError(t, err)
 		bits, exact := fmt.Sprintf("%064b", math.Float64bits(f)), new(big.Rat).SetFloat64(f)
-		assert.Equal(t, []bitField{{"sign", bits[:1]}, {"exponent", bits[1:12]}, {"fraction", bits[12:]}}, got.Fields)
+		assert.Equal(t, []report.BitField{{Name: "sign", Bits: bits[:1]}, {Name: "exponent", Bits: bits[1:12]}, {Name: "fraction", Bits: bits[12:]}}, got.Fields)
 		assert.Equal(t, fmt.Sprintf("%#016x", math.Float64bits(f)), got.Encodings["hex"])
 		assert.Equal(t, exact.String(), rat(t, got.Exact).String())
 		assert.Equal(t, exact.String(), rat(t, got.Sign+"0b"+got.Significand+"p"+got.Exponent).String())
@@ -149,19 +151,19 @@ func TestInspectAgainstTheHardware(t *testing.T) {
 
 // The encodings are worked from IEEE 754, 3.5.2.
 func TestInspectDecimalFields(t *testing.T) {
-	got := callJSON[inspection](t, "inspect", "-p", "decimal32", "-7.50")
-	assert.Equal(t, []bitField{{"sign", "1"}, {"exponent", fmt.Sprintf("%08b", 101-2)}, {"coefficient", fmt.Sprintf("%023b", 750)}}, got.Fields)
+	got := callJSON[report.Inspection](t, "inspect", "-p", "decimal32", "-7.50")
+	assert.Equal(t, []report.BitField{{Name: "sign", Bits: "1"}, {Name: "exponent", Bits: fmt.Sprintf("%08b", 101-2)}, {Name: "coefficient", Bits: fmt.Sprintf("%023b", 750)}}, got.Fields)
 	assert.Equal(t, map[string]string{"bid": "0xb18002ee", "dpd": "0xa23003d0"}, got.Encodings)
 	assert.Equal(t, []string{"-7.500001", "-7.499999", "1.0e-6"}, []string{got.Below, got.Above, got.ULP})
 
-	got = callJSON[inspection](t, "inspect", "-p", "decimal32", "9.999999e96")
+	got = callJSON[report.Inspection](t, "inspect", "-p", "decimal32", "9.999999e96")
 	assert.Equal(t, "0x77f8967f", got.Encodings["bid"])
-	assert.Equal(t, bitField{"combination", "11101111111"}, got.Fields[1])
+	assert.Equal(t, report.BitField{Name: "combination", Bits: "11101111111"}, got.Fields[1])
 }
 
 // In binary64, 1.0e16 + 1 is 1.0e16, so the sum is short by one of its 2^20000 units.
 func TestALongIntegerIsJudgedToItsLastPlace(t *testing.T) {
-	got := callJSON[acrossReport](t, "across", "-p", "binary64", "2^20000 + floor(1.0e16 + 1)")
+	got := callJSON[report.Across](t, "across", "-p", "binary64", "2^20000 + floor(1.0e16 + 1)")
 	require.Len(t, got.Rows, 1)
-	assert.Equal(t, figure(-1), *got.Rows[0].ULPs)
+	assert.Equal(t, report.Figure(-1), *got.Rows[0].ULPs)
 }

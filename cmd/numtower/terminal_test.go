@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -14,6 +15,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"golang.org/x/term"
+
+	"github.com/numtower/numtower/cmd/numtower/internal/screen"
 )
 
 // A user sits at a pseudo-terminal of 80 columns on which the program runs.
@@ -151,7 +154,7 @@ func TestCtrlCInterruptsALongLine(t *testing.T) {
 	u.types("X is msb(0"+strings.Repeat("+powm(3,7^7000,5^7000)", 150)+")\r"+ctrlC, "^C interrupted\ndefault*> ")
 	assert.Eventually(t, func() bool {
 		stacks := make([]byte, 1<<20)
-		return !strings.Contains(string(stacks[:runtime.Stack(stacks, true)]), ".(*desk).obey")
+		return !strings.Contains(string(stacks[:runtime.Stack(stacks, true)]), ".(*Desk).obey")
 	}, patience, 10*time.Millisecond, "the work goes on")
 	u.types("X\r", "\n1\n")
 	u.leaves(ctrlD)
@@ -173,9 +176,9 @@ func TestColourOnlyOnATerminalThatWantsIt(t *testing.T) {
 func TestProgressIsShownAndErased(t *testing.T) {
 	plainTerminal(t)
 	u := sitDown(t, "--version")
-	s := &sampler{grid: &grid{points: 200}}
-	s.done.Store(50)
-	stop := showProgress(u.tty, s)
+	var done atomic.Int64
+	done.Store(50)
+	stop := screen.ShowProgress(u.tty, &done, 200, "points")
 	u.sees(" 25% of 200 points, about ")
 	u.sees(" s left\x1b[K")
 	stop()

@@ -12,6 +12,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/numtower/numtower/cmd/numtower/internal/report"
+	"github.com/numtower/numtower/cmd/numtower/internal/screen"
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
 )
@@ -58,7 +60,7 @@ func replay(t *testing.T, dir, command string) string {
 	}
 	for _, line := range strings.Split(got.out, "\n") {
 		if !strings.Contains(command, "--json") && !strings.Contains(command, "--full") {
-			assert.LessOrEqual(t, length(line), 80, line)
+			assert.LessOrEqual(t, screen.Length(line), 80, line)
 		}
 	}
 	assert.Equal(t, got.status == 0, got.err == "", command)
@@ -75,17 +77,17 @@ func assertFile(t *testing.T, file, got string) {
 }
 
 func TestListingsComeFromTheLibrary(t *testing.T) {
-	profiles := callJSON[[]profileEntry](t, "profiles")
+	profiles := callJSON[[]report.Profile](t, "profiles")
 	require.Len(t, profiles, len(flags.ProfileNames()))
 	for i, name := range flags.ProfileNames() {
 		assert.Equal(t, name, profiles[i].Name)
 		assert.Subset(t, callJSON[map[string]string](t, "flags", "-p", name), profiles[i].Flags)
 	}
-	evaluables, listing := callJSON[[]evaluableEntry](t, "evaluables"), call("", "evaluables").out
+	evaluables, listing := callJSON[[]report.Evaluable](t, "evaluables"), call("", "evaluables").out
 	require.Len(t, evaluables, len(eval.Table{}.All()))
 	for i, e := range (eval.Table{}).All() {
-		assert.Equal(t, evaluableEntry{e.Name(), e.Arity(), e.Doc()}, evaluables[i])
-		assert.Contains(t, listing, evaluables[i].call()+" ")
+		assert.Equal(t, report.Evaluable{Name: e.Name(), Arity: e.Arity(), Doc: e.Doc()}, evaluables[i])
+		assert.Contains(t, listing, evaluables[i].Call()+" ")
 	}
 }
 

@@ -10,6 +10,9 @@ import (
 	"github.com/numtower/numtower/number"
 )
 
+// UsualMaxBits is the precision at which a reference is given up, unless the user says otherwise.
+const UsualMaxBits = 1 << 13
+
 // guardBits is how much narrower than an ulp a settled interval is.
 const guardBits = 32
 

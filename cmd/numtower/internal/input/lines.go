@@ -1,4 +1,5 @@
-package main
+// Package input reads what people type or save: lines of text, and expressions.
+package input
 
 import (
 	"bufio"
@@ -17,9 +18,9 @@ import (
 // maxLine is the length in bytes of the longest line that is read.
 const maxLine = 16 << 20
 
-// eachLine calls f with each line of a text file as UTF-8, and its number. It reads
+// EachLine calls f with each line of a text file as UTF-8, and its number. It reads
 // no further ahead than it must, so that a person or a program can converse with it.
-func eachLine(r io.Reader, f func(number int, line string) error) error {
+func EachLine(r io.Reader, f func(number int, line string) error) error {
 	lines := bufio.NewScanner(decoded(r))
 	lines.Buffer(nil, maxLine)
 	lines.Split(splitLines())

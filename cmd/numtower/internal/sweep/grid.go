@@ -1,4 +1,4 @@
-package main
+package sweep
 
 import (
 	"fmt"
@@ -7,32 +7,33 @@ import (
 	"strings"
 
 	"github.com/numtower/numtower/cmd/numtower/internal/chart"
+	"github.com/numtower/numtower/cmd/numtower/internal/input"
 	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
 )
 
-// A grid is the arguments of a sweep. It is computed in decimal, so that 0.1 and 0
+// A Grid is the arguments of a sweep. It is computed in decimal, so that 0.1 and 0
 // are on it when they should be.
-type grid struct {
-	variable string
-	points   int
-	log      bool
+type Grid struct {
+	Variable string
+	Points   int
+	Log      bool
 
 	ctx         *number.Context
 	from, to    number.Number
 	first, last number.Number // the ends again, or their decimal logarithms
 }
 
-// newGrid reads VAR=FROM..TO, to be divided with that many digits.
-func newGrid(spec string, points int, log bool, digits int) (*grid, error) {
+// NewGrid reads VAR=FROM..TO, to be divided with that many digits.
+func NewGrid(spec string, points int, log bool, digits int) (*Grid, error) {
 	name, span, _ := strings.Cut(spec, "=")
 	from, to, ok := strings.Cut(span, "..")
 	if !ok {
 		return nil, fmt.Errorf("the last argument must be a range like X=1..10, not %q", spec)
 	}
-	g := &grid{variable: strings.TrimSpace(name), points: points, log: log}
-	if err := checkVariable(g.variable); err != nil {
+	g := &Grid{Variable: strings.TrimSpace(name), Points: points, Log: log}
+	if err := input.CheckVariable(g.Variable); err != nil {
 		return nil, err
 	}
 	// The exponents leave room for multiplying by the number of points.
@@ -57,15 +58,15 @@ func newGrid(spec string, points int, log bool, digits int) (*grid, error) {
 }
 
 // end returns one end of the range, and its place on the axis.
-func (g *grid) end(text string) (x, place number.Number, err error) {
-	result, _, err := evaluate(g.ctx, text, nil)
+func (g *Grid) end(text string) (x, place number.Number, err error) {
+	result, _, err := input.Evaluate(g.ctx, text, nil)
 	if err != nil {
 		return x, x, fmt.Errorf("in the range's end %q, %w", text, err)
 	}
 	if x, err = g.ctx.ToFloat(result.Number); err != nil || result.IsBool || !x.IsFinite() {
 		return x, x, fmt.Errorf("the range's end %q is not a finite number", text)
 	}
-	if !g.log {
+	if !g.Log {
 		return x, x, nil
 	}
 	magnitude, _ := g.ctx.Abs(x)
@@ -75,7 +76,7 @@ func (g *grid) end(text string) (x, place number.Number, err error) {
 
 // at returns the argument that is i steps of n along the range. Nothing in it can
 // fail, since the profile traps nothing and the ends were computed at this precision.
-func (g *grid) at(i, n int) number.Number {
+func (g *Grid) at(i, n int) number.Number {
 	switch i {
 	case 0:
 		return g.from
@@ -85,19 +86,19 @@ func (g *grid) at(i, n int) number.Number {
 	x, _ := g.ctx.Mul(g.first, number.FromInt64(int64(n-i)))
 	x, _ = g.ctx.FMA(g.last, number.FromInt64(int64(i)), x)
 	x, _ = g.ctx.Quo(x, number.FromInt64(int64(n)))
-	if g.log {
+	if g.Log {
 		x, _ = g.ctx.Pow(number.FromInt64(10), x)
 		x, _ = g.ctx.CopySign(x, g.from)
 	}
 	return x
 }
 
-// ticks labels round powers of ten if the range is logarithmic and has several, and
+// Ticks labels round powers of ten if the range is logarithmic and has several, and
 // else five even steps with as few digits as tell them apart.
-func (g *grid) ticks() (ticks []chart.Tick) {
+func (g *Grid) Ticks() (ticks []chart.Tick) {
 	first, _ := strconv.ParseFloat(g.ctx.Plain(g.first), 64)
 	last, _ := strconv.ParseFloat(g.ctx.Plain(g.last), 64)
-	if span := math.Abs(last - first); g.log && span >= 2 {
+	if span := math.Abs(last - first); g.Log && span >= 2 {
 		step := 1.0
 		for i := 0; span/step > 7; i++ {
 			step *= []float64{2, 2.5, 2}[i%3]
