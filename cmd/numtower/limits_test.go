@@ -68,7 +68,7 @@ func TestLinesThatHoldMuch(t *testing.T) {
 		fmt.Fprintf(&bindings, "X%d is 1 << 4000000, ", i)
 	}
 	longLine{middle: bindings.String() + "true", want: tooMuch}.check(t)
-	longLine{"0.1 + ", "0", "", 9_000, tooMuch}.check(t, "-f", "float_precision=4000000")
+	longLine{"0.1 + ", "0", "", 9_000, tooMuch}.check(t, "-f", "float_precision=4000000", "-f", "max_total_work=1000000000000000")
 }
 
 func TestLinesOfMegabytes(t *testing.T) {

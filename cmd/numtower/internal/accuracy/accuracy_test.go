@@ -40,6 +40,8 @@ func TestExactValues(t *testing.T) {
 		"min(pi, 3) + max(e, 3)": "6", "copysign(2, -pi)": "-2", "cmpr(pi, 22/7)": "-1", "fma(0.1, 10, -1)": "0",
 		`gcd(12, 18) + (1 << 4) + (\ 0) + powm(2, 5, 7) + (6 xor 3) + (6 /\ 3)`: "32",
 		"0.1 + 0.2 =:= 0.3": "1", `\+ pi < 3 ; 1/0 > 0`: "1", "(e > 3 -> 1/0 ; pi > 3 -> 5 ; 6)": "5",
+		"1r3 + -1r6 + 1 rdiv 2": "2/3", "(-8r27) ** 2r3": "4/9", "-8 ^ -1r3": "-1/2", "numerator(0.75) + denominator(6r8) + ceil(rational(0.5))": "8",
+		"lsb(12) + setbit(0, 3) + maxr(1, eval(2))": "12", "T is 2, U is T + 1, T / U": "2/3",
 		"X is 2\nX is X + 1, Y is X * X\nY": "9", "X is 2\nX is 3, false\nX": "2", "X is 2\n(X is 3, true -> X ; 0) + X": "5",
 	} {
 		r, err := program(t, text).Reference(nil, 53, 4096)
@@ -71,7 +73,7 @@ func TestNoReference(t *testing.T) {
 	for want, texts := range map[string][]string{
 		"only known to lie between": {"sin(pi)", "sqrt(2)^2 - 2", "exp(1e-3000) - 1", "floor(sqrt(2)^2)"},
 		"too close to call":         {"tan(pi/2)", "1/sin(pi)", "sqrt(2)^2 =:= 2", "sqrt(sin(pi))", "atan2(sin(pi), -1)", "(-2) ** (sqrt(2)^2)", "gamma(-sqrt(2)^2)"},
-		"no finite real value":      {"1/0", "log(0)", "sqrt(-pi)", "asin(e)", "inf", "1.5NaN", "(-8) ** (1/3)", "0 ** -1", "log(1, 2)", "tanpi(1/2)", "powr(0, 0)", "lgamma(-1)", "gcd(0.5, 1)"},
+		"no finite real value":      {"1/0", "log(0)", "sqrt(-pi)", "asin(e)", "inf", "1.5NaN", "(-8) ** (1/2)", "0 ** -1", "log(1, 2)", "tanpi(1/2)", "powr(0, 0)", "lgamma(-1)", "gcd(0.5, 1)"},
 		"too large":                 {"exp(1e30)", "1e9999999999", "1 << 99999999999"},
 		"depends on the profile":    {"epsilon", "ulp(1.0)", "1 == 1.0"},
 	} {
@@ -124,7 +126,7 @@ func TestCoarseIntervalsHoldTheValue(t *testing.T) {
 			continue
 		}
 		for _, bits := range []int{2, 3, 5, 9} {
-			w := newWalker(bits, nil)
+			w := newWalker(newAttempt(bits), nil)
 			x := w.interval(w.run(p))
 			if errors.Is(w.err, errUndecided) || errors.Is(w.err, errRange) {
 				continue

@@ -73,6 +73,9 @@ func (a *attempt) pow(x, y quantity) quantity {
 		case base.lo.Sign() < 0: // x might not be negative, or y might be whole
 			return a.fail(errUndecided)
 		}
+		if root := exactRoot(x.exact, y.exact); root != nil {
+			return a.pow(quantity{exact: root}, quantity{exact: new(big.Rat).SetInt(y.exact.Num())})
+		}
 		return a.corners(domain.Pow, x, y)
 	}
 	n := y.exact.Num()

@@ -3,6 +3,7 @@ package accuracy
 import (
 	"errors"
 	"fmt"
+	"math/big"
 
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
@@ -25,7 +26,7 @@ var monotonics = map[string]func(domain, float) (float, flags.Conditions){
 // roundings are the functions that round to an integer.
 var roundings = map[string]flags.Rounding{
 	"floor": flags.ToNegative, "ffloor": flags.ToNegative,
-	"ceiling": flags.ToPositive, "fceiling": flags.ToPositive,
+	"ceiling": flags.ToPositive, "ceil": flags.ToPositive, "fceiling": flags.ToPositive,
 	"truncate": flags.ToZero, "ftruncate": flags.ToZero, "float_integer_part": flags.ToZero,
 	"round": flags.ToNearestTiesAway, "fround": flags.ToNearestTiesAway, "integer": flags.ToNearestTiesAway,
 }
@@ -72,7 +73,7 @@ func (a *attempt) unary(name string, x quantity) quantity {
 		return a.round(x, mode)
 	}
 	switch name {
-	case "+", "float", "float32", "nearest_float", "decimal", "shortest_decimal":
+	case "+", "eval", "float", "float32", "nearest_float", "decimal", "shortest_decimal", "rational", "rationalize":
 		return x
 	case "-":
 		return a.neg(x)
@@ -82,6 +83,14 @@ func (a *attempt) unary(name string, x quantity) quantity {
 		return whole(int64(a.sign(x)))
 	case "float_fractional_part":
 		return a.remainder(x, whole(1), flags.ToZero)
+	case "numerator", "denominator":
+		if x.exact == nil {
+			return a.fail(errUndecided)
+		}
+		if name == "numerator" {
+			return quantity{exact: new(big.Rat).SetInt(x.exact.Num())}
+		}
+		return quantity{exact: new(big.Rat).SetInt(x.exact.Denom())}
 	case "sqrt":
 		return a.sqrt(x)
 	case "sin":
@@ -115,9 +124,11 @@ func (a *attempt) binary(name string, x, y quantity) quantity {
 		return a.sub(x, y)
 	case "*":
 		return a.mul(x, y)
-	case "/":
+	case "/", "rdiv":
 		return a.quo(x, y)
-	case "**", "^", "pow":
+	case "**", "^":
+		return a.realPow(x, y)
+	case "pow":
 		return a.pow(x, y)
 	case "pown":
 		a.integer(y)
@@ -142,9 +153,9 @@ func (a *attempt) binary(name string, x, y quantity) quantity {
 		return a.remainder(x, y, flags.ToNegative)
 	case "round_to":
 		return a.roundTo(x, y, flags.ToNearest)
-	case "min":
+	case "min", "minr":
 		return a.extreme(-1, x, y)
-	case "max":
+	case "max", "maxr":
 		return a.extreme(1, x, y)
 	case "cmpr":
 		return whole(int64(a.sign(a.sub(x, y))))
@@ -170,9 +181,9 @@ func (a *attempt) binary(name string, x, y quantity) quantity {
 func (a *attempt) other(name string, args ...quantity) quantity {
 	var text string
 	switch name {
-	case "isqrt", "msb", "popcount", `\`:
+	case "isqrt", "msb", "lsb", "popcount", `\`:
 		text = name + "(X)"
-	case "gcd", "lcm", "xor", "><", `/\`, `\/`, "<<", ">>":
+	case "gcd", "lcm", "xor", "><", `/\`, `\/`, "<<", ">>", "getbit", "setbit", "clrbit":
 		text = name + "(X, Y)"
 	case "powm":
 		text = name + "(X, Y, Z)"

@@ -20,8 +20,21 @@ type Score struct {
 	ULPs float64
 	// Digits is -log10 of the relative error, from 0 up to what the format holds.
 	Digits float64
+	// Relative is the magnitude of the relative error. It is infinite if the result
+	// is not finite, or if the reference alone is zero.
+	Relative float64
 
 	gap float
+}
+
+// Bits returns the number of correct bits: -log2 of the relative error, from 0 up to
+// what f holds.
+func (s Score) Bits(f flags.Format) float64 {
+	all := float64(f.Precision) * math.Log2(float64(f.Radix))
+	if s.Relative == 0 && s.ULPs != 0 { // too small for a float64
+		return max(0, min(all, s.Digits*math.Log2(10)))
+	}
+	return max(0, min(all, -math.Log2(s.Relative)))
 }
 
 // Gap returns the result less the reference, to that many digits.
@@ -69,7 +82,7 @@ func (r Reference) Score(x number.Number, p flags.Profile) Score {
 	}
 	bounds := a.interval(got)
 	if a.err != nil {
-		return Score{ULPs: math.Inf(1)}
+		return Score{ULPs: math.Inf(1), Relative: math.Inf(1)}
 	}
 
 	// Measuring to the nearer bound also settles which binade an interval around a
@@ -92,15 +105,16 @@ func (r Reference) Score(x number.Number, p flags.Profile) Score {
 	case gap.IsZero():
 		s.Exact = r.IsExact() && (got.exact != nil || bounds.isPoint())
 	case near.IsZero():
-		s.ULPs, s.Digits = math.Inf(gap.Sign()), 0
+		s.ULPs, s.Digits, s.Relative = math.Inf(gap.Sign()), 0, math.Inf(1)
 	default:
-		s.ULPs = ratio(gap, r.ulp(x.Kind(), format, near))
-		s.Digits = max(0, min(s.Digits, -math.Log10(math.Abs(ratio(gap, near)))))
+		s.ULPs, s.Relative = ratio(gap, r.ulp(x.Kind(), format, near)), math.Abs(ratio(gap, near))
+		s.Digits = max(0, min(s.Digits, -math.Log10(s.Relative)))
 	}
 	return s
 }
 
 // FormatOf returns the format of x, or for an integer the least one that holds it.
+// A rational is measured in the profile's float.
 func FormatOf(x number.Number, p flags.Profile) flags.Format {
 	if f, ok := x.Float(); ok {
 		return f.FloatFormat()
@@ -108,21 +122,24 @@ func FormatOf(x number.Number, p flags.Profile) flags.Format {
 	if n, ok := x.Int(); ok {
 		return unbounded(2, n.BitLen())
 	}
+	if x.Kind() == number.Rational {
+		return p.Float()
+	}
 	return p.Decimal
 }
 
 // ulp returns the spacing of a format at the reference, which is not zero.
 func (r Reference) ulp(kind number.Kind, f flags.Format, near float) float {
 	var e int64
-	switch kind {
-	case number.Integer:
+	switch {
+	case kind == number.Integer:
 		return binaryfloat.FromFloat64(1)
-	case number.Binary:
+	case f.Radix == 2:
 		// The bounds of an exact value are adjacent, so it has the exponent of the smaller.
 		if e = exponent(near); r.value.exact != nil {
 			e = min(exponent(r.bounds.lo), exponent(r.bounds.hi))
 		}
-	case number.Decimal:
+	default:
 		lead, _ := r.rounded(leadingDigit, near)
 		x, _ := lead.Decimal()
 		e = int64(x.Exponent())

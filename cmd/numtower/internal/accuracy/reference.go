@@ -56,20 +56,24 @@ func Bits(f flags.Format) int {
 // is more; then the error is an [*UnsettledError]. Any other error says why p has no
 // true value.
 func (p Program) Reference(given eval.Bindings, precision, maxBits int) (Reference, error) {
+	return settle(precision, maxBits, func(a *attempt) quantity { return newWalker(a, given).run(p) })
+}
+
+func settle(precision, maxBits int, compute func(*attempt) quantity) (Reference, error) {
 	need := precision + guardBits
 	maxBits = max(maxBits, 2*need)
 	const spare = 28 // with which binary64 starts at 113 bits, where functions are still fast
 	for bits := need + spare; ; bits = min(2*bits, maxBits) {
-		w := newWalker(bits, given)
-		x := w.run(p)
-		bounds := w.interval(x)
+		a := newAttempt(bits)
+		x := compute(a)
+		bounds := a.interval(x)
 		switch {
-		case w.err == nil && w.isNarrow(bounds, need):
-			return Reference{bits, x, bounds, w.attempt}, nil
-		case w.err != nil && !errors.Is(w.err, errUndecided):
-			return Reference{}, w.err
+		case a.err == nil && a.isNarrow(bounds, need):
+			return Reference{bits, x, bounds, a}, nil
+		case a.err != nil && !errors.Is(a.err, errUndecided):
+			return Reference{}, a.err
 		case bits < maxBits:
-		case w.err != nil:
+		case a.err != nil:
 			return Reference{}, &UnsettledError{Bits: bits}
 		default:
 			return Reference{}, &UnsettledError{bits, decimal(bounds.lo, 3, flags.ToNegative), decimal(bounds.hi, 3, flags.ToPositive)}
@@ -96,6 +100,13 @@ func (r Reference) Holds() bool { return !r.bounds.lo.IsZero() }
 func (r Reference) Text(digits int) (text string, complete bool) {
 	x, raised := r.rounded(context(10, digits, flags.ToNearest), r.bounds.lo)
 	return layout(x), r.IsExact() && !raised.Has(flags.Inexact)
+}
+
+// Rounded returns the value as the float of ctx, which must have far fewer digits than
+// the reference was asked for.
+func (r Reference) Rounded(ctx *number.Context) number.Number {
+	x, _ := r.rounded(ctx, r.bounds.lo)
+	return x
 }
 
 // rounded converts the value to the float of ctx, from a bound unless it is a fraction.

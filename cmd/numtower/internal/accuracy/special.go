@@ -1,6 +1,12 @@
 package accuracy
 
-import "github.com/numtower/numtower/flags"
+import (
+	"math/big"
+
+	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/rational"
+)
 
 // gamma encloses Γ or the logarithm of its magnitude. Between poles both are convex
 // in magnitude, so over x neither dips below its ends by more than it moved over
@@ -37,4 +43,30 @@ func (a *attempt) rootN(x, degree quantity) quantity {
 		a.sign(x) // fails if x may hold the pole
 	}
 	return a.monotonic(func(d domain, u float) (float, flags.Conditions) { return d.RootN(u, n) }, x)
+}
+
+// realPow is pow, but a negative base has its real root if the exponent is a fraction
+// whose denominator is odd.
+func (a *attempt) realPow(x, y quantity) quantity {
+	if y.exact == nil || y.exact.IsInt() || y.exact.Denom().Bit(0) == 0 || a.interval(x).lo.Sign() >= 0 {
+		return a.pow(x, y)
+	}
+	z := a.pow(a.abs(x), y)
+	if y.exact.Num().Bit(0) == 1 && a.sign(x) < 0 {
+		return a.neg(z)
+	}
+	return z
+}
+
+// exactRoot returns the root of x that the denominator of y names, if both are
+// fractions and so is the root.
+func exactRoot(x, y *big.Rat) *big.Rat {
+	if x == nil || y == nil || !y.Denom().IsInt64() || y.Denom().Int64() > int64(size(x)) {
+		return nil
+	}
+	root, raised := rational.Domain{}.Root(rational.FromBigRat(x), integer.FromBigInt(y.Denom()))
+	if raised != 0 {
+		return nil
+	}
+	return root.BigRat()
 }

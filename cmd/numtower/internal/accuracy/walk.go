@@ -7,6 +7,7 @@ import (
 
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -16,10 +17,13 @@ type walker struct {
 	given   eval.Bindings
 	earlier map[string]quantity // the variables of earlier steps
 	bound   map[string]quantity // those of this step, which is/2 cannot bind again
+
+	fixed map[*syntax.Expr]number.Number // parts whose values are taken as given
+	watch func(*syntax.Expr, quantity)   // sees the value of each part, unless it is nil
 }
 
-func newWalker(bits int, given eval.Bindings) *walker {
-	return &walker{attempt: newAttempt(bits), given: given, earlier: map[string]quantity{}}
+func newWalker(a *attempt, given eval.Bindings) *walker {
+	return &walker{attempt: a, given: given, earlier: map[string]quantity{}}
 }
 
 // comparisons says whether each holds when the left side is less, equal and greater.
@@ -36,11 +40,14 @@ func isChoice(e *syntax.Expr) bool     { return is(e, ";", 2) && is(e.Args[0], "
 func isAssignment(e *syntax.Expr) bool { return is(e, "is", 2) && e.Args[0].Kind == syntax.Variable }
 
 func isGoal(e *syntax.Expr) bool {
-	for isChoice(e) {
-		e = e.Args[0].Args[1]
+	for isChoice(e) || is(e, ",", 2) {
+		if isChoice(e) {
+			e = e.Args[0]
+		}
+		e = e.Args[1]
 	}
 	switch e.Name {
-	case ",", ";", "->", "is", "==", `\==`, "@<", "@=<", "@>", "@>=", `\+`, "true", "false":
+	case ";", "->", "is", "==", `\==`, "@<", "@=<", "@>", "@>=", `\+`, "true", "false":
 		return true
 	}
 	_, ok := comparisons[e.Name]
@@ -72,7 +79,27 @@ func (w *walker) run(p Program) (x quantity) {
 }
 
 func (w *walker) value(e *syntax.Expr) quantity {
+	if x, ok := w.fixed[e]; ok {
+		return w.number(x)
+	}
+	x := w.compute(e)
+	if w.watch != nil && w.err == nil {
+		w.watch(e, x)
+	}
+	return x
+}
+
+func (w *walker) compute(e *syntax.Expr) quantity {
 	switch {
+	case is(e, ",", 2): // bindings that lead up to a number
+		outer := maps.Clone(w.bound)
+		defer func() { w.bound = outer }()
+		for ; is(e, ",", 2); e = e.Args[1] {
+			if !w.holds(e.Args[0]) {
+				return w.fail(errUndefined)
+			}
+		}
+		return w.value(e)
 	case e.Kind == syntax.Number:
 		return w.literal(e.Literal)
 	case e.Kind == syntax.Variable:
@@ -119,7 +146,7 @@ func (w *walker) literal(lit *syntax.Literal) quantity {
 	switch lit.Kind {
 	case syntax.Inf, syntax.NaN:
 		return w.fail(errUndefined)
-	case syntax.Integer:
+	case syntax.Integer, syntax.Rational:
 		x, err := standard.FromLiteral(*lit)
 		if err != nil {
 			return w.fail(errRange)
