@@ -12,7 +12,10 @@ import (
 // quiet or signalling NaN with a payload. The zero value is the binary64 0.0.
 // Floats are immutable and safe to share. Compare them with [Float.Cmp] or
 // [Float.Identical]; == does not compile.
-type Float rep.Float
+type Float opaque
+
+// opaque keeps an internal name out of the documentation.
+type opaque = rep.Float
 
 func (x Float) value() rep.Value { return rep.Float(x).Value() }
 func (x Float) num() soft.Num    { return rep.Float(x).Unpack() }

@@ -11,7 +11,10 @@ import (
 // A Decimal is ±coefficient×10^-scale, an infinity, or a quiet or signalling NaN
 // with a payload. The zero value is 0. Decimals are immutable and safe to share.
 // Compare them with [Decimal.Cmp] or [Decimal.Identical]; == does not compile.
-type Decimal rep.Decimal
+type Decimal opaque
+
+// opaque keeps an internal name out of the documentation.
+type opaque = rep.Decimal
 
 func (x Decimal) value() rep.Value { return rep.Decimal(x).Value() }
 func (x Decimal) head() rep.Head   { return rep.Decimal(x).Value().Head }

@@ -13,7 +13,10 @@ import (
 // Work is charged before it is done, and work that is refused is not counted. Once a
 // Budget has refused any, it refuses all. It serves one goroutine at a time. The zero
 // Budget only counts.
-type Budget meter.Meter
+type Budget opaque
+
+// opaque keeps an internal name out of the documentation.
+type opaque = meter.Meter
 
 // NewBudget returns a budget that allows that much work until ctx is done. If work is
 // zero or less, only ctx bounds it.

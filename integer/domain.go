@@ -17,7 +17,10 @@ import (
 //
 // Operands may lie outside the range. A result outside it raises IntOverflow, and
 // one past a limit raises SizeLimit or WorkLimit.
-type Domain rep.IntDomain
+type Domain opaqueDomain
+
+// opaqueDomain keeps an internal name out of the documentation.
+type opaqueDomain = rep.IntDomain
 
 func (d Domain) rules() *rep.IntRules { return rep.IntDomain(d).Rules() }
 

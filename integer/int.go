@@ -16,7 +16,10 @@ import (
 
 // An Int is an integer of any size. The zero value is 0. Compare Ints with
 // [Int.Cmp] or [Int.Identical]; == does not compile.
-type Int rep.Int
+type Int opaque
+
+// opaque keeps an internal name out of the documentation.
+type opaque = rep.Int
 
 // FromInt64 returns n as an Int.
 func FromInt64(n int64) Int { return Int(rep.SmallInt(n)) }

@@ -14,7 +14,10 @@ import (
 // the integer 0. Numbers are immutable, four words long and safe to share, and
 // wrapping or unwrapping one costs nothing. Compare them with [Number.Cmp],
 // [Number.Identical] or package compare; == does not compile.
-type Number rep.Number
+type Number opaque
+
+// opaque keeps an internal name out of the documentation.
+type opaque = rep.Number
 
 // Kind is the domain of a [Number].
 type Kind uint8

@@ -14,7 +14,10 @@ import (
 // A result whose numerator or denominator passes the limit on size raises
 // SizeLimit. All the steps of an operation count against one limit on work, and
 // the first that would pass it raises WorkLimit instead of running.
-type Domain rep.RatDomain
+type Domain opaqueDomain
+
+// opaqueDomain keeps an internal name out of the documentation.
+type opaqueDomain = rep.RatDomain
 
 // WithLimits returns d with other limits.
 func (d Domain) WithLimits(limits flags.Limits) Domain {

@@ -15,7 +15,10 @@ import (
 
 // A Rat is a fraction in lowest terms. The zero value is 0. Compare Rats with
 // [Rat.Cmp] or [Rat.Equal]; == does not compile.
-type Rat rep.Rat
+type Rat opaque
+
+// opaque keeps an internal name out of the documentation.
+type opaque = rep.Rat
 
 var errZeroDenominator = errors.New("rational: the denominator is zero")
 

@@ -9,6 +9,9 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -128,4 +131,29 @@ func features(object types.Object) (all []string) {
 func isConstant(object types.Object) bool {
 	_, ok := object.(*types.Const)
 	return ok
+}
+
+// go doc prints declarations as they are written, and a reader cannot follow a name into an internal package.
+func TestDeclarationsNameNoInternalPackage(t *testing.T) {
+	var internal, public []string
+	for _, dir := range lines(goCommand(t, "list", "-f", `{{if ne .Name "main"}}{{.ImportPath}}{{end}}`, "./...")) {
+		if strings.Contains(dir, "/internal/") {
+			internal = append(internal, path.Base(dir))
+		} else {
+			public = append(public, strings.TrimPrefix(dir, module+"/"))
+		}
+	}
+	declaration := regexp.MustCompile(`(?m)^(type|var|const|func(?: \(\w* ?\*?[A-Z][^)]*\))?) [A-Z][^{\n]*`)
+	name := regexp.MustCompile(`\b(` + strings.Join(internal, "|") + `)\.[A-Z]`)
+	for _, dir := range public {
+		files, _ := filepath.Glob(root + dir + "/*.go")
+		require.NotEmpty(t, files)
+		for _, file := range slices.DeleteFunc(files, func(file string) bool { return strings.HasSuffix(file, "_test.go") }) {
+			source, err := os.ReadFile(file)
+			require.NoError(t, err)
+			for _, line := range declaration.FindAllString(string(source), -1) {
+				require.NotRegexp(t, name, line, file)
+			}
+		}
+	}
 }
