@@ -1,15 +1,15 @@
-// Package numpgx lets pgx read and write PostgreSQL's NUMERIC as decimal.Decimal,
+// Package pgx lets jackc/pgx read and write PostgreSQL's NUMERIC as decimal.Decimal,
 // decimal.NullDecimal and decimalfloat.Decimal, in the binary protocol and without
 // going through text. Pointers, arrays and CopyFrom work too, and all places are
 // kept, those of 0.00 included.
 //
-// Register the types on each connection:
+// Import it as numpgx, and register the types on each connection:
 //
 //	config.AfterConnect = func(_ context.Context, conn *pgx.Conn) error {
 //		numpgx.Register(conn.TypeMap())
 //		return nil
 //	}
-package numpgx
+package pgx
 
 import (
 	"database/sql/driver"
@@ -121,7 +121,7 @@ func argument(value any) (x decimalfloat.Decimal, null bool, err error) {
 	case *decimalfloat.Decimal:
 		return pointedTo(v)
 	}
-	return x, false, fmt.Errorf("numpgx: a %T is not a decimal", value)
+	return x, false, fmt.Errorf("adapters/pgx: a %T is not a decimal", value)
 }
 
 func pointedTo[T any](p *T) (x decimalfloat.Decimal, null bool, err error) {
@@ -131,7 +131,7 @@ func pointedTo[T any](p *T) (x decimalfloat.Decimal, null bool, err error) {
 	return argument(*p)
 }
 
-var errNull = errors.New("numpgx: cannot scan NULL; scan into a decimal.NullDecimal, or a pointer to a pointer")
+var errNull = errors.New("adapters/pgx: cannot scan NULL; scan into a decimal.NullDecimal, or a pointer to a pointer")
 
 func (p plan) Scan(src []byte, target any) error {
 	if null, ok := target.(*decimal.NullDecimal); ok {
@@ -173,7 +173,7 @@ func (p plan) read(src []byte) (x decimalfloat.Decimal, err error) {
 // everyday returns x within the bounds of package decimal's own readers.
 func everyday(x decimalfloat.Decimal) (decimal.Decimal, error) {
 	if x.Scale() > int64(decimal.MaxDecodeExponent) {
-		return decimal.Decimal{}, fmt.Errorf("numpgx: %d places are past decimal.MaxDecodeExponent: %w", x.Scale(), strconv.ErrRange)
+		return decimal.Decimal{}, fmt.Errorf("adapters/pgx: %d places are past decimal.MaxDecodeExponent: %w", x.Scale(), strconv.ErrRange)
 	}
 	return decimal.NewFromDecimalFloat(x)
 }

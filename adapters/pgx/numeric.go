@@ -1,4 +1,4 @@
-package numpgx
+package pgx
 
 import (
 	"encoding/binary"
@@ -38,7 +38,7 @@ var (
 
 func checkRange(x decimalfloat.Decimal) error {
 	if x.IsFinite() && (x.Scale() > maxPlaces || !x.IsZero() && int64(x.Precision())-x.Scale() > maxWholeDigits) {
-		return fmt.Errorf("numpgx: NUMERIC has at most %d digits before the point and %d after it: %w", maxWholeDigits, maxPlaces, strconv.ErrRange)
+		return fmt.Errorf("adapters/pgx: NUMERIC has at most %d digits before the point and %d after it: %w", maxWholeDigits, maxPlaces, strconv.ErrRange)
 	}
 	return nil
 }
@@ -96,7 +96,7 @@ func appendGroups(groups []uint16, d decimal.Decimal, padding uint64) []uint16 {
 	return groups
 }
 
-var errMalformed = errors.New("numpgx: the bytes are not a NUMERIC")
+var errMalformed = errors.New("adapters/pgx: the bytes are not a NUMERIC")
 
 func readNumeric(src []byte) (x decimalfloat.Decimal, err error) {
 	if len(src) < headerSize || len(src) != headerSize+2*int(be.Uint16(src)) {

@@ -1,4 +1,4 @@
-package numpgx_test
+package pgx_test
 
 import (
 	"database/sql"
