@@ -68,6 +68,9 @@ func erfCost(logSquare float64, lost int64) cost {
 
 // erf returns 2x·e^−x²/√π · Σ (2x²)^k/(2k+1)!!, whose terms are all positive.
 func (c calc) erf(x ball) ball {
+	if c.lost { // x may be of any size, and so the number of terms
+		return one
+	}
 	square := c.square(x)
 	z := square.shift(1)
 	// From a term n ≥ z on, each is less than half the last, so together they are less than twice it.

@@ -263,11 +263,12 @@ func TestFractionsAgreeWithTheirDigits(t *testing.T) {
 func TestLongLoopsStopWhenCalledOff(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
+	long := Operand{Num: soft.Num{Sig: nat.Decimal.Pow(3000).Inc(), Exp: -3000, Radix: nat.Decimal}}
 	for name, formula := range map[string]func(c calc) ball{
 		"pi":    calc.pi,
 		"exp":   func(c calc) ball { return c.exp(one) },
 		"sin":   func(c calc) ball { return c.circular(sine, one, 0) },
-		"erf":   func(c calc) ball { return c.erf(one) },
+		"erf":   func(c calc) ball { return c.erf(c.enclose(long)) },
 		"gamma": func(c calc) ball { return c.stirling(c.rising(one, 1<<30)) },
 	} {
 		c, m := newCalc(20_000), meter.New(ctx, 0)

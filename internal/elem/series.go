@@ -43,9 +43,12 @@ func blockLength(n uint64) uint64 {
 func (c calc) sum(s series, z ball) ball {
 	limbs := int((c.prec + 63) / 64)
 	places := 64 * int64(limbs)
+	if c.lost || z.top() > 0 {
+		return c.giveUp()
+	}
 	z = c.at(z, -places)
 	gain := min(-z.top(), places) // each power of z is this many bits smaller
-	if gain < 1 || c.lost {
+	if gain < 1 {
 		return c.giveUp()
 	}
 	// Take terms until the next is below 2^−prec.
