@@ -32,7 +32,7 @@ const edgeTexts = `
 	9223372036854775807 -9223372036854775808 18446744073709551618 1361129467683753853853498429727072845825
 	1r3 -7r2 1r18446744073709551616
 	0.0 -0.0 1.0 -1.5 2.5 0.1 0x1p-53 0x1p53 0x1.fffffffffffffp61 0x1p63 1.7976931348623157e308 -0x1.8p971 -0x1.fffffffffffffp1022
-	1.0e16 1.0e-160 1.0e-323 1.0Inf -1.0Inf 1.5NaN 1.25NaN 0f0.1 -0f0.0
+	1.0e16 1.0e-160 1.0e-323 1.0Inf -1.0Inf 1.5NaN 1.25NaN 0f0.1 -0f0.0 0f1.5NaN
 	0d0 -0d0.0 0d0E-99999999 0d1.00 -0d2.5 0d19.99 0d7E+40 0d3.0370E+9 0d9999999999999999999999999999999999
 	0d1361129467683753853853498429727072845825E-2 0d1E+2147483647 0d1E-6176 0d1.0Inf 0d1.25NaN7`
 
@@ -71,7 +71,7 @@ func newTwins(t *testing.T, spec string, recording bool) *twins {
 	settings, mp := strings.CutSuffix(spec, "digits=5")
 	settings, stochastic := strings.CutSuffix(settings, "stochastic")
 	build := func(raised *flags.Conditions, source rand.Source) (all [8]*number.Context) {
-		ctx := newContext(t, settings+" max_number_bits=4096")
+		ctx := newContext(t, settings+" max_number_bits=4096 max_work=200000")
 		if mp {
 			var err error
 			ctx, err = ctx.WithDigits(number.FromInt64(5))
@@ -195,7 +195,7 @@ func (w *twins) check(t *testing.T, mode flags.Rounding, m method, x, y, z numbe
 	got := m.call(w.on[mode], x, y, z)
 	var want outcome
 	fastpath.Without(func() { want = m.call(w.off[mode], x, y, z) })
-	if m.elementary && errors.Is(want.err, number.ErrResource) {
+	if (m.elementary || strings.HasPrefix(m.name, "Pow")) && errors.Is(want.err, number.ErrResource) {
 		return // a first stage needs less room than the engine
 	}
 	malformed := rep.Number(got.z).Check()
@@ -236,6 +236,9 @@ func TestShortcutsAtTheirEdges(t *testing.T) {
 		for _, m := range all {
 			for _, x := range operands {
 				for _, y := range operands {
+					if strings.HasPrefix(m.name, "Pow") && y.Kind() != number.Integer {
+						continue // the general engine's
+					}
 					if w.check(t, flags.ToNearest, m, x, y, x); m.arity < 2 {
 						break
 					}
