@@ -58,7 +58,8 @@ func checkAgainstRat(t *testing.T, x convertible, want *big.Rat) {
 	require.True(t, f == wantF && exact == wantExact, x)
 
 	single, exact := x.Float32()
-	wantSingle, wantExact := want.Float32()
+	wantSingle, _ := want.Float32() // which calls exact a short number that underflows to zero
+	wantExact = !math.IsInf(float64(wantSingle), 0) && new(big.Rat).SetFloat64(float64(wantSingle)).Cmp(want) == 0
 	require.True(t, single == wantSingle && exact == wantExact, x)
 
 	wantBig := new(big.Float).SetPrec(30).SetRat(want)
