@@ -9,6 +9,9 @@ import (
 // decimalfloatDecimal has one type, decimalfloat.Decimal, which this package does not import.
 type decimalfloatDecimal = rep.AnyDecimal
 
+// rationalRat has one type, rational.Rat, which this package does not import.
+type rationalRat = rep.AnyRat
+
 // goInteger has Go's integer types.
 type goInteger = convert.Integer
 
@@ -16,6 +19,12 @@ type goInteger = convert.Integer
 func FromDecimal[X decimalfloatDecimal](d Domain, x X) (Float, flags.Conditions) {
 	c := d.calc()
 	return c.pack(c.Convert(rep.Decimal(x).Unpack()))
+}
+
+// FromRational rounds x, a rational.Rat, to d's format in d's mode.
+func FromRational[X rationalRat](d Domain, x X) (Float, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.Ratio(rep.Rat(x).Num().Unpack(c.Base()), rep.Rat(x).Denom().Unpack(c.Base())))
 }
 
 // RoundToInt rounds x to one of Go's integer types in the given mode, and raises Inexact

@@ -21,7 +21,7 @@
 //     Maximum, with their Mag and Number forms, are those of IEEE 754-2019, and Min, Max,
 //     MinMag and MaxMag those of 2008.
 //   - Conversion: Convert, FromInt64, FromBigInt, FromRat, FromBigFloat, Rat, Parse, Text,
-//     RoundedText. See also [FromDecimal] and [RoundToInt].
+//     RoundedText. See also [FromDecimal], [FromRational] and [RoundToInt].
 //   - Special values: Inf, NaN, QuietNaN, SignalingNaN, Payload.
 //   - Exponentials and logarithms: Exp, Exp2, Exp10, Log, Log2, Log10, their m1 and p1 forms, LogBase.
 //   - Powers and roots: Pow, PowN, PowR, Compound, Cbrt, RootN, RSqrt, Hypot.

@@ -9,6 +9,9 @@ import (
 // binaryfloatFloat has one type, binaryfloat.Float, which this package does not import.
 type binaryfloatFloat = rep.AnyFloat
 
+// rationalRat has one type, rational.Rat, which this package does not import.
+type rationalRat = rep.AnyRat
+
 // goInteger has Go's integer types.
 type goInteger = convert.Integer
 
@@ -17,6 +20,13 @@ type goInteger = convert.Integer
 func FromBinary[X binaryfloatFloat](d Domain, x X) (Decimal, flags.Conditions) {
 	c := d.calc()
 	return c.pack(c.Convert(rep.Float(x).Unpack()))
+}
+
+// FromRational rounds x, a rational.Rat, to d's format in d's mode.
+// An exact result has the scale nearest to 0.
+func FromRational[X rationalRat](d Domain, x X) (Decimal, flags.Conditions) {
+	c := d.calc()
+	return c.pack(c.Ratio(rep.Rat(x).Num().Unpack(c.Base()), rep.Rat(x).Denom().Unpack(c.Base())))
 }
 
 // RoundToInt rounds x to one of Go's integer types in the given mode, and raises Inexact

@@ -76,7 +76,7 @@ func (c *Context) RemNear(x, y Number) (Number, error) { return c.operate(&neare
 
 func remNear(d rational.Domain, x, y rational.Rat) (rational.Rat, flags.Conditions) {
 	ratio, raised := d.Quo(x, y)
-	n, rounded := d.ToInt(ratio, flags.ToNearest)
+	n, rounded := d.RoundToInt(ratio, flags.ToNearest)
 	multiple, multiplied := d.Mul(rational.FromInt(n), y)
 	z, subtracted := d.Sub(x, multiple)
 	return z, cmp.Or(raised, rounded&^flags.Inexact, multiplied, subtracted)

@@ -57,7 +57,7 @@ func (c *Context) PowInt(x, y Number) (Number, error) {
 		return c.intResult(z, raised)
 	}
 	exponent := y.rational()
-	root, raised := c.rationals.Root(x.rational(), exponent.Denom())
+	root, raised := c.rationals.RootN(x.rational(), exponent.Denom())
 	switch {
 	case raised.Has(limits):
 		return Number{}, c.fail(raised)

@@ -7,7 +7,6 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/rational"
 )
@@ -63,15 +62,10 @@ func (c *Context) ToRational(x Number) (Number, error) {
 	if err := c.begin(&x); err != nil {
 		return Number{}, err
 	}
-	return c.rationalResult(c.ratio(x.num(nat.Binary)))
-}
-
-// ratio returns the finite x, whose exponent is negative, as a fraction.
-func (s *setup) ratio(x soft.Num) (rational.Rat, flags.Conditions) {
-	den, raised := s.unbounded.Pow(integer.FromInt64(int64(x.Radix)), integer.FromInt64(-x.Exp))
-	x.Exp = 0
-	r, more := s.rationals.FromParts(integer.Int(rep.PackInt(x)), den)
-	return r, cmp.Or(raised, more)
+	if x.Kind() == Decimal {
+		return c.rationalResult(rational.FromDecimal(c.rationals, x.decimal()))
+	}
+	return c.rationalResult(rational.FromBinary(c.rationals, x.float()))
 }
 
 // Rationalize returns the fraction of least denominator that is nearer to the binary
@@ -87,9 +81,8 @@ func (c *Context) Rationalize(x Number) (Number, error) {
 	// The ends of the interval have greater denominators than x, so it does not matter
 	// which way they round. Nor does the narrower gap below a power of two, as every
 	// fraction below 1/2^k has a greater denominator.
-	z := x.num(nat.Binary)
-	value, raised := c.ratio(z)
-	half, refused := c.ratio(power(nat.Binary, lastPlace(c.env(c.formatOf(x)), z)-1))
+	value, raised := rational.FromBinary(c.rationals, x.float())
+	half, refused := c.rationals.Pow(rational.FromInt64(2), integer.FromInt64(lastPlace(c.env(c.formatOf(x)), x.num(nat.Binary))-1))
 	low, below := c.rationals.Sub(value, half)
 	high, above := c.rationals.Add(value, half)
 	if raised = cmp.Or(raised, refused, below, above); raised != 0 {

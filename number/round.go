@@ -91,7 +91,7 @@ func (c *Context) toInteger(x Number, mode flags.Rounding) (Number, error) {
 	case x.Kind() == Integer:
 		return c.Pos(x)
 	case x.Kind() == Rational:
-		whole, raised := c.rationals.ToInt(x.rational(), mode)
+		whole, raised := c.rationals.RoundToInt(x.rational(), mode)
 		return c.rationalResult(rational.FromInt(whole), raised&^flags.Inexact)
 	}
 	z := x.num(nat.Binary)

@@ -24,9 +24,9 @@ func calls(d Domain, x, y Rat) map[string]func() {
 		"AppendText":  func() { _, _ = x.AppendText(room) },
 		"New":         func() { _, _ = rational.New(123456, 7890) },
 		"Compare":     func() { d.Compare(x, y) },
-		"ToInt":       func() { d.ToInt(x, flags.ToNearest) },
+		"RoundToInt":  func() { d.RoundToInt(x, flags.ToNearest) },
 		"Round":       func() { d.Round(x, 2, flags.ToNearest) },
-		"Root":        func() { d.Root(square, two) },
+		"RootN":       func() { d.RootN(square, two) },
 		"Square":      func() { d.Pow(x, two) },
 		"Approximate": func() { d.Approximate(x, bound) },
 		"Simplest":    func() { d.Simplest(x, y.Abs()) },
@@ -78,7 +78,7 @@ func TestAllStepsShareTheLimitOnWork(t *testing.T) {
 	near, _ := Domain{}.Add(x, raise("1/13", 2000))
 	all := map[string]func(d Domain) (Rat, flags.Conditions){
 		"Pow":         func(d Domain) (Rat, flags.Conditions) { return d.Pow(x, integer.FromInt64(3)) },
-		"Root":        func(d Domain) (Rat, flags.Conditions) { return d.Root(x, integer.FromInt64(3)) },
+		"RootN":       func(d Domain) (Rat, flags.Conditions) { return d.RootN(x, integer.FromInt64(3)) },
 		"Round":       func(d Domain) (Rat, flags.Conditions) { return d.Round(y, 2000, flags.ToNearest) },
 		"Approximate": func(d Domain) (Rat, flags.Conditions) { return d.Approximate(x, y.Denom()) },
 		"Simplest":    func(d Domain) (Rat, flags.Conditions) { return d.Simplest(x, near) },

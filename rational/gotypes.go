@@ -14,8 +14,7 @@ import (
 	"github.com/numtower/numtower/internal/soft"
 )
 
-// BigRat returns x as a new big.Rat. The FromRat method of a float domain rounds
-// that to its format, once.
+// BigRat returns x as a new big.Rat.
 func (x Rat) BigRat() *big.Rat { return rep.Rat(x).Big() }
 
 // Int64 returns x and true if it is a whole number that fits an int64, and else
@@ -38,7 +37,7 @@ func (x Rat) Uint64() (uint64, bool) {
 // BigInt returns the integer part of x, and raises Inexact if x has a fraction.
 // It returns nil beside a default limit.
 func (x Rat) BigInt() (*big.Int, flags.Conditions) {
-	n, raised := Domain{}.ToInt(x, flags.ToZero)
+	n, raised := Domain{}.RoundToInt(x, flags.ToZero)
 	if raised&^flags.Inexact != 0 {
 		return nil, raised
 	}
@@ -133,7 +132,7 @@ func (d Domain) FromBigInt(n *big.Int) (Rat, flags.Conditions) {
 
 // FromBigFloat returns the exact value of f. A nil or infinite f is Undefined.
 func (d Domain) FromBigFloat(f *big.Float) (Rat, flags.Conditions) {
-	env := soft.Env{Format: flags.Binary64(), Limits: d.Limits()}
+	env := soft.Env{Format: flags.Binary64(), Limits: d.Limits(), Meter: rep.RatDomain(d).Budget().Meter}
 	r, raised := env.Rat(convert.FromBigFloat(f))
 	if raised != 0 {
 		return Rat{}, raised

@@ -50,15 +50,23 @@ func (x Rat) wordPow(n integer.Int) (Rat, bool) {
 	return Rat(rep.InlineRat(num, den, sign)), true
 }
 
-// Root returns the real nth root of x if that is rational, and else 0 and Inexact.
-// It raises Undefined unless n is positive, and if x is negative and n is even.
-func (d Domain) Root(x Rat, n integer.Int) (Rat, flags.Conditions) {
-	if odd, _ := unlimited.And(n, one); n.Sign() <= 0 || x.Sign() < 0 && odd.IsZero() {
+// RootN returns the real nth root of x if that is rational, and else 0 and Inexact.
+// It raises Undefined if n is 0, or if n is even and x is negative. A negative n gives
+// the root of 1/x, and so raises ZeroDivisor if x is 0.
+func (d Domain) RootN(x Rat, n integer.Int) (Rat, flags.Conditions) {
+	if odd, _ := unlimited.And(n, one); n.IsZero() || x.Sign() < 0 && odd.IsZero() {
 		return Rat{}, flags.Undefined
 	}
+	num, den := x.parts()
+	if n.Sign() < 0 {
+		if x.IsZero() {
+			return Rat{}, flags.ZeroDivisor
+		}
+		num, den, n = den, num, n.Neg()
+	}
 	c := d.calc()
-	den := c.root(x.Denom(), n)
-	return c.finish(c.root(x.Num(), n), den)
+	den = c.root(den, n)
+	return c.finish(c.root(num, n), den)
 }
 
 // root returns the nth root of |x| with the sign of x, and refuses one that is not whole.

@@ -2,7 +2,15 @@
 // allocate nothing while both parts fit 64 bits.
 //
 // Arithmetic belongs to a [Domain], which refuses a result that is too large or
-// too costly. Where an operation has no result it returns 0 beside the condition.
+// too costly. An operation returns its result and the conditions that it raised, such as
+// flags.ZeroDivisor. Where it has no result it returns 0 beside them.
+//
+// # Floats
+//
+// [FromBinary] and [FromDecimal] give the exact value of a float of any format.
+// binaryfloat.FromRational and decimalfloat.FromRational go the other way, with one
+// rounding, as [Rat.Float64] does. To round to decimal places there is [Domain.Round],
+// and to compute with all kinds of number together, package number.
 package rational
 
 import (

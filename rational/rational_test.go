@@ -240,15 +240,15 @@ func TestRoot(t *testing.T) {
 		}
 		exp := integer.FromInt64(n)
 		x, _ := Domain{}.Pow(rational.FromBigRat(a), exp)
-		got, raised := Domain{}.Root(x, exp)
+		got, raised := Domain{}.RootN(x, exp)
 		require.Zero(t, raised, "%v, %d", a, n)
 		same(t, a, got)
 		// No two powers above 9 are neighbours (Mihăilescu).
 		if num, _ := (integer.Domain{}).Add(x.Num(), integer.FromInt64(1)); n > 1 && num.BitLen() > 4 {
-			_, raised = Domain{}.Root(rational.FromInt(num), exp)
+			_, raised = Domain{}.RootN(rational.FromInt(num), exp)
 			require.Equal(t, flags.Inexact, raised)
 			x, _ = Domain{}.FromParts(integer.FromInt64(1), num)
-			_, raised = Domain{}.Root(x, exp)
+			_, raised = Domain{}.RootN(x, exp)
 			require.Equal(t, flags.Inexact, raised)
 		}
 	}
@@ -257,11 +257,11 @@ func TestRoot(t *testing.T) {
 		x, n, want string
 		raised     flags.Conditions
 	}{
-		{"-4", "2", "0", flags.Undefined}, {"4", "0", "0", flags.Undefined}, {"4", "-2", "0", flags.Undefined},
+		{"-4", "2", "0", flags.Undefined}, {"4", "0", "0", flags.Undefined}, {"4", "-2", "1/2", 0},
 		{"-1", huge + "1", "-1", 0}, {"-1", huge, "0", flags.Undefined}, {"2", huge, "0", flags.Inexact}, {"1/8", "3", "1/2", 0},
-		{"0", "2", "0", 0},
+		{"0", "2", "0", 0}, {"0", "-2", "0", flags.ZeroDivisor}, {"-8/27", "-3", "-3/2", 0}, {"-4", "-2", "0", flags.Undefined},
 	} {
-		got, raised := Domain{}.Root(rational.MustParse(c.x), integer.MustParse(c.n))
+		got, raised := Domain{}.RootN(rational.MustParse(c.x), integer.MustParse(c.n))
 		require.Equal(t, c.want, got.String(), c)
 		require.Equal(t, c.raised, raised, c)
 	}

@@ -14,9 +14,9 @@ import (
 
 var ten = integer.FromInt64(10)
 
-// ToInt rounds x to an integer, and raises Inexact if that changes it. A mode that
+// RoundToInt rounds x to an integer, and raises Inexact if that changes it. A mode that
 // does not exist is Undefined. ToReround rounds as for a decimal: 05up.
-func (d Domain) ToInt(x Rat, mode flags.Rounding) (integer.Int, flags.Conditions) {
+func (d Domain) RoundToInt(x Rat, mode flags.Rounding) (integer.Int, flags.Conditions) {
 	if n, sign, inexact, ok := x.wordToPlaces(0, mode); ok {
 		return integer.Int(rep.InlineInt(wide.U128{Lo: n}, sign != 0)), inexact
 	}
@@ -113,9 +113,9 @@ func overPowerOfTen(n uint64, places int, sign rep.Head) Rat {
 	return Rat(rep.InlineRat(n>>twos, den>>twos, sign))
 }
 
-// TextFixed returns the result of [Domain.Round] as a decimal numeral with just that
+// FixedText returns the result of [Domain.Round] as a decimal numeral with just that
 // many places, such as 0.50. It is empty beside any condition but Inexact.
-func (d Domain) TextFixed(x Rat, places int, mode flags.Rounding) (string, flags.Conditions) {
+func (d Domain) FixedText(x Rat, places int, mode flags.Rounding) (string, flags.Conditions) {
 	word, sign, inexact, ok := x.wordToPlaces(places, mode)
 	n := integer.Int(rep.InlineInt(wide.U128{Lo: word}, sign != 0))
 	if !ok {

@@ -56,7 +56,7 @@ func TestRounding(t *testing.T) {
 				a = quo(new(big.Rat).SetFrac(a.Num(), big.NewInt(2)), []*big.Rat{unit, big.NewRat(1, 1)}[r.IntN(2)])
 			}
 			x := rational.FromBigRat(a)
-			got, raised := whole(d.ToInt(x, mode))
+			got, raised := whole(d.RoundToInt(x, mode))
 			same(t, rounded(a, mode), got, a, mode)
 			require.Equal(t, inexactUnless(a.IsInt()), raised)
 
@@ -64,18 +64,18 @@ func TestRounding(t *testing.T) {
 			got, raised = d.Round(x, places, mode)
 			same(t, want, got, a, places, mode)
 			require.Equal(t, inexactUnless(want.Cmp(a) == 0), raised)
-			text, again := d.TextFixed(x, places, mode)
+			text, again := d.FixedText(x, places, mode)
 			require.Equal(t, want.FloatString(max(places, 0)), text)
 			require.Equal(t, raised, again)
 		}
 	})
 	third := rational.MustParse("1/3")
-	_, raised := d.ToInt(third, 8)
+	_, raised := d.RoundToInt(third, 8)
 	require.Equal(t, flags.Undefined, raised)
 	for _, places := range []int{math.MinInt, math.MaxInt} {
 		_, raised = d.Round(third, places, flags.ToNearest)
 		require.Equal(t, flags.SizeLimit, raised)
-		text, raised := d.TextFixed(third, places, flags.ToNearest)
+		text, raised := d.FixedText(third, places, flags.ToNearest)
 		require.True(t, text == "" && raised == flags.SizeLimit)
 	}
 }
@@ -142,17 +142,37 @@ func TestEveryFormatRoundsOnce(t *testing.T) {
 		for mul(abs(a), scale).Cmp(top) >= 0 {
 			scale.Quo(scale, radix)
 		}
-		var got *big.Rat
+		var got rational.Rat
+		var raised, back flags.Conditions
 		if x := rational.FromBigRat(a); f.Radix == 2 {
 			d, _ := binaryfloat.NewDomain(f, mode)
-			z, _ := d.FromRat(x.BigRat())
-			got, _ = d.Rat(z)
+			var z binaryfloat.Float
+			z, raised = binaryfloat.FromRational(d, x)
+			got, back = rational.FromBinary(Domain{}, z)
 		} else {
 			d, _ := decimalfloat.NewDomain(f, mode)
-			z, _ := d.FromRat(x.BigRat())
-			got, _ = d.Rat(z)
+			var z decimalfloat.Decimal
+			z, raised = decimalfloat.FromRational(d, x)
+			got, back = rational.FromDecimal(Domain{}, z)
 		}
-		require.Equal(t, quo(rounded(mul(a, scale), mode), scale).String(), got.String(), "%v in %v, %v", a, f, mode)
+		want := quo(rounded(mul(a, scale), mode), scale)
+		require.Equal(t, want.RatString(), got.String(), "%v in %v, %v", a, f, mode)
+		require.Equal(t, inexactUnless(want.Cmp(a) == 0), raised|back, "%v in %v, %v", a, f, mode)
+	}
+}
+
+func TestFloatsAtTheirEdges(t *testing.T) {
+	for text, want := range map[string]flags.Conditions{
+		"-0E-999999999": 0, "0E+999999999": 0, "Inf": flags.Undefined, "sNaN1": flags.Undefined,
+		"1E+999999999": flags.SizeLimit, "1E-999999999": flags.SizeLimit,
+	} {
+		got, raised := rational.FromDecimal(Domain{}, decimalfloat.MustParse(text))
+		require.Equal(t, want, raised, text)
+		require.True(t, got.Identical(rational.Rat{}), text)
+	}
+	for text, want := range map[string]string{"0": "0", "-1/8": "-0.125", "100": "100", "2/3": "0.6666666666666666666666666666666667"} {
+		got, _ := decimalfloat.FromRational(decimalfloat.Domain{}, rational.MustParse(text))
+		require.Equal(t, want, got.String())
 	}
 }
 

@@ -190,10 +190,12 @@ func (v Value) Identical(w Value) bool {
 	return v.Ext.identical(w.Ext)
 }
 
-// These let each float domain take the other's type without importing it.
+// These let a domain take the type of another without importing it.
 type (
 	// AnyFloat has the types that are defined on Float.
 	AnyFloat interface{ ~struct{ binary Value } }
 	// AnyDecimal has the types that are defined on Decimal.
 	AnyDecimal interface{ ~struct{ decimal Value } }
+	// AnyRat has the types that are defined on Rat.
+	AnyRat interface{ ~struct{ ratio Value } }
 )

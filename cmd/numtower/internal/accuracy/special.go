@@ -64,7 +64,7 @@ func exactRoot(x, y *big.Rat) *big.Rat {
 	if x == nil || y == nil || !y.Denom().IsInt64() || y.Denom().Int64() > int64(size(x)) {
 		return nil
 	}
-	root, raised := rational.Domain{}.Root(rational.FromBigRat(x), integer.FromBigInt(y.Denom()))
+	root, raised := rational.Domain{}.RootN(rational.FromBigRat(x), integer.FromBigInt(y.Denom()))
 	if raised != 0 {
 		return nil
 	}
