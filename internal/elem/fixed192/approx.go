@@ -23,6 +23,8 @@ type Approx struct{ v float }
 
 const goodBits = 144
 
+func (a Approx) negateIf(b bool) Approx { return Approx{a.v.negateIf(b)} }
+
 // Truncate returns the first digits of the number, exactly as many as the
 // precision, and what that loses: less or more than a half, but never just that,
 // and never nothing. The radix and precision must be ones that the kernel [Serves].

@@ -2,6 +2,8 @@ package fixed192
 
 import (
 	"fmt"
+	"iter"
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"os"
@@ -24,6 +26,9 @@ func trials(n int) int {
 
 func (x Operand) String() string {
 	sig := nat.FromU128(x.Sig).String()
+	if x.Radix == noRadix {
+		sig = fmt.Sprintf("%d/%d", x.Sig.Lo, x.Sig.Hi)
+	}
 	if x.Neg {
 		sig = "-" + sig
 	}
@@ -54,6 +59,9 @@ func (s source) float() float {
 
 // operandNear returns |v| cut to about that many bits, at most 128.
 func operandNear(v *big.Float, radix nat.Radix, bits int) Operand {
+	if radix == noRadix {
+		return fractionNear(v, min(bits, 64))
+	}
 	exp := int64(v.MantExp(nil) - bits)
 	if radix == nat.Decimal {
 		exp = floorLog10Pow2(int32(exp)) + 1
@@ -61,6 +69,62 @@ func operandNear(v *big.Float, radix nat.Radix, bits int) Operand {
 	sig, _ := newBig().Quo(v, power(radix, exp)).Int(nil)
 	u, _ := nat.FromBig(sig).U128()
 	return Operand{Sig: u, Exp: exp, Radix: radix}
+}
+
+// fractionNear returns the last convergent of |v| whose parts have at most that many
+// bits and that is not whole, or else a third.
+func fractionNear(v *big.Float, bits int) Operand {
+	x := Fraction(1, 3, false)
+	for p, q := range convergents(newBig().Abs(v), bits) {
+		if p.BitLen() <= bits && q.BitLen() > 1 {
+			x = Fraction(p.Uint64(), q.Uint64(), false)
+		}
+	}
+	return x
+}
+
+// convergents yields the best fractions p/q for v ≥ 0, while q has at most that many bits.
+func convergents(v *big.Float, bits int) iter.Seq2[*big.Int, *big.Int] {
+	return func(yield func(p, q *big.Int) bool) {
+		r, _ := v.Rat(nil)
+		num, den := new(big.Int).Set(r.Num()), new(big.Int).Set(r.Denom())
+		p, q, lastP, lastQ := big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)
+		for a, t := new(big.Int), new(big.Int); den.Sign() != 0; num, den = den, num {
+			a.QuoRem(num, den, num)
+			p, lastP = lastP.Add(lastP, t.Mul(a, p)), p
+			q, lastQ = lastQ.Add(lastQ, t.Mul(a, q)), q
+			if q.BitLen() > bits || !yield(p, q) {
+				return
+			}
+		}
+	}
+}
+
+// operands draws the operands of f, with what is hard for f in particular.
+func (s source) operands(f function, radix nat.Radix) (x, y Operand) {
+	x, y = s.operand(radix), s.operand(radix)
+	near := func(centre float64, neg bool) Operand {
+		d := s.float()
+		d.exp = int32(-s.between(1, 40<<s.IntN(3)))
+		z := operandNear(newBig().Add(big.NewFloat(centre), d.big()), radix, s.between(60, 128))
+		z.Neg = neg
+		return z
+	}
+	switch {
+	case f.name == "pow" || f.name == "powr":
+		y = s.exponentFor(x)
+	case s.IntN(3) == 0:
+	case f.counts():
+		y = Operand{wide.U128{Lo: s.Uint64() >> s.between(40, 63)}, int64(s.IntN(2)), s.IntN(2) == 0, max(radix, nat.Binary)}
+	case f.name == "erf" || f.name == "erfc": // the edges of the cells, and the tail
+		x = near(float64(s.between(1, 720<<(s.IntN(4)/3*4)))/64, s.IntN(4) == 0)
+	case f.name == "lgamma" && s.IntN(2) == 0:
+		root := []float64{1, 2, -2.4570247382208006, -2.7476826467274127, -3.14358088834998}[s.IntN(5)]
+		x = near(math.Abs(root), root < 0)
+	case f.name == "gamma" || f.name == "lgamma" || f.name == "sinpi" || f.name == "cospi" || f.name == "tanpi":
+		x = near(float64(s.between(1, 160<<(s.IntN(4)/3*6)))/4, s.IntN(2) == 0)
+	}
+	return x, y
 }
 
 func (s source) operand(radix nat.Radix) Operand {
@@ -88,6 +152,9 @@ func (s source) operand(radix nat.Radix) Operand {
 	case 7:
 		beside(newBig().Mul(halfPi.big(), big.NewFloat(float64(s.between(1, 1<<s.IntN(30)))/2)))
 	case 8:
+		if radix == noRadix {
+			return Fraction(2*s.Uint64N(100)+1, 2<<s.IntN(3), s.IntN(2) == 0)
+		}
 		return Operand{wide.U128{Lo: s.Uint64N(200)}, int64(s.between(-2, 1)), s.IntN(2) == 0, radix}
 	default:
 		scaled(-4, 5)

@@ -19,7 +19,8 @@ func atan2(y, x float) float {
 		x, y = y, x
 	}
 	ratio, _ := bits.Div64(y.m.hi>>1>>uint(x.exp-y.exp), 0, x.m.hi)
-	i, g := nearestGrid(ratio)
+	i := nearestGrid(ratio)
+	g := fromWord(i).scale(-gridBits)
 	z := y.sub(g.mul(x)).quo(x.add(g.mul(y)))
 	a := atanGrid[i].add(z.mul(atanSeries.atMinusSquare(z)))
 	if steep {

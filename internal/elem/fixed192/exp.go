@@ -28,7 +28,7 @@ func exp2(t float) float {
 // within |x|·(δ + 2ε) + σ, which for δ = ε is less than 2σ.
 func exp(x float) float { return exp2(x.mul(log2E)) }
 
-// expm1 returns e^x - 1 within 2^16·σ for an x within ε, or 0 if x is out of
+// expm1 returns e^x - 1 within 2^16·σ for an x within 2ε, or 0 if x is out of
 // range. Beyond the series, the subtraction magnifies the error of exp, which is
 // hardly above σ for a small x, by e^x/|e^x - 1| < 1/|x| + 1.
 func expm1(x float) float {
@@ -63,13 +63,31 @@ func Exp2(x Operand) Approx {
 	return Approx{exp2(v)}
 }
 
-// Expm1 approximates e^x - 1.
-func Expm1(x Operand) Approx {
+// Exp10 approximates 10^x, with the error of Exp.
+func Exp10(x Operand) Approx {
 	v, ok := x.float()
 	if !ok {
 		return Approx{}
 	}
-	return Approx{expm1(v)}
+	return Approx{exp2(v.mul(log2Ten))}
+}
+
+// Expm1 approximates e^x - 1.
+func Expm1(x Operand) Approx { return x.powerLessOne(one()) }
+
+// Exp2m1 approximates 2^x - 1.
+func Exp2m1(x Operand) Approx { return x.powerLessOne(ln2) }
+
+// Exp10m1 approximates 10^x - 1.
+func Exp10m1(x Operand) Approx { return x.powerLessOne(ln10) }
+
+// powerLessOne approximates b^x - 1 with the error of expm1, given log b.
+func (x Operand) powerLessOne(logBase float) Approx {
+	v, ok := x.float()
+	if !ok {
+		return Approx{}
+	}
+	return Approx{expm1(v.mul(logBase))}
 }
 
 // Sinh approximates the hyperbolic sine, as (E + E/(E+1))/2 with E = e^|x| - 1.

@@ -29,9 +29,8 @@ func normalize(m u192, exp int32, neg bool) float {
 	return float{m.lsh(uint(n)), exp - int32(n), neg}
 }
 
-func fromInt(n int32) float {
-	return normalize(u192{hi: uint64(max(n, -n))}, 64, n < 0)
-}
+func fromWord(n uint64) float { return normalize(u192{hi: n}, 64, false) }
+func fromInt(n int32) float   { return fromWord(uint64(max(n, -n))).negateIf(n < 0) }
 
 func (x float) isZero() bool { return x.m.hi == 0 }
 
@@ -85,29 +84,6 @@ func (x float) quo(y float) float {
 	e := u192{hi: 1 << 62}.sub(y.m.mulWord(r)).lsh(2)
 	q := x.m.mulWord(r)
 	return normalize(q.add(q.mul(e.add(e.mul(e)))), x.exp-y.exp+2, x.neg != y.neg)
-}
-
-// sqrt returns √x, for x > 0.
-//
-// With m in [1/4, 1), the seed r (Q2) is within a share 2^-8 of 1/√m. A Newton
-// step turns a share d into 1.5·d² and truncates by less than 2^-59.5, so three
-// leave less than 2^-58.3; lowering r by 32 ulps, a share between 2^-58 and
-// 2^-57, then puts e = 1 - m·r² between 0 and 2^-55.5. Now √m = m·r/√(1-e), and
-// m·r·(1 + e/2 + 3e²/8) misses that by a share of 5e³/16 < 2^-168, beside which
-// the truncations are nothing: the relative error is below 2^-167.
-func (x float) sqrt() float {
-	odd := x.exp & 1
-	m := x.m.rsh(uint(odd))
-	r := uint64(rootSeeds[m.hi>>56-64]) << 48
-	for range 3 {
-		hi, lo := bits.Mul64(r, 3<<60-mulHigh(mulHigh(m.hi, r), r))
-		r = hi<<3 | lo>>61
-	}
-	r -= 32
-	root := m.mulWord(r)
-	e := u192{hi: 1 << 60}.sub(root.mulWord(r)).lsh(4)
-	rest := e.rsh(1).add(e.mul(e).mulWord(3 << 61))
-	return normalize(root.add(root.mul(rest)), (x.exp+odd)/2+2, false)
 }
 
 // Powers of ten are tabulated in two levels, as 10^(128·i) times 10^j, -64 ≤ j < 64.

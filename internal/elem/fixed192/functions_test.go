@@ -29,13 +29,24 @@ var functions = []function{
 	{"exp", Exp, nil, 2 * sigma},
 	{"exp2", Exp2, nil, 2 * sigma},
 	{"expm1", Expm1, nil, 0x1p16 * sigma},
+	{"exp10", Exp10, nil, 2 * sigma},
+	{"exp2m1", Exp2m1, nil, 0x1p16 * sigma},
+	{"exp10m1", Exp10m1, nil, 0x1p16 * sigma},
 	{"log", Log, nil, 2 * sigma},
 	{"log2", Log2, nil, 2 * sigma},
 	{"log10", Log10, nil, 2 * sigma},
 	{"log1p", Log1p, nil, 3 * sigma},
+	{"log2p1", Log2p1, nil, 3 * sigma},
+	{"log10p1", Log10p1, nil, 3 * sigma},
 	{"logbase", nil, LogBase, 4 * sigma},
 	{"pow", nil, Pow, 0x1p16 * sigma},
-	{"cbrt", Cbrt, nil, 0x1p16 * sigma},
+	{"pown", nil, PowN, 0x1p16 * sigma},
+	{"powr", nil, PowR, 0x1p16 * sigma},
+	{"compound", nil, Compound, 0x1p17 * sigma},
+	{"rootn", nil, RootN, 0x1p16 * sigma},
+	{"sqrt", Sqrt, nil, sigma},
+	{"rsqrt", RSqrt, nil, sigma},
+	{"cbrt", Cbrt, nil, 0x1p11 * sigma},
 	{"hypot", nil, Hypot, sigma},
 	{"sin", Sin, nil, 4 * sigma},
 	{"cos", Cos, nil, 4 * sigma},
@@ -44,13 +55,26 @@ var functions = []function{
 	{"acos", Acos, nil, 4 * sigma},
 	{"atan", Atan, nil, 2 * sigma},
 	{"atan2", nil, Atan2, 2 * sigma},
+	{"sinpi", SinPi, nil, 4 * sigma},
+	{"cospi", CosPi, nil, 4 * sigma},
+	{"tanpi", TanPi, nil, 8 * sigma},
+	{"asinpi", AsinPi, nil, 4 * sigma},
+	{"acospi", AcosPi, nil, 4 * sigma},
+	{"atanpi", AtanPi, nil, 2 * sigma},
+	{"atan2pi", nil, Atan2Pi, 2 * sigma},
 	{"sinh", Sinh, nil, 0x1p16 * sigma},
 	{"cosh", Cosh, nil, 2 * sigma},
 	{"tanh", Tanh, nil, 0x1p16 * sigma},
 	{"asinh", Asinh, nil, 4 * sigma},
 	{"acosh", Acosh, nil, 4 * sigma},
 	{"atanh", Atanh, nil, 3 * sigma},
+	{"erf", Erf, nil, 0x1p13 * sigma},
+	{"erfc", Erfc, nil, 0x1p13 * sigma},
+	{"gamma", Gamma, nil, 16 * sigma},
+	{"lgamma", Lgamma, nil, 0x1p17 * sigma},
 }
+
+func (f function) counts() bool { return f.name == "pown" || f.name == "compound" || f.name == "rootn" }
 
 func (f function) at(x, y Operand) Approx {
 	if f.two != nil {
@@ -96,15 +120,11 @@ func mpfr(t *testing.T, calls []string) []*big.Float {
 func TestBoundsAgainstMPFR(t *testing.T) {
 	var calls []string
 	var got []Approx
-	s, each := newSource(), trials(1000)
+	s, each := newSource(), trials(600)
 	for _, f := range functions {
 		require.Less(t, f.bound, 0.25/(1<<goodBits))
 		for n := 0; n < each; {
-			radix := []nat.Radix{nat.Binary, nat.Decimal}[n%2]
-			x, y := s.operand(radix), s.operand(radix)
-			if f.name == "pow" {
-				y = s.exponentFor(x)
-			}
+			x, y := s.operands(f, []nat.Radix{nat.Binary, nat.Decimal, noRadix}[n%3])
 			if a := f.at(x, y); !a.v.isZero() {
 				calls, got, n = append(calls, f.text(x, y)), append(got, a), n+1
 			}
@@ -171,17 +191,25 @@ func TestRightAndStraightAngles(t *testing.T) {
 }
 
 // usual returns full-length operands in the domain of f.
-func (f function) usual(radix nat.Radix) (xs [1024]Operand) {
+func (f function) usual(radix nat.Radix) (xs, ys [1024]Operand) {
 	s := newSource()
 	lo, width := 1.0, 20.0
-	if f.name == "asin" || f.name == "acos" || f.name == "atanh" {
+	switch f.name {
+	case "asin", "acos", "asinpi", "acospi", "atanh":
 		lo, width = 0, 1
+	case "erf":
+		lo, width = 0, 6
 	}
 	for i := range xs {
 		v := newBig().Mul(big.NewFloat(lo+width*s.Float64()), newBig().Sub(big.NewFloat(1), big.NewFloat(s.Float64()*0x1p-55)))
 		xs[i] = operandNear(v, radix, maxBits)
 	}
-	return xs
+	for i := range ys {
+		if ys[i] = xs[(i+1)%len(xs)]; f.counts() {
+			ys[i] = Operand{Sig: wide.U128{Lo: 7 + s.Uint64N(360)}, Radix: radix}
+		}
+	}
+	return xs, ys
 }
 
 var widest = map[nat.Radix]int{nat.Binary: maxBits, nat.Decimal: maxDigits}
@@ -189,11 +217,11 @@ var widest = map[nat.Radix]int{nat.Binary: maxBits, nat.Decimal: maxDigits}
 func TestUsualArgumentsAreAnsweredWithoutAllocating(t *testing.T) {
 	for radix, precision := range widest {
 		for _, f := range functions {
-			xs := f.usual(radix)
+			xs, ys := f.usual(radix)
 			require.Zero(t, testing.AllocsPerRun(1, func() {
-				for i, x := range xs[1:] {
-					if _, _, ok := f.at(x, xs[i]).Truncate(radix, precision); !ok {
-						t.Errorf("%s is declined", f.text(x, xs[i]))
+				for i, x := range xs {
+					if _, _, ok := f.at(x, ys[i]).Truncate(radix, precision); !ok {
+						t.Errorf("%s is declined", f.text(x, ys[i]))
 					}
 				}
 			}), f.name)
@@ -204,10 +232,11 @@ func TestUsualArgumentsAreAnsweredWithoutAllocating(t *testing.T) {
 func BenchmarkKernel(b *testing.B) {
 	for _, radix := range []nat.Radix{nat.Binary, nat.Decimal} {
 		for _, f := range functions {
-			xs, precision := f.usual(radix), widest[radix]
+			xs, ys := f.usual(radix)
+			precision := widest[radix]
 			b.Run(fmt.Sprintf("radix=%d/op=%s", radix, f.name), func(b *testing.B) {
 				for i := range uint(b.N) {
-					f.at(xs[i%1024], xs[(i+1)%1024]).Truncate(radix, precision)
+					f.at(xs[i%1024], ys[i%1024]).Truncate(radix, precision)
 				}
 			})
 		}

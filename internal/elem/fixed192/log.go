@@ -86,6 +86,12 @@ func Log1p(x Operand) Approx {
 	return Approx{logFar(d.abs())}
 }
 
+// Log2p1 approximates the binary logarithm of 1+x, within 3σ.
+func Log2p1(x Operand) Approx { return Approx{Log1p(x).v.mul(log2E)} }
+
+// Log10p1 approximates the decimal logarithm of 1+x, within 3σ.
+func Log10p1(x Operand) Approx { return Approx{Log1p(x).v.mul(log10E)} }
+
 // Asinh approximates the inverse hyperbolic sine, as log1p(|x| + x²/(1 + √(1+x²))).
 // Nothing cancels, so the argument is within σ and the result within 4σ.
 func Asinh(x Operand) Approx {
@@ -113,7 +119,7 @@ func Acosh(x Operand) Approx {
 }
 
 // Atanh approximates the inverse hyperbolic tangent, as log1p(2|x|/(1-|x|))/2.
-// The argument is within 4ε, and the result within 3σ.
+// The argument is within 5ε, and the result within 3σ.
 func Atanh(x Operand) Approx {
 	v, ok := x.float()
 	if !ok {

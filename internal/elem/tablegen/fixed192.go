@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math/big"
+	"sort"
 	"strings"
 )
 
@@ -52,7 +53,9 @@ func basicTables(s *source) {
 	s.constant("log2E", "1/log 2", quo(number(1), log(number(2))))
 	s.constant("log10E", "1/log 10", quo(number(1), log(number(10))))
 	s.constant("halfPi", "π/2", scale(pi(precision), -1))
-	s.constant("third", "1/3", ratio(1, 3))
+	s.constant("inversePi", "1/π", quo(number(1), pi(precision)))
+	s.constant("ln10", "log 10", log(number(10)))
+	s.constant("log2Ten", "log 10/log 2", quo(log(number(10)), log(number(2))))
 	s.table("tensFine", "[...]float", "10^j from j = -64", -64, 63, 1, func(j int64) string {
 		return float(pow10(j))
 	})
@@ -61,6 +64,9 @@ func basicTables(s *source) {
 	})
 	s.table("rootSeeds", "[...]uint16", "1/√((i+½)/256) from i = 64, in Q2", 64, 255, 12, func(i int64) string {
 		return fmt.Sprintf("%#x", floor(new(big.Float).Sqrt(ratio(512, 2*i+1)), 14))
+	})
+	s.table("cubeRootSeeds", "[...]uint16", "1/∛((i+½)/256) from i = 32, in Q2", 32, 255, 12, func(i int64) string {
+		return fmt.Sprintf("%#x", sort.Search(1<<16, func(r int) bool { return int64(r+1)*int64(r+1)*int64(r+1)*(2*i+1) > 512<<(3*14) }))
 	})
 }
 
@@ -96,8 +102,8 @@ func trigTables(s *source) {
 	s.series("sinSeries", "(sin x)/x in -x²", func(k int64) int64 { return factorial(2*k + 1) })
 	s.series("cosSeries", "cos x in -x²", func(k int64) int64 { return factorial(2 * k) })
 	s.series("atanSeries", "(atan x)/x in -x²", func(k int64) int64 { return 2*k + 1 })
-	s.table("sinCosGrid", "[...]struct{ sin, cos float }", "the sine and cosine of i/128, to past π/4", 0, 101, 1, func(i int64) string {
-		return fmt.Sprintf("{float%s, float%s}", float(sin(ratio(i, 128))), float(cos(ratio(i, 128))))
+	s.table("sinCosGrid", "[...]struct{ sin, cos u192 }", "the sine and cosine of i/128 in Q1, to past π/4", 0, 101, 1, func(i int64) string {
+		return fmt.Sprintf("{u192%s, u192%s}", fixedPoint(sin(ratio(i, 128)), 1), fixedPoint(cos(ratio(i, 128)), 1))
 	})
 	s.table("atanGrid", "[...]float", "the arc tangent of i/128", 0, 128, 1, func(i int64) string {
 		return float(atan(ratio(i, 128)))
@@ -111,4 +117,40 @@ func trigTables(s *source) {
 	s.table("decimalTurns", "[...][turnWords]uint64", "the fractional part of 10^e/2π from e = -38", -38, 63, 1, func(e int64) string {
 		return "{" + words(floor(mul(turns, pow10(e)), 7*64), 7) + "}"
 	})
+}
+
+func specialTables(s *source) {
+	const mostTerms = 32
+	inverse := number(1)
+	s.table("inverseFactorials", "[...]u192", "1/n!, in Q1", 0, mostTerms, 1, func(n int64) string {
+		inverse = quo(inverse, number(max(n, 1)))
+		return fixedPoint(inverse, 1)
+	})
+	slope := quo(number(2), new(big.Float).Sqrt(pi(precision))) // of erf at 0
+	s.table("erfGrid", "[...]erfPoint", "the points i/32", 0, 11*32, 1, func(i int64) string {
+		c := ratio(i, 32)
+		height := quo(slope, exp(mul(c, c)))
+		erf := mul(height, hypergeometric(c, mul(c, c), func(k int64) (p, q int64) { return 2, 2*k + 1 }))
+		return fmt.Sprintf("{float%s, float%s, %d}", float(sub(number(1), erf)), float(height), erfTerms(c))
+	})
+
+	const stirlingTerms = 24 // the next is below 2^-173 at 32
+	constant := scale(sub(log(scale(pi(precision), 1)), number(1)), -1)
+	fmt.Fprintf(s, "\n// stirlingConstant is the fraction (log 2π - 1)/2.\nvar stirlingConstant = u192%s\n", fixedPoint(constant, 0))
+	b := stirlingCoefficients(stirlingTerms)
+	s.table("stirlingSeries", "[...]u192", "the magnitudes of the coefficients of Stirling's series in 16/y, as fractions", 0, stirlingTerms-1, 1, func(k int64) string {
+		return fixedPoint(scale(b[k].Abs(b[k]), -4*int(2*k+1)), 0)
+	})
+}
+
+// erfTerms returns how many terms of the mean of exp(2ct + t²), for t from 0 to 1/64,
+// leave out less than 2^-153. They bound those of erf's series around c.
+func erfTerms(c *big.Float) int {
+	a := solve(c, 2, number(1), scale(c, 1), 48) // The last is below 2^-250.
+	rest := number(0)
+	for n := len(a) - 1; ; n-- {
+		if rest = add(rest, quo(scale(a[n], -6*n), number(int64(n+1)))); rest.Cmp(scale(number(1), -153)) >= 0 {
+			return n + 1
+		}
+	}
 }

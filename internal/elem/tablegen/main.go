@@ -32,6 +32,7 @@ func files() map[string]func(*source) {
 		"../fixed192/table_exp.go":       expTables,
 		"../fixed192/table_log.go":       logTables,
 		"../fixed192/table_trig.go":      trigTables,
+		"../fixed192/table_special.go":   specialTables,
 		"../doubledouble/table_exp.go":   hardExpTables,
 		"../doubledouble/table_trig.go":  hardTrigTables,
 		"../doubledouble/table_root.go":  hardRootTables,

@@ -63,7 +63,7 @@ func hardErfTables(s *source) {
 			// The derivative y has y' = -2xy.
 			height := quo(slope, exp(square))
 			a := []*big.Float{quo(grown(), exp(square))}
-			for n, b := range solve(c, -2, height, mul(height, mul(c, number(-2))))[:knownTerms-1] {
+			for n, b := range solve(c, -2, height, mul(height, mul(c, number(-2))), knownTerms-1) {
 				a = append(a, quo(b, number(int64(n+1))))
 			}
 			return a
@@ -80,14 +80,14 @@ func hardErfTables(s *source) {
 			}
 			y = quo(scale(slope, -1), y)
 		}
-		return solve(c, 2, y, sub(scale(mul(c, y), 1), slope))
+		return solve(c, 2, y, sub(scale(mul(c, y), 1), slope), knownTerms)
 	})
 }
 
 // solve continues the Taylor series at c of a y for which y' - k·x·y is constant.
-func solve(c *big.Float, k int64, a0, a1 *big.Float) []*big.Float {
+func solve(c *big.Float, k int64, a0, a1 *big.Float, terms int) []*big.Float {
 	a := []*big.Float{a0, a1}
-	for n := 2; n < knownTerms; n++ {
+	for n := 2; n < terms; n++ {
 		a = append(a, mul(add(mul(c, a[n-1]), a[n-2]), ratio(k, int64(n))))
 	}
 	return a
