@@ -65,7 +65,7 @@ func (c *Context) apply2(f elem.Func, x, y Number, binary binaryFunc2, decimal d
 	return c.function2(x, y, binary, decimal)
 }
 
-// applyToFractions is for operands that only the engine takes, such as a rational.
+// applyToFractions is for operands that no float domain takes, such as a rational.
 func (c *Context) applyToFractions(f elem.Func, x, y Number) (Number, error) {
 	if err := c.begin(&x, &y); err != nil {
 		return Number{}, err
@@ -84,7 +84,7 @@ func (c *Context) applyToFractions(f elem.Func, x, y Number) (Number, error) {
 	if f == elem.Pow && y.Kind() == Rational {
 		f = elem.RealPow
 	}
-	return c.result(t.packed(elem.Apply(c.env(t), f, in[0], in[1])))
+	return c.result(t.packed(elem.Staged(c.env(t), f, in[0], in[1])))
 }
 
 // function1 applies a function, given as the method of each float domain, to the

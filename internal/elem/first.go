@@ -6,6 +6,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem/fixed192"
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/round"
 	"github.com/numtower/numtower/internal/soft"
 )
@@ -17,7 +18,7 @@ func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand,
 		return z, 0, false
 	}
 	// A natural power may have to keep every digit.
-	if e.Exact && (f == Pow || f == PowN || f == PowR || f == Compound) && !y.Neg && y.IsWhole() {
+	if e.Exact && (f == Pow || f == PowN || f == PowR || f == RealPow || f == Compound) && !y.Neg && y.IsWhole() {
 		return z, 0, false
 	}
 	var a fixed192.Approx
@@ -30,6 +31,27 @@ func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand,
 		a = d.fixed0()
 	}
 	return a.Truncate(e.Base(), e.Precision)
+}
+
+// Staged is [Apply] after the first stage, as a domain's method is for its own operands.
+func Staged(e *soft.Env, f Func, x, y Operand) (soft.Num, flags.Conditions) {
+	if z, loss, ok := FirstStage(e, f, x.short(), y.short()); ok {
+		return e.Finish(soft.Num{Sig: nat.FromU128(z.Sig), Exp: z.Exp, Neg: z.Neg, Radix: z.Radix}, loss)
+	}
+	return Apply(e, f, x, y)
+}
+
+// short returns x for the first stage, or else a zero, which it declines.
+func (x *Operand) short() fixed192.Operand {
+	sig, inline := x.Sig.U128()
+	switch den, word := x.Den.Uint64(); {
+	case x.Class != soft.Finite || !inline || !word:
+	case den <= 1:
+		return fixed192.Operand{Sig: sig, Exp: x.Exp, Neg: x.Neg, Radix: x.Radix}
+	case sig.Hi == 0 && x.Exp == 0:
+		return fixed192.Fraction(sig.Lo, den, x.Neg)
+	}
+	return fixed192.Operand{}
 }
 
 // MaxProductPower is the greatest exponent that [ProductPower] is worth trying on.

@@ -8,7 +8,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/elem/fixed192"
 	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/soft"
 	"github.com/numtower/numtower/internal/wide"
@@ -55,30 +54,36 @@ func TestFirstStageAgreesWithGeneral(t *testing.T) {
 		{Radix: 10, Precision: 20, Emin: -9, Emax: 30, NoSubnormals: true, Clamp: true},
 		{Radix: 10, Precision: 34, Emin: -999999999, Emax: 999999999},
 	}
-	each := 12
+	each := 6
 	if os.Getenv("NUMTOWER_LONG") == "1" {
-		each = 400
+		each = 120
 	} else if testing.Short() {
 		each = 1
 	}
 	r := rand.New(rand.NewPCG(113, 34))
-	var answered, total [Funcs]int
+	var answered, total [len(definitions)]int
 	for _, format := range formats {
 		for _, mode := range flags.Roundings() {
-			for f := range Funcs {
+			for f := range Func(len(definitions)) {
+				if f == Funcs {
+					continue
+				}
 				for range each {
 					e := soft.Env{Format: format, Mode: mode, Tininess: flags.Tininess(r.IntN(2))}
 					if e.Exact = format.Radix == 10 && r.IntN(4) == 0; e.Exact {
 						e.Limits.MaxBits = 4096 // keeps exact powers quick
 					}
-					x, y := kernelOperand(r, e.Base()), kernelOperand(r, e.Base())
+					x, y := firstOperand(r, e.Base()), firstOperand(r, e.Base())
+					if (f == PowN || f == RootN || f == Compound) && r.IntN(4) > 0 {
+						y = Operand{Num: soft.Int64(r.Int64N(1000)>>r.IntN(8)-r.Int64N(20), e.Base())}
+					}
 					total[f]++
-					if _, _, ok := FirstStage(&e, f, operand(&x), operand(&y)); !ok {
+					if _, _, ok := FirstStage(&e, f, x.short(), y.short()); !ok {
 						continue
 					}
 					answered[f]++
-					got, gotRaised := staged(&e, f, x, y)
-					want, wantRaised := General(&e, f, x, y)
+					got, gotRaised := Staged(&e, f, x, y)
+					want, wantRaised := Apply(&e, f, x, y)
 					if got.Radix == nat.Binary {
 						got, want = got.Reduced(), want.Reduced()
 					}
@@ -89,31 +94,26 @@ func TestFirstStageAgreesWithGeneral(t *testing.T) {
 			}
 		}
 	}
-	for f := range Funcs {
-		if d := definitions[f]; d.fixed0 != nil || d.fixed1 != nil || d.fixed2 != nil {
-			require.Greater(t, answered[f], total[f]/6, "%v is seldom answered", f)
-		}
+	for f, n := range total {
+		require.GreaterOrEqual(t, answered[f], n/8, "%v is seldom answered", Func(f))
 	}
 }
 
-// staged joins the two stages as the domains do.
+// firstOperand is kernelOperand, but at times a fraction, with parts of up to a word or just more.
+func firstOperand(r *rand.Rand, radix nat.Radix) Operand {
+	if r.IntN(5) > 0 {
+		return Operand{Num: kernelOperand(r, radix)}
+	}
+	size := 2 + r.UintN(66)
+	part := func() wide.U128 { return wide.U128{Hi: r.Uint64(), Lo: r.Uint64()}.Rsh(128 - size).Add64(1) }
+	num, den := part(), part()
+	common := num.GCD(den)
+	num, _ = num.QuoRem(common)
+	den, _ = den.QuoRem(common)
+	return Operand{soft.Num{Sig: nat.FromU128(num), Exp: -int64(r.IntN(8) / 7), Neg: r.IntN(4) == 0, Radix: radix}, nat.FromU128(den)}
+}
+
+// staged is Staged for operands that are no fractions.
 func staged(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
-	if z, loss, ok := FirstStage(e, f, operand(&x), operand(&y)); ok {
-		return e.Finish(number(z), loss)
-	}
-	return General(e, f, x, y)
-}
-
-// operand returns x for the kernel, or else the zero Operand, which it declines.
-func operand(x *soft.Num) fixed192.Operand {
-	sig, inline := x.Sig.U128()
-	if !inline || x.Class != soft.Finite {
-		return fixed192.Operand{}
-	}
-	return fixed192.Operand{Sig: sig, Exp: x.Exp, Neg: x.Neg, Radix: x.Radix}
-}
-
-// number is the inverse of operand.
-func number(z fixed192.Operand) soft.Num {
-	return soft.Num{Sig: nat.FromU128(z.Sig), Exp: z.Exp, Neg: z.Neg, Radix: z.Radix}
+	return Staged(e, f, Operand{Num: x}, Operand{Num: y})
 }

@@ -22,7 +22,8 @@ func TestWholeResultAgreesWithGeneral(t *testing.T) {
 			for _, form := range [][2]int64{{0, 0}, {0, -1}, {0, 1}, {2, -2}, {19, -19}} {
 				x := soft.Num{Sig: radix.Scale(nat.New(uint64(n)), form[0]), Exp: form[1], Radix: radix}
 				for f := range Funcs {
-					negative, a := operand(&x), operand(&x)
+					a := (&Operand{Num: x}).short()
+					negative := a
 					negative.Neg = true
 					require.Zero(t, SmallWhole(&negative))
 					if z, ok := WholeResult(f, &a); ok {
