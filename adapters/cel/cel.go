@@ -1,17 +1,17 @@
-// Package cel gives exact decimals to rules in [cel.dev/cel-go].
+// Package numcel gives exact decimals to rules in [cel.dev/cel-go].
 //
 //	env, err := cel.NewEnv(cel.Variable("price", numcel.Type), numcel.Decimals(nil))
 //
 // A literal with a point or an exponent is then a decimal. A variable or a field of
 // [Type] may be a decimal.Decimal, a decimalfloat.Decimal or a number.Number, and the
 // Value of an exact result is a [number.Number]. docs/rules.md lists the functions.
-package cel
+package numcel
 
 import (
 	"errors"
 	"fmt"
 
-	engine "cel.dev/cel-go/cel"
+	"cel.dev/cel-go/cel"
 	"cel.dev/cel-go/common"
 	"cel.dev/cel-go/common/cost"
 	"cel.dev/cel-go/common/types"
@@ -30,28 +30,28 @@ var Type = types.NewOpaqueType("decimal").WithTraits(traits.ComparerType)
 //
 // List it after ext.NativeTypes and the other extensions: it adds decimals to what
 // the environment has by then.
-func Decimals(ctx *number.Context) engine.EnvOption {
-	return func(env *engine.Env) (*engine.Env, error) {
-		return engine.Lib(&library{ctx: arith.Context(ctx), before: env})(env)
+func Decimals(ctx *number.Context) cel.EnvOption {
+	return func(env *cel.Env) (*cel.Env, error) {
+		return cel.Lib(&library{ctx: arith.Context(ctx), before: env})(env)
 	}
 }
 
 type library struct {
 	ctx    *number.Context
-	before *engine.Env
+	before *cel.Env
 	calls  map[string]*function // that the environment has, by name
 }
 
 func (*library) LibraryName() string { return "numtower.decimals" }
 
-func (l *library) CompileOptions() []engine.EnvOption {
-	return append(l.declarations(), l.provideTypes, engine.Macros(macros(l.before)...), engine.ASTValidators(literals{l}))
+func (l *library) CompileOptions() []cel.EnvOption {
+	return append(l.declarations(), l.provideTypes, cel.Macros(macros(l.before)...), cel.ASTValidators(literals{l}))
 }
 
-func (l *library) ProgramOptions() []engine.ProgramOption {
-	return []engine.ProgramOption{
-		engine.CustomDecoratorV2(l.plan),
-		engine.CostTrackerOptions(cost.OverloadTracker(work{}.OverloadID(), workCost)),
+func (l *library) ProgramOptions() []cel.ProgramOption {
+	return []cel.ProgramOption{
+		cel.CustomDecoratorV2(l.plan),
+		cel.CostTrackerOptions(cost.OverloadTracker(work{}.OverloadID(), workCost)),
 	}
 }
 
@@ -59,7 +59,7 @@ func (l *library) ProgramOptions() []engine.ProgramOption {
 // number of any type.
 //
 //	total, err := numcel.Result(program.Eval(variables))
-func Result(out ref.Val, _ *engine.EvalDetails, err error) (number.Number, error) {
+func Result(out ref.Val, _ *cel.EvalDetails, err error) (number.Number, error) {
 	if err != nil {
 		return number.Number{}, err
 	}
@@ -72,7 +72,7 @@ func Result(out ref.Val, _ *engine.EvalDetails, err error) (number.Number, error
 
 // Location returns the place in a rule's source where err arose while it ran, or
 // common.NoLocation. As everywhere in CEL, lines count from 1 and columns from 0.
-func Location(rule *engine.Ast, err error) common.Location {
+func Location(rule *cel.Ast, err error) common.Location {
 	var failure *types.Err
 	if rule == nil || !errors.As(err, &failure) {
 		return common.NoLocation

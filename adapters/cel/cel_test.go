@@ -1,4 +1,4 @@
-package cel_test
+package numcel_test
 
 import (
 	"fmt"

@@ -1,9 +1,9 @@
-package cel
+package numcel
 
 import (
 	"strings"
 
-	engine "cel.dev/cel-go/cel"
+	"cel.dev/cel-go/cel"
 	"cel.dev/cel-go/common/decls"
 	"cel.dev/cel-go/common/functions"
 	"cel.dev/cel-go/common/types"
@@ -24,18 +24,18 @@ var numberTypes = []*types.Type{Type, types.IntType, types.UintType, types.Doubl
 
 // declarations tells the checker of our overloads. They have no bindings, since
 // [library.plan] takes the calls.
-func (l *library) declarations() []engine.EnvOption {
+func (l *library) declarations() []cel.EnvOption {
 	existing := l.before.Functions()
 	l.calls = map[string]*function{}
-	options := []engine.EnvOption{engine.Function(loose,
-		engine.Overload(overloadPrefix+"loose", []*types.Type{types.DynType}, types.DynType, engine.UnaryBinding(identity)))}
+	options := []cel.EnvOption{cel.Function(loose,
+		cel.Overload(overloadPrefix+"loose", []*types.Type{types.DynType}, types.DynType, cel.UnaryBinding(identity)))}
 	for name, d := range definitions {
 		shared := existing[name] != nil
 		if d.extension && !shared {
 			continue
 		}
 		l.calls[name] = &function{d, bindingOf(existing[name])}
-		var overloads []engine.FunctionOpt
+		var overloads []cel.FunctionOpt
 		for _, signature := range strings.Fields(d.signatures) {
 			letters, isMethod := strings.CutPrefix(signature, ".")
 			for _, parameters := range combinations(letters) {
@@ -45,14 +45,14 @@ func (l *library) declarations() []engine.EnvOption {
 			}
 		}
 		if len(overloads) > 0 {
-			options = append(options, engine.Function(name, overloads...))
+			options = append(options, cel.Function(name, overloads...))
 		}
 	}
 	// The sorting of ext.Lists takes whatever has a Compare method.
 	decimals, items := types.NewListType(Type), types.NewListType(types.NewTypeParamType("T"))
 	for name, parameters := range map[string][]*types.Type{"sort": {decimals}, "@sortByAssociatedKeys": {items, decimals}} {
 		if existing[name].HasSingletonBinding() {
-			options = append(options, engine.Function(name, overload(name, true, parameters, parameters[0])))
+			options = append(options, cel.Function(name, overload(name, true, parameters, parameters[0])))
 		}
 	}
 	return options
@@ -69,15 +69,15 @@ func bindingOf(f *decls.FunctionDecl) *functions.Overload {
 	return nil
 }
 
-func overload(name string, isMethod bool, parameters []*types.Type, result *types.Type) engine.FunctionOpt {
+func overload(name string, isMethod bool, parameters []*types.Type, result *types.Type) cel.FunctionOpt {
 	id := overloadPrefix + name
 	for _, t := range parameters {
 		id += "_" + t.String()
 	}
 	if isMethod {
-		return engine.MemberOverload(id+"_method", parameters, result)
+		return cel.MemberOverload(id+"_method", parameters, result)
 	}
-	return engine.Overload(id, parameters, result)
+	return cel.Overload(id, parameters, result)
 }
 
 // combinations returns all the lists of types that a signature's letters stand for.

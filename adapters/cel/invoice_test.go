@@ -1,4 +1,4 @@
-package cel_test
+package numcel_test
 
 import (
 	"fmt"
@@ -45,7 +45,7 @@ func priceInvoices[L any](t *testing.T) {
 	all, err := invoices.All[L]()
 	require.NoError(t, err)
 	line := reflect.TypeFor[L]()
-	env, err := cel.NewEnv(cel.Variable("lines", cel.ListType(cel.ObjectType(line.String()))),
+	env, err := cel.NewEnv(cel.Variable("lines", cel.ListType(cel.ObjectType("cel_test."+line.Name()))),
 		ext.NativeTypes(line), ext.Bindings(), ext.Lists(), numcel.Decimals(nil))
 	require.NoError(t, err)
 	rule, issues := env.Compile(invoiceRule)

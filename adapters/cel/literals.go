@@ -1,4 +1,4 @@
-package cel
+package numcel
 
 import (
 	"maps"
@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	engine "cel.dev/cel-go/cel"
+	"cel.dev/cel-go/cel"
 	"cel.dev/cel-go/common"
 	"cel.dev/cel-go/common/ast"
 	"cel.dev/cel-go/common/operators"
@@ -21,7 +21,7 @@ type literals struct{ *library }
 
 func (literals) Name() string { return "numtower.literals" }
 
-func (l literals) Validate(env *engine.Env, _ engine.ValidatorConfig, rule *ast.AST, issues *engine.Issues) {
+func (l literals) Validate(env *cel.Env, _ cel.ValidatorConfig, rule *ast.AST, issues *cel.Issues) {
 	if issues.Err() != nil {
 		return
 	}
@@ -68,7 +68,7 @@ func (l literals) Validate(env *engine.Env, _ engine.ValidatorConfig, rule *ast.
 }
 
 // staysDouble reports whether a literal is passed to a function, not ours, that takes a double there.
-func (l literals) staysDouble(env *engine.Env, rule *ast.AST, literal ast.NavigableExpr) bool {
+func (l literals) staysDouble(env *cel.Env, rule *ast.AST, literal ast.NavigableExpr) bool {
 	parent, ok := literal.Parent()
 	if !ok || parent.Kind() != ast.CallKind || l.calls[parent.AsCall().FunctionName()] != nil {
 		return false
@@ -88,7 +88,7 @@ func (l literals) staysDouble(env *engine.Env, rule *ast.AST, literal ast.Naviga
 }
 
 // checkConstants reports a numeral or a rounding mode that would fail when the rule runs.
-func (l literals) checkConstants(calls []ast.NavigableExpr, issues *engine.Issues) {
+func (l literals) checkConstants(calls []ast.NavigableExpr, issues *cel.Issues) {
 	for _, e := range calls {
 		name, args := e.AsCall().FunctionName(), e.AsCall().Args()
 		if len(args) == 0 {
@@ -136,11 +136,11 @@ func mixesNumbers(a, b *types.Type) bool {
 }
 
 // checkAgain gives a rule that was changed its new types, or reports why it has none.
-func checkAgain(env *engine.Env, rule *ast.AST, issues *engine.Issues) {
+func checkAgain(env *cel.Env, rule *ast.AST, issues *cel.Issues) {
 	stored, err := ast.ToProto(ast.NewAST(rule.Expr(), rule.SourceInfo()))
-	var changed *engine.Ast
+	var changed *cel.Ast
 	if err == nil {
-		changed, err = engine.CheckedExprToAstWithSource(stored, common.NewTextSource(""))
+		changed, err = cel.CheckedExprToAstWithSource(stored, common.NewTextSource(""))
 	}
 	if err != nil {
 		issues.ReportErrorAtID(rule.Expr().ID(), "%v", err)
@@ -163,7 +163,7 @@ func checkAgain(env *engine.Env, rule *ast.AST, issues *engine.Issues) {
 // sourceLines reads a rule's source in the one way that is open to a validator: an
 // issue quotes its line. Every numeral found so is checked against its double.
 type sourceLines struct {
-	issues *engine.Issues
+	issues *cel.Issues
 	lines  map[int][]rune
 }
 
@@ -175,7 +175,7 @@ func (s sourceLines) numeralAt(at common.Location) string {
 	if !ok {
 		probe := common.NewErrors(nil)
 		probe.ReportError(common.NewLocation(at.Line(), 0), "")
-		if quoted := strings.Split(s.issues.Append(engine.NewIssues(probe)).String(), "\n | "); len(quoted) == 3 {
+		if quoted := strings.Split(s.issues.Append(cel.NewIssues(probe)).String(), "\n | "); len(quoted) == 3 {
 			line = []rune(quoted[1])
 		}
 		s.lines[at.Line()] = line

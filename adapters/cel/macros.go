@@ -1,9 +1,9 @@
-package cel
+package numcel
 
 import (
 	"slices"
 
-	engine "cel.dev/cel-go/cel"
+	"cel.dev/cel-go/cel"
 	"cel.dev/cel-go/common"
 	"cel.dev/cel-go/common/ast"
 	"cel.dev/cel-go/common/operators"
@@ -25,27 +25,27 @@ func identity(v ref.Val) ref.Val { return v }
 
 // macros returns those for the operators, and the environment's own, such as cel.bind
 // and map, each with its literals marked first.
-func macros(env *engine.Env) []engine.Macro {
-	all := []engine.Macro{engine.ReceiverMacro("orValue", 1, marking(unexpanded))}
+func macros(env *cel.Env) []cel.Macro {
+	all := []cel.Macro{cel.ReceiverMacro("orValue", 1, marking(unexpanded))}
 	for name, arity := range map[string]int{
 		operators.Add: 2, operators.Subtract: 2, operators.Multiply: 2, operators.Divide: 2, operators.Modulo: 2,
 		operators.Less: 2, operators.LessEquals: 2, operators.Greater: 2, operators.GreaterEquals: 2, operators.Conditional: 3,
 	} {
-		all = append(all, engine.GlobalMacro(name, arity, marking(unexpanded)))
+		all = append(all, cel.GlobalMacro(name, arity, marking(unexpanded)))
 	}
 	for _, name := range []string{operators.Equals, operators.NotEquals, operators.In} {
-		all = append(all, engine.GlobalMacro(name, 2, marking(loosen)))
+		all = append(all, cel.GlobalMacro(name, 2, marking(loosen)))
 	}
 	for _, m := range env.Macros() {
 		if m.IsReceiverStyle() && m.ArgCount() > 0 {
-			all = append(all, engine.ReceiverMacro(m.Function(), m.ArgCount(), marking(m.Expander())))
+			all = append(all, cel.ReceiverMacro(m.Function(), m.ArgCount(), marking(m.Expander())))
 		}
 	}
 	return all
 }
 
-func marking(then engine.MacroFactory) engine.MacroFactory {
-	return func(h engine.MacroExprFactory, target ast.Expr, args []ast.Expr) (ast.Expr, *common.Error) {
+func marking(then cel.MacroFactory) cel.MacroFactory {
+	return func(h cel.MacroExprFactory, target ast.Expr, args []ast.Expr) (ast.Expr, *common.Error) {
 		if target != nil {
 			markLiterals(h, target)
 		}
@@ -56,11 +56,11 @@ func marking(then engine.MacroFactory) engine.MacroFactory {
 	}
 }
 
-func unexpanded(engine.MacroExprFactory, ast.Expr, []ast.Expr) (ast.Expr, *common.Error) {
+func unexpanded(cel.MacroExprFactory, ast.Expr, []ast.Expr) (ast.Expr, *common.Error) {
 	return nil, nil
 }
 
-func loosen(h engine.MacroExprFactory, _ ast.Expr, args []ast.Expr) (ast.Expr, *common.Error) {
+func loosen(h cel.MacroExprFactory, _ ast.Expr, args []ast.Expr) (ast.Expr, *common.Error) {
 	if !slices.ContainsFunc(args, isOtherLiteral) {
 		args[0].SetKindCase(h.NewCall(loose, shallowCopy(h, args[0])))
 	}
@@ -78,7 +78,7 @@ func isOtherLiteral(e ast.Expr) bool {
 }
 
 // shallowCopy returns a new node with the contents of e.
-func shallowCopy(h engine.MacroExprFactory, e ast.Expr) ast.Expr {
+func shallowCopy(h cel.MacroExprFactory, e ast.Expr) ast.Expr {
 	contents := ast.NewExprFactory().NewUnspecifiedExpr(0)
 	contents.SetKindCase(e)
 	e.SetKindCase(nil)
@@ -87,7 +87,7 @@ func shallowCopy(h engine.MacroExprFactory, e ast.Expr) ast.Expr {
 	return copied
 }
 
-func markLiterals(h engine.MacroExprFactory, e ast.Expr) {
+func markLiterals(h cel.MacroExprFactory, e ast.Expr) {
 	if isDouble(e) {
 		e.SetKindCase(h.NewCall(toDecimal, h.Copy(e)))
 	}

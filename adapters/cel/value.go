@@ -1,10 +1,10 @@
-package cel
+package numcel
 
 import (
 	"fmt"
 	"reflect"
 
-	engine "cel.dev/cel-go/cel"
+	"cel.dev/cel-go/cel"
 	"cel.dev/cel-go/common/types"
 	"cel.dev/cel-go/common/types/ref"
 	"cel.dev/cel-go/common/types/traits"
@@ -141,7 +141,7 @@ type provider struct {
 	ctx     *number.Context
 }
 
-func (l *library) provideTypes(env *engine.Env) (*engine.Env, error) {
+func (l *library) provideTypes(env *cel.Env) (*cel.Env, error) {
 	below := &provider{env.CELTypeProvider(), env.CELTypeAdapter(), l.ctx}
 	// ext.NativeTypes would register these names for structs that no operator takes.
 	// Listed too late, it fails instead, with an error that quotes this.
@@ -152,12 +152,12 @@ func (l *library) provideTypes(env *engine.Env) (*engine.Env, error) {
 	}
 	p, a, err := types.ComposeTypes(below, below, registered...)
 	if err == nil {
-		env, err = engine.CustomTypeAdapter(a)(env)
+		env, err = cel.CustomTypeAdapter(a)(env)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("numtower: %w", err)
 	}
-	return engine.CustomTypeProvider(p)(env)
+	return cel.CustomTypeProvider(p)(env)
 }
 
 func (p *provider) NativeToValue(v any) ref.Val {

@@ -1,4 +1,4 @@
-// Package expr gives exact decimals to rules in [github.com/expr-lang/expr].
+// Package numexpr gives exact decimals to rules in [github.com/expr-lang/expr].
 //
 //	program, err := expr.Compile(source, expr.Env(Order{}), numexpr.Decimals(nil, source))
 //
@@ -6,13 +6,13 @@
 // numeric built-ins take decimal.Decimal, decimalfloat.Decimal and number.Number
 // beside Go's own numbers. An exact result is a [number.Number]. docs/rules.md
 // lists the functions.
-package expr
+package numexpr
 
 import (
 	"fmt"
 	"reflect"
 
-	engine "github.com/expr-lang/expr"
+	"github.com/expr-lang/expr"
 	"github.com/expr-lang/expr/conf"
 
 	"github.com/numtower/numtower/adapters/internal/arith"
@@ -22,7 +22,7 @@ import (
 // Decimals returns the option that turns exact decimals on. They follow the profile
 // of ctx, or the finance profile if it is nil. The source is the text that is being
 // compiled: expr shows an option only the float64 that it made of each literal.
-func Decimals(ctx *number.Context, source string) engine.Option {
+func Decimals(ctx *number.Context, source string) expr.Option {
 	ctx = arith.Context(ctx)
 	return func(config *conf.Config) {
 		config.Visitors = append(config.Visitors, &patcher{ctx: ctx, config: config, source: []rune(source)})

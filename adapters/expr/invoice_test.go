@@ -1,4 +1,4 @@
-package expr_test
+package numexpr_test
 
 import (
 	"fmt"
