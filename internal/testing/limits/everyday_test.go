@@ -2,7 +2,13 @@ package limits_test
 
 import (
 	"encoding/json"
+	"fmt"
+	"maps"
 	"math/big"
+	"reflect"
+	"regexp"
+	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -11,6 +17,41 @@ import (
 
 	"github.com/numtower/numtower/decimal"
 )
+
+// forEveryday returns s with the short numbers and exponents that package decimal is
+// for, in the types that have a say in how long it computes.
+func (s *samples) forEveryday() *samples {
+	tame := &samples{byType: maps.Clone(s.byType)}
+	delete(tame.byType, reflect.TypeFor[int64]())
+	addEach[int64](tame, 0, 1, -1, 2, 5, 16, 40, -40, 100)
+	for _, text := range []string{"0", "0e-40", "1", "-1", "0.5", "-2.50", "19.99", "1e2", "7e-60", "-0." + strings.Repeat("9", 60), "3.4028236692093846346337460743176821145"} {
+		add(tame, text, decimal.RequireFromString(text))
+	}
+	add(tame, "zero", decimal.Decimal{})
+	addEach(tame, regexp.MustCompile("[,$]"), regexp.MustCompile(""))
+	for _, t := range []reflect.Type{reflect.TypeFor[*big.Int](), reflect.TypeFor[*big.Rat]()} {
+		tame.byType[t] = slices.DeleteFunc(slices.Clone(tame.byType[t]), func(x sample) bool {
+			return strings.Contains(x.name, "long") || strings.Contains(x.name, "most")
+		})
+	}
+	return tame
+}
+
+// mayPanic reports whether a panic is one of those that package decimal shares with
+// shopspring's: on a nil pointer, or with a message from a function that returns no error.
+func (c call) mayPanic(p any) bool {
+	if !strings.HasPrefix(c.name, "decimal.") {
+		return false
+	}
+	for _, arg := range c.args {
+		if (arg.Kind() == reflect.Pointer || arg.Type() == reflect.TypeFor[fmt.State]()) && arg.IsNil() {
+			return true
+		}
+	}
+	_, isRuntime := p.(runtime.Error)
+	last := c.Type().NumOut() - 1
+	return !isRuntime && last >= 0 && c.Type().Out(last) != reflect.TypeFor[error]()
+}
 
 // Package decimal computes without limits, as shopspring does, so its readers are the guard.
 func TestTheEverydayReadersBoundTheirInput(t *testing.T) {

@@ -1,6 +1,7 @@
 package limits_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -18,6 +19,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/rational"
 	"github.com/numtower/numtower/syntax"
 	"github.com/numtower/numtower/vector"
 )
@@ -33,9 +35,10 @@ type sample struct {
 
 // samples holds the awkward values of each type, sized to stand at the limits.
 type samples struct {
-	limits flags.Limits
-	byType map[reflect.Type][]sample
-	long   *big.Int // of max_number_bits, with no pattern
+	limits   flags.Limits
+	byType   map[reflect.Type][]sample
+	long     *big.Int // of max_number_bits, with no pattern
+	everyday *samples // for package decimal
 }
 
 func fresh[T any](s *samples, name string, f func() T) {
@@ -88,6 +91,8 @@ func newSamples(limits flags.Limits) *samples {
 	s.addDecimals()
 	s.addTexts()
 	s.addRules()
+	s.addBudgets()
+	s.everyday = s.forEveryday()
 	return s
 }
 
@@ -112,6 +117,7 @@ func (s *samples) addIntegers() {
 	addInteger := func(name string, n *big.Int) {
 		add(s, name, integer.FromBigInt(n))
 		add(s, name, number.FromInt(integer.FromBigInt(n)))
+		s.addRationals(name, n)
 		fresh(s, name, func() *big.Int { return new(big.Int).Set(n) })
 		fresh(s, name, func() *big.Rat { return new(big.Rat).SetInt(n) })
 		fresh(s, "1/"+name, func() *big.Rat {
@@ -133,8 +139,39 @@ func (s *samples) addIntegers() {
 	addInteger("2^most", pow(2, bits-1))
 	addInteger("10^most", pow(10, bits*3/10))
 	add(s, "unbounded", integer.Domain{}.WithLimits(s.limits))
+	add(s, "rationals", rational.Domain{}.WithLimits(s.limits))
 	add(s, "0 to 0", must(integer.NewBounded(integer.Int{}, integer.Int{})).WithLimits(s.limits))
 	add(s, "0 to long", must(integer.NewBounded(integer.Int{}, integer.FromBigInt(s.long))).WithLimits(s.limits))
+}
+
+// addRationals adds n, 1/n and a neighbour of 1 with parts as long as n.
+func (s *samples) addRationals(name string, n *big.Int) {
+	whole := rational.FromInt(integer.FromBigInt(n))
+	add(s, name, whole)
+	if inverse, raised := (rational.Domain{}).Inv(whole); raised == 0 {
+		near, _ := rational.Domain{}.Sub(rational.FromInt64(1), inverse)
+		for i, x := range []rational.Rat{inverse, near} {
+			add(s, []string{"1/", "1-1/"}[i]+name, x)
+			add(s, []string{"1/", "1-1/"}[i]+name, number.FromRational(x))
+		}
+	}
+}
+
+// addBudgets adds budgets, which are used up by the calls that get them.
+func (s *samples) addBudgets() {
+	done, cancel := context.WithCancel(context.Background())
+	cancel()
+	add(s, "background", context.Background())
+	add(s, "done", done)
+	for _, work := range []int64{0, 1, 5000, math.MaxInt64} {
+		fresh(s, fmt.Sprint(work), func() *flags.Budget { return flags.NewBudget(context.Background(), work) })
+	}
+	fresh(s, "cancelled", func() *flags.Budget { return flags.NewBudget(done, 0) })
+	fresh(s, "short of work", func() *number.Context {
+		p := flags.Default()
+		p.Limits = s.limits
+		return must(number.NewContext(p)).WithBudget(flags.NewBudget(context.Background(), 300))
+	})
 }
 
 func (s *samples) addFormats() {
@@ -298,7 +335,9 @@ func (s *samples) addRules() {
 	add(s, "nothing", eval.Binary("/", "", nil))
 	ctx := must(number.NewContext(flags.Default()))
 	for _, text := range []string{"X + 1", "X > 1/3", "X*1 - (X*2 - (X*3 - (X*4 - (X*5 - mp(1/7, 50)))))"} {
-		add(s, text, must(eval.Compile(ctx, text, "X")))
+		rule := must(eval.Compile(ctx, text, "X"))
+		add(s, text, rule)
+		fresh(s, text, func() *eval.Trace { trace, _ := rule.Explain(long); return trace })
 	}
 }
 

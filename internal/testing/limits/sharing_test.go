@@ -14,6 +14,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/numtower/numtower/flags"
 )
 
 // traverse visits all that the values lead to, each part once. A part is sealed
@@ -43,7 +45,8 @@ func traverse(values []reflect.Value, visit func(v reflect.Value, sealed bool)) 
 			}
 		case reflect.Struct:
 			from := v.Type().PkgPath()
-			for i := 0; i < v.NumField() && from != "sync"; i++ {
+			changes := from == "sync" || v.Type().ConvertibleTo(reflect.TypeFor[flags.Budget]()) // as it should
+			for i := 0; i < v.NumField() && !changes; i++ {
 				step(v.Field(i), sealed || strings.HasPrefix(from, module) && !v.Type().Field(i).IsExported())
 			}
 		}
@@ -117,7 +120,7 @@ func (c call) operands() []reflect.Value {
 	if strings.HasPrefix(c.name, "vector.") && c.Type().Out(0).Kind() == reflect.Slice {
 		return slices.Delete(slices.Clone(c.args), 1, 2)
 	}
-	for _, reader := range []string{".Unmarshal", ".GobDecode", ".Scan"} {
+	for _, reader := range []string{".Unmarshal", ".GobDecode", ".Scan", ".DecodeSpanner"} {
 		if strings.Contains(c.name, reader) && c.args[0].Kind() == reflect.Pointer {
 			return c.args[1:]
 		}

@@ -41,6 +41,9 @@ func (c call) String() string { return c.name + "(" + strings.Join(c.names, "; "
 // call returns the nth call of f, which is the same each time. The first has only
 // zero values and nil, the second pointers to zero values, and the others a few.
 func (s *samples) call(f function, n int) call {
+	if strings.HasPrefix(f.name, "decimal.") {
+		s = s.everyday
+	}
 	c, r := call{function: f}, rand.New(rand.NewPCG(uint64(crc32.ChecksumIEEE([]byte(f.name))), uint64(n)))
 	for i := range f.Type().NumIn() {
 		t := f.Type().In(i)
@@ -61,7 +64,7 @@ func (c call) run(t *testing.T) []reflect.Value {
 	// No time is asserted, but -v names the call at which a run hangs.
 	defer time.AfterFunc(2*time.Second, func() { t.Log("slow:", c) }).Stop()
 	defer func() {
-		if p := recover(); p != nil {
+		if p := recover(); p != nil && !c.mayPanic(p) {
 			t.Errorf("%v panics: %v\n%s", c, p, debug.Stack())
 		}
 	}()
