@@ -8,7 +8,8 @@ import (
 )
 
 // An Evaluable is a functor that has a value. Make one with [Constant], [Unary],
-// [Binary] or [Ternary]; a host serves higher arities with [Evaluator.Fallback].
+// [Binary] or [Ternary]; a host serves higher arities with [Evaluator.Fallback]. The
+// context that its function gets counts the work of one evaluation, and is not to be kept.
 type Evaluable struct {
 	name, doc string
 	arity     int

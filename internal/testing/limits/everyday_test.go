@@ -23,6 +23,8 @@ import (
 func (s *samples) forEveryday() *samples {
 	tame := &samples{byType: maps.Clone(s.byType)}
 	delete(tame.byType, reflect.TypeFor[int64]())
+	delete(tame.byType, reflect.TypeFor[fmt.State]())
+	addEach[fmt.State](tame, state{0, -1, false}, state{5000, 0, true}, state{-1, 5000, false})
 	addEach[int64](tame, 0, 1, -1, 2, 5, 16, 40, -40, 100)
 	for _, text := range []string{"0", "0e-40", "1", "-1", "0.5", "-2.50", "19.99", "1e2", "7e-60", "-0." + strings.Repeat("9", 60), "3.4028236692093846346337460743176821145"} {
 		add(tame, text, decimal.RequireFromString(text))
@@ -38,13 +40,17 @@ func (s *samples) forEveryday() *samples {
 }
 
 // mayPanic reports whether a panic is one of those that package decimal shares with
-// shopspring's: on a nil pointer, or with a message from a function that returns no error.
+// shopspring's: on a nil pointer or an uncompiled pattern, or
+// with a message from a function that returns no error.
 func (c call) mayPanic(p any) bool {
 	if !strings.HasPrefix(c.name, "decimal.") {
 		return false
 	}
 	for _, arg := range c.args {
 		if (arg.Kind() == reflect.Pointer || arg.Type() == reflect.TypeFor[fmt.State]()) && arg.IsNil() {
+			return true
+		}
+		if arg.Type() == reflect.TypeFor[*regexp.Regexp]() && arg.Elem().IsZero() {
 			return true
 		}
 	}
