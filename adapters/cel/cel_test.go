@@ -47,7 +47,9 @@ func environment(t testing.TB, more ...cel.EnvOption) *cel.Env {
 		cel.Variable("name", cel.StringType), cel.Variable("any", cel.DynType), cel.Variable("item", cel.ObjectType("cel_test.Item")),
 		cel.Function("half", cel.Overload("half", []*cel.Type{cel.DoubleType}, cel.DoubleType,
 			cel.UnaryBinding(func(v ref.Val) ref.Val { return v.(types.Double) / 2 }))),
-		ext.NativeTypes(reflect.TypeFor[Item]()), ext.Math(), ext.Lists(), ext.Bindings(),
+		cel.Function("same", cel.Overload("same", []*cel.Type{numcel.Type}, numcel.Type, cel.UnaryBinding(func(v ref.Val) ref.Val { return v }))),
+		cel.Function("doubles", cel.Overload("doubles", []*cel.Type{cel.ListType(cel.DoubleType)}, cel.DynType, cel.UnaryBinding(func(v ref.Val) ref.Val { return v }))),
+		ext.NativeTypes(reflect.TypeFor[Item]()), ext.Sets(), ext.Math(), ext.Lists(), ext.Bindings(),
 	}, more...)...)
 	require.NoError(t, err)
 	return env
@@ -95,6 +97,7 @@ var values = map[string]string{
 	`cel.bind(x, 19.990, x == price)`:                                      "true",
 	`[any.i * any.d, any.s + any.s, any.f + any.f, -any.d, any.i < any.d]`: "[2.20 xx 1 -1.10 false]",
 	`[weight > 0.1, any.f == 0.5, half(0.5)]`:                              "[true true 0.25]",
+	`[same(0.50), doubles([0.50]), sets.contains(prices, [2.500])]`:        "[0.50 [0.5] true]",
 	`weight * 1.0`: "0.1000000000000000055511151231257827",
 	`[sum(prices), prices.map(p, p * 2).sum(), sum([0.1, 0.2]), sum([]), any.l.sum()]`:                          "[-1.00 -2.00 0.3 0 1.5]",
 	`[min(prices), prices.max(), max(1, 2.5), math.least(price, 20, 0.5), math.greatest(any.l)]`:                "[-7 2.50 2.5 0.5 1]",

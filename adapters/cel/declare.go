@@ -39,7 +39,7 @@ func (l *library) declarations() []cel.EnvOption {
 		for _, signature := range strings.Fields(d.signatures) {
 			letters, isMethod := strings.CutPrefix(signature, ".")
 			for _, parameters := range combinations(letters) {
-				if !shared || hasDecimal(parameters...) {
+				if !shared || mentions(Type, parameters...) {
 					overloads = append(overloads, overload(name, isMethod, parameters, d.result))
 				}
 			}
@@ -100,9 +100,10 @@ func combinations(letters string) [][]*types.Type {
 	return all
 }
 
-func hasDecimal(ts ...*types.Type) bool {
+// mentions reports whether want is among ts or their parameters.
+func mentions(want *types.Type, ts ...*types.Type) bool {
 	for _, t := range ts {
-		if t.IsExactType(Type) || hasDecimal(t.Parameters()...) {
+		if t.IsExactType(want) || mentions(want, t.Parameters()...) {
 			return true
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"cel.dev/cel-go/cel"
 	"cel.dev/cel-go/common"
 	"cel.dev/cel-go/common/ast"
+	"cel.dev/cel-go/common/decls"
 	"cel.dev/cel-go/common/operators"
 	"cel.dev/cel-go/common/types"
 
@@ -28,7 +29,7 @@ func (l literals) Validate(env *cel.Env, _ cel.ValidatorConfig, rule *ast.AST, i
 	var doubles, loosened, calls []ast.NavigableExpr
 	for _, e := range ast.MatchDescendants(ast.NavigateAST(rule), ast.AllMatcher()) {
 		switch {
-		case isDouble(e) && !l.staysDouble(env, rule, e):
+		case isDouble(e) && !l.staysDouble(env, e):
 			doubles = append(doubles, e)
 		case e.AsCall().FunctionName() == loose:
 			loosened = append(loosened, e)
@@ -67,9 +68,14 @@ func (l literals) Validate(env *cel.Env, _ cel.ValidatorConfig, rule *ast.AST, i
 	checkAgain(env, rule, issues)
 }
 
-// staysDouble reports whether a literal is passed to a function, not ours, that takes a double there.
-func (l literals) staysDouble(env *cel.Env, rule *ast.AST, literal ast.NavigableExpr) bool {
+// staysDouble reports whether a literal is passed, alone or in a list, to a function
+// that takes a double there and no decimal.
+func (l literals) staysDouble(env *cel.Env, literal ast.NavigableExpr) bool {
 	parent, ok := literal.Parent()
+	for ok && parent.Kind() == ast.ListKind {
+		literal = parent
+		parent, ok = literal.Parent()
+	}
 	if !ok || parent.Kind() != ast.CallKind || l.calls[parent.AsCall().FunctionName()] != nil {
 		return false
 	}
@@ -79,12 +85,12 @@ func (l literals) staysDouble(env *cel.Env, rule *ast.AST, literal ast.Navigable
 		args = append([]ast.Expr{call.Target()}, args...)
 	}
 	i := slices.IndexFunc(args, func(e ast.Expr) bool { return e.ID() == literal.ID() })
-	for _, o := range env.Functions()[call.FunctionName()].OverloadDecls() {
-		if slices.Contains(rule.GetOverloadIDs(parent.ID()), o.ID()) && o.ArgTypes()[i].Kind() == types.DoubleKind {
-			return true
-		}
+	takes := func(t *types.Type) bool {
+		return slices.ContainsFunc(env.Functions()[call.FunctionName()].OverloadDecls(), func(o *decls.OverloadDecl) bool {
+			return len(o.ArgTypes()) == len(args) && mentions(t, o.ArgTypes()[i])
+		})
 	}
-	return false
+	return takes(types.DoubleType) && !takes(Type)
 }
 
 // checkConstants reports a numeral or a rounding mode that would fail when the rule runs.
@@ -132,7 +138,7 @@ func mixesNumbers(a, b *types.Type) bool {
 	}
 	isNumber := func(t *types.Type) bool { return slices.ContainsFunc(numberTypes, t.IsExactType) }
 	hasDouble := a.Kind() == types.DoubleKind || b.Kind() == types.DoubleKind
-	return isNumber(a) && isNumber(b) && (hasDouble || hasDecimal(a) != hasDecimal(b))
+	return isNumber(a) && isNumber(b) && (hasDouble || mentions(Type, a) != mentions(Type, b))
 }
 
 // checkAgain gives a rule that was changed its new types, or reports why it has none.

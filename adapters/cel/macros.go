@@ -2,6 +2,7 @@ package numcel
 
 import (
 	"slices"
+	"strings"
 
 	"cel.dev/cel-go/cel"
 	"cel.dev/cel-go/common"
@@ -23,10 +24,19 @@ const loose = "@numtower_loose"
 
 func identity(v ref.Val) ref.Val { return v }
 
-// macros returns those for the operators, and the environment's own, such as cel.bind
-// and map, each with its literals marked first.
+// macros returns those that mark literals: for the operators, for the functions that
+// take no double, and in front of the environment's own, such as cel.bind and map.
 func macros(env *cel.Env) []cel.Macro {
 	all := []cel.Macro{cel.ReceiverMacro("orValue", 1, marking(unexpanded))}
+	for s, takes := range takesDouble(env) {
+		switch {
+		case takes:
+		case s.hasTarget:
+			all = append(all, cel.ReceiverMacro(s.name, s.arity, marking(unexpanded)))
+		default:
+			all = append(all, cel.GlobalMacro(s.name, s.arity, marking(unexpanded)))
+		}
+	}
 	for name, arity := range map[string]int{
 		operators.Add: 2, operators.Subtract: 2, operators.Multiply: 2, operators.Divide: 2, operators.Modulo: 2,
 		operators.Less: 2, operators.LessEquals: 2, operators.Greater: 2, operators.GreaterEquals: 2, operators.Conditional: 3,
@@ -42,6 +52,32 @@ func macros(env *cel.Env) []cel.Macro {
 		}
 	}
 	return all
+}
+
+// A shape is all that the parser sees of a call. To it math.abs(x) is a method of math.
+type shape struct {
+	name      string
+	arity     int
+	hasTarget bool
+}
+
+// takesDouble says of each shape of call in env whether a double can be among its
+// parameters, or a macro of env already answers to the name.
+func takesDouble(env *cel.Env) map[shape]bool {
+	shapes, macros := map[shape]bool{}, env.Macros()
+	for name, f := range env.Functions() {
+		dot := strings.LastIndexByte(name, '.')
+		last := name[dot+1:]
+		taken := slices.ContainsFunc(macros, func(m cel.Macro) bool { return m.Function() == last })
+		for _, o := range f.OverloadDecls() {
+			s := shape{last, len(o.ArgTypes()), dot >= 0 || o.IsMemberFunction()}
+			if o.IsMemberFunction() {
+				s.arity--
+			}
+			shapes[s] = shapes[s] || taken || mentions(types.DoubleType, o.ArgTypes()...)
+		}
+	}
+	return shapes
 }
 
 func marking(then cel.MacroFactory) cel.MacroFactory {

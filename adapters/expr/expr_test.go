@@ -30,6 +30,7 @@ type env struct {
 	Weight float64
 	Name   string
 	Wait   time.Duration
+	Names  map[float64]string
 	Any    map[string]any
 }
 
@@ -44,7 +45,7 @@ func sample() env {
 	fee := d("4.95")
 	return env{
 		Price: d("19.99"), Rate: number.MustParse("0.19"), Fee: &fee, Prices: []decimalfloat.Decimal{d("2.50"), d("1.00"), d("2.5"), d("-7")},
-		Qty: 3, Cents: math.MaxInt64, Big: math.MaxUint64, Weight: 0.1, Name: "a", Wait: time.Hour,
+		Qty: 3, Cents: math.MaxInt64, Big: math.MaxUint64, Weight: 0.1, Name: "a", Wait: time.Hour, Names: map[float64]string{0.5: "half"},
 		Any: map[string]any{"d": d("1.10"), "i": 2, "f": 0.5, "s": "x"},
 	}
 }
@@ -97,13 +98,13 @@ var values = map[string]string{
 	`reduce(Prices, #acc * #, 1)`:                                                                            "-43.75000",
 	`toJSON(Price * 2)`:                                                                                      `"39.98"`,
 	`[Half(0.5), Half(3), Places(Price * 1.5), Places(2), Twice(Qty + 1), Count("", 1.5, Fee), Fixed(Rate)]`: "[0.25 1.5 3 0 8 2 0.190]",
-	`Price.Cmp(20.5)`: "-1",
+	`Price.CopySign(-1).Cmp(20.5)`:                                                                           "-1",
 }
 
 func TestValues(t *testing.T) {
 	for source, want := range values {
 		for _, options := range [][]expr.Option{{expr.Env(env{})}, {expr.Env(env{}), expr.Optimize(false)}, nil} {
-			if options == nil && (source == `Price.Cmp(20.5)` || source[1] == 'H') {
+			if options == nil && (source == `Price.CopySign(-1).Cmp(20.5)` || source[1] == 'H') {
 				continue // without types, nothing says what a function takes
 			}
 			got, err := run(nil, source, options...)
@@ -116,7 +117,7 @@ func TestValues(t *testing.T) {
 
 func TestRulesWithoutDecimalsAreUnchanged(t *testing.T) {
 	for _, source := range []string{
-		`Qty * 2 + 1`, `-Qty % 2`, `Weight / Qty`, `Name + "b"`, `Any.s < "y"`, `Any.i in [1, 2]`, `Any.s in Any`, `Wait + Wait`, `Wait * 2`, `Wait * 1.5`,
+		`Qty * 2 + 1`, `-Qty % 2`, `Weight / Qty`, `Name + "b"`, `Any.s < "y"`, `Any.i in [1, 2]`, `Any.s in Any`, `Wait + Wait`, `Wait * 2`, `Wait * 1.5`, `Names[0.5]`,
 		`max(Qty, 7)`, `min([Weight, Qty])`, `round(Weight)`, `abs(-Qty)`, `sum([Weight, Weight])`, `sortBy(["bb", "a"], len(#))`, `uniq([1, 1, "a"])`,
 		`(1..5)[Qty - 1:]`, `Any.none == nil`, `Any.none?.x == Any.none`, `date("2020-01-01") - Wait < now()`, `groupBy(1..4, # % 2)[Any.i - 1]`,
 	} {

@@ -58,6 +58,9 @@ func (p *patcher) aggregate(n *ast.BuiltinNode) ast.Node {
 	}, func(args []reflect.Type) (reflect.Type, error) {
 		class, known := arith.None, true
 		for _, t := range args {
+			if t != nil && t.Kind() == reflect.Pointer {
+				t = t.Elem()
+			}
 			if t != nil && isList(t.Kind()) {
 				t = t.Elem()
 			} else if !isUnknown(t) && arith.ClassOf(t) == arith.None {

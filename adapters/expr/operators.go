@@ -64,12 +64,12 @@ func (p *patcher) binary(n *ast.BinaryNode) ast.Node {
 		return p.arithmetic(n, name, left, right)
 	}
 	if c, ok := comparisons[name]; ok && numeric {
-		return p.call(n, name, func(args ...any) (any, error) {
-			x, y, class := both(args[0], args[1])
+		return p.callOnTwo(n, name, func(a, b any) (any, error) {
+			x, y, class := both(a, b)
 			if class == arith.Exact || class == arith.Integer {
 				return c.Holds(p.ctx, x, y)
 			}
-			return c.native(deref(args[0]), deref(args[1])), nil
+			return c.native(deref(a), deref(b)), nil
 		}, func(args []reflect.Type) (reflect.Type, error) {
 			_, err := classOfBoth(name, args)
 			return boolType, err
@@ -78,8 +78,8 @@ func (p *patcher) binary(n *ast.BinaryNode) ast.Node {
 	switch {
 	case (name == "==" || name == "!=") && (numeric || mayBeCollection(left) && mayBeCollection(right)):
 		want := name == "=="
-		return p.call(n, name, func(args ...any) (any, error) {
-			same, err := p.equal(args[0], args[1], 0)
+		return p.callOnTwo(n, name, func(a, b any) (any, error) {
+			same, err := p.equal(a, b, 0)
 			return same == want, err
 		}, func(args []reflect.Type) (reflect.Type, error) {
 			_, err := classOfBoth(name, args)
@@ -93,10 +93,10 @@ func (p *patcher) binary(n *ast.BinaryNode) ast.Node {
 
 func (p *patcher) arithmetic(at ast.Node, name string, left, right ast.Node) ast.Node {
 	op := operators[name]
-	return p.call(at, name, func(args ...any) (any, error) {
-		x, y, class := both(args[0], args[1])
+	return p.callOnTwo(at, name, func(a, b any) (any, error) {
+		x, y, class := both(a, b)
 		if class == arith.None || class == arith.Float {
-			return op.native(deref(args[0]), deref(args[1])), nil
+			return op.native(deref(a), deref(b)), nil
 		}
 		z, err := op.exact(p.ctx, x, y)
 		if class == arith.Integer && op.closed && err == nil {
@@ -117,6 +117,34 @@ func (p *patcher) arithmetic(at ast.Node, name string, left, right ast.Node) ast
 		}
 		return arith.NumberType, nil
 	}, left, right)
+}
+
+// callOnTwo is call for an operator. An operand that is a literal goes into the function,
+// because the engine allocates room for every argument of a rule on each run.
+func (p *patcher) callOnTwo(at ast.Node, name string, f func(a, b any) (any, error), typeOf typing, left, right ast.Node) ast.Node {
+	if b := literalOf(right); b != nil {
+		return p.call(at, name, func(args ...any) (any, error) { return f(args[0], b) },
+			func(args []reflect.Type) (reflect.Type, error) {
+				return typeOf([]reflect.Type{args[0], reflect.TypeOf(b)})
+			}, left)
+	}
+	if a := literalOf(left); a != nil {
+		return p.call(at, name, func(args ...any) (any, error) { return f(a, args[0]) },
+			func(args []reflect.Type) (reflect.Type, error) {
+				return typeOf([]reflect.Type{reflect.TypeOf(a), args[0]})
+			}, right)
+	}
+	return p.call(at, name, func(args ...any) (any, error) { return f(args[0], args[1]) }, typeOf, left, right)
+}
+
+func literalOf(n ast.Node) any {
+	switch n := n.(type) {
+	case *ast.IntegerNode:
+		return n.Value
+	case *ast.ConstantNode:
+		return n.Value
+	}
+	return nil
 }
 
 // both returns two operands and the class of an operation on them.

@@ -9,7 +9,6 @@ import (
 
 	"github.com/expr-lang/expr/ast"
 	"github.com/expr-lang/expr/builtin"
-	"github.com/expr-lang/expr/checker/nature"
 	"github.com/expr-lang/expr/conf"
 
 	"github.com/numtower/numtower/adapters/internal/arith"
@@ -55,30 +54,18 @@ func (p *patcher) Visit(node *ast.Node) {
 	case *ast.BuiltinNode:
 		patched = p.builtin(n)
 	case *ast.CallNode:
-		patched = p.userCall(n)
+		patched = p.added(n)
 	case *ast.MemberNode:
-		if base := n.Node.Type(); mayBeExact(n.Property) && (base.Kind() != reflect.Map || base.Key() == anyType) {
+		switch base := n.Node.Type(); {
+		case !mayBeExact(n.Property):
+		case base.Kind() != reflect.Map || base.Key() == anyType:
 			n.Property = p.key(n.Property)
+		case arith.ClassOf(base.Key()) != arith.None:
+			n.Property = p.as(base.Key(), n.Property)
 		}
 	}
 	if patched != nil {
 		*node = patched
-	}
-}
-
-// Check implements conf.Checker, and so runs when all options have been applied.
-func (p *patcher) Check() { p.config.Visitors = append(p.config.Visitors, forgetter{}) }
-
-// A forgetter is the last visitor. The checker runs before each, with its errors
-// ignored, and does not look again into a call that has a type.
-type forgetter struct{}
-
-func (forgetter) Reset()             {}
-func (forgetter) ShouldRepeat() bool { return false }
-
-func (forgetter) Visit(node *ast.Node) {
-	if n, ok := (*node).(*ast.CallNode); ok && n.Callee.Nature().Kind == reflect.Func {
-		n.SetNature(nature.Nature{})
 	}
 }
 
@@ -168,9 +155,8 @@ func (p *patcher) constant(at ast.Node, text string) ast.Node {
 	return placed(at, n)
 }
 
-// userCall patches a call of a function that we add, or else lets the caller's own
-// function take any number where it asks for one type.
-func (p *patcher) userCall(n *ast.CallNode) ast.Node {
+// added patches a call of a function that we add.
+func (p *patcher) added(n *ast.CallNode) ast.Node {
 	if id, ok := n.Callee.(*ast.IdentifierNode); ok && !p.config.IsOverridden(id.Value) {
 		switch id.Value {
 		case "decimal":
@@ -179,47 +165,5 @@ func (p *patcher) userCall(n *ast.CallNode) ast.Node {
 			return p.allocate(n)
 		}
 	}
-	callee := n.Callee.Nature()
-	if callee.Kind != reflect.Func {
-		return nil
-	}
-	if callee.TypeData != nil && callee.Func != nil && len(callee.Func.Types) > 1 {
-		return nil // the checker chooses among overloads
-	}
-	for i, arg := range n.Arguments {
-		if t := parameter(callee, i); arith.ClassOf(t) != arith.None && mayBeNumber(arg) {
-			n.Arguments[i] = p.call(arg, "as", p.converter(t), func(args []reflect.Type) (reflect.Type, error) {
-				if !isUnknown(args[0]) && arith.ClassOf(args[0]) == arith.None {
-					return args[0], nil
-				}
-				return t, nil
-			}, arg)
-		}
-	}
 	return nil
-}
-
-// parameter returns the type that a function asks of its argument i, or nil.
-func parameter(callee *nature.Nature, i int) reflect.Type {
-	t := callee.Type
-	if callee.Method {
-		i++
-	}
-	switch last := t.NumIn() - 1; {
-	case t.IsVariadic() && i >= last:
-		return t.In(last).Elem()
-	case i <= last:
-		return t.In(i)
-	}
-	return nil
-}
-
-func (p *patcher) converter(t reflect.Type) function {
-	return func(args ...any) (any, error) {
-		x, class := numberOf(args[0])
-		if class == arith.None || reflect.TypeOf(args[0]) == t {
-			return args[0], nil
-		}
-		return arith.Convert(p.ctx, x, t)
-	}
 }
