@@ -17,12 +17,20 @@ func (p *parser) rest() string { return p.text[p.start:p.end] }
 // drop removes that many bytes from each end, and the blanks inside them.
 func (p *parser) drop(before, after int) {
 	p.start, p.end = p.start+before, p.end-after
-	if len(strings.TrimSpace(p.rest())) == p.end-p.start {
+	if p.start < p.end && isVisibleASCII(p.text[p.start]) && isVisibleASCII(p.text[p.end-1]) {
 		return
 	}
-	rest := strings.TrimLeftFunc(p.rest(), unicode.IsSpace)
+	rest := strings.TrimLeftFunc(p.rest(), isBlank)
 	p.start = p.end - len(rest)
-	p.end = p.start + len(strings.TrimRightFunc(rest, unicode.IsSpace))
+	p.end = p.start + len(strings.TrimRightFunc(rest, isBlank))
+}
+
+func isVisibleASCII(c byte) bool { return ' ' < c && c < utf8.RuneSelf }
+
+// isBlank also holds for the marks of direction, which nobody sees, and which Hebrew and
+// Arabic formats put beside a sign or a currency.
+func isBlank(r rune) bool {
+	return unicode.IsSpace(r) || r == '\u200e' || r == '\u200f' || r == '\u061c'
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }

@@ -65,6 +65,7 @@ func TestParse(t *testing.T) {
 		{english, "1,234.", "1234"}, {german, "-12,", "-12"}, {english, "(12.)", "-12"}, {euros, "12, €", "12"},
 		{plain, "–5", "-5"}, {plain, "5 —", "-5"}, {plain, "\u20115", "-5"}, {plain, "\uff0d5", "-5"}, {amount.Convention{Point: '–'}, "–5", "0.5"},
 		{euros, "€-5", "-5"}, {euros, "- € 5", "-5"}, {euros, "5€-", "-5"}, {euros, "eur\u00a05-", "-5"}, {euros, "(5) EUR", "-5"},
+		{euros, "\u200f\u200e-1.234,50\u00a0\u200f€", "-1234.50"}, {plain, "\u061c-5\u200e", "-5"},
 		{euros, "+5EUR", "5"}, {euros, "5", "5"}, {dollars, "$ (1,234.50)", "-1234.50"}, {dollars, "$.50", "0.50"},
 	}, written...) {
 		x, err := p.c.Parse(p.text)

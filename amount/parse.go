@@ -14,10 +14,11 @@ import (
 	"github.com/numtower/numtower/syntax"
 )
 
-// Parse returns the exact value of an amount, with as many places as it has.
-// Blanks may surround it. It may have one sign, before or after it, or stand in
-// parentheses; any dash is a minus. c's currency may stand on either side, inside or
-// outside the sign. Its whole digits are either not grouped, or all grouped as c has it.
+// Parse returns the exact value of an amount, with as many places as it has. Blanks
+// and marks of direction may surround it. It may have one sign, before or after it, or
+// stand in parentheses; any dash is a minus. c's currency may stand on either side,
+// inside or outside the sign. Its whole digits are either not grouped, or all grouped
+// as c has it.
 //
 // Anything else, another currency and an exponent included, gives a *syntax.Error
 // with the position of the character at fault. So does 12,- because it is 12 on a
