@@ -33,6 +33,9 @@ func KeyOf(x number.Number) Key {
 	return Key{sig: v.Sig, head: v.Head}
 }
 
+// String returns the number of k as number.Number.String does, so that a term prints.
+func (k Key) String() string { return k.Number().String() }
+
 // Number returns the number whose key k is. It allocates only where [KeyOf] does.
 func (k Key) Number() number.Number {
 	switch {

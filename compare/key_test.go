@@ -1,6 +1,7 @@
 package compare_test
 
 import (
+	"fmt"
 	"math/big"
 	"strings"
 	"testing"
@@ -11,6 +12,11 @@ import (
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/number"
 )
+
+func TestAKeyPrintsAsItsNumber(t *testing.T) {
+	keys := []compare.Key{{}, compare.KeyOf(number.MustParse("-1/3")), compare.KeyOf(number.MustParse("1.50"))}
+	assert.Equal(t, "[0 -1/3 1.50]", fmt.Sprint(keys))
+}
 
 func TestAKeyGivesItsNumberBack(t *testing.T) {
 	for _, text := range strings.Fields(`0 -5 -9223372036854775808 9223372036854775808 -340282366920938463463374607431768211455
