@@ -17,9 +17,11 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	tty "golang.org/x/term"
@@ -34,6 +36,7 @@ func main() {
 
 type command struct {
 	profile      flags.Profile
+	flags        map[atom]term // those that the interpreter keeps itself
 	files, goals []term
 }
 
@@ -50,6 +53,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		fmt.Fprintln(stderr, "prolog:", err)
 		return 2
 	}
+	maps.Copy(m.flags, c.flags)
 	if file, ok := stdin.(*os.File); ok && c.goals == nil && tty.IsTerminal(int(file.Fd())) {
 		m.attachTerminal(file)
 	}
@@ -86,15 +90,22 @@ func (m *machine) attachTerminal(file *os.File) {
 
 func parseCommand(args []string, stderr io.Writer) (c command, err error) {
 	var settings []flags.Setting
+	c.flags = map[atom]term{}
 	options := flag.NewFlagSet("prolog", flag.ContinueOnError)
 	options.SetOutput(io.Discard)
 	name := options.String("p", "default", "the `PROFILE`: "+strings.Join(flags.ProfileNames(), ", "))
-	options.Func("f", "set an arithmetic `FLAG=VALUE`", func(s string) error {
+	options.Func("f", "set a `FLAG=VALUE`", func(s string) error {
 		name, value, ok := strings.Cut(s, "=")
-		if !ok {
+		switch allowed := flagValues[atom(name)]; {
+		case !ok:
 			return errors.New("want FLAG=VALUE")
+		case allowed == nil:
+			settings = append(settings, flags.Setting{Name: name, Value: value})
+		case slices.Contains(allowed, atom(value)):
+			c.flags[atom(name)] = atom(value)
+		default:
+			return fmt.Errorf("%s is one of %v", name, allowed)
 		}
-		settings = append(settings, flags.Setting{Name: name, Value: value})
 		return nil
 	})
 	options.Func("g", "run a `GOAL` instead of the toplevel", func(s string) error {

@@ -48,6 +48,7 @@ func TestGoals(t *testing.T) {
 		{[]string{"testdata/factorial.pl", "-g", "X is factorial(4), write(X)"}, outcome{0, "24", ""}},
 		{[]string{"-g", "true", "nowhere.pl"}, outcome{1, "", "error: existence_error(source_sink,'nowhere.pl')\n"}},
 		{[]string{"-p", "finance", "-f", "float_precision=5", "-g", "X is 1 / 3, write(X)"}, outcome{0, "0.33333", ""}},
+		{[]string{"-f", "number_prefixes=false", "-f", "double_quotes=atom", "-g", `catch(number_chars(_, ['0',d,'1']), _, writeq("no"))`}, outcome{0, "no", ""}},
 	} {
 		assert.Equal(t, c.want, prolog("", c.args...), "%q", c.args)
 	}
@@ -56,6 +57,7 @@ func TestGoals(t *testing.T) {
 func TestWrongCalls(t *testing.T) {
 	for cause, args := range map[string][]string{
 		"-x": {"-x"}, "roman": {"-p", "roman"}, "FLAG=VALUE": {"-f", "iso"}, "float_radix": {"-f", "float_radix=3"},
+		"[error fail warning]": {"-f", "unknown=maybe"},
 	} {
 		got := prolog("", args...)
 		assert.Equal(t, 2, got.status, cause)
