@@ -84,7 +84,7 @@ func notValue(e *syntax.Expr) error {
 	var message string
 	switch {
 	case isLet(e):
-		message = e.Args[0].Args[0].Name + " has a value already, and is cannot change it"
+		message = e.Args[0].Args[0].Name + ` has a value already, and "is" cannot change it`
 	case is(e, "->", 2):
 		message = "this choice has no value if its condition is false"
 	case isGoal(e) || is(e, "=", 2) || is(e, `\=`, 2):

@@ -60,7 +60,7 @@ var standard = newIndex(append([]Evaluable{
 	Unary("ffloor", "floor, in the domain of X", (*context).FFloor),
 	Unary("fceiling", "ceiling, in the domain of X", (*context).FCeiling),
 	Unary("ftruncate", "truncate, in the domain of X", (*context).FTruncate),
-	Unary("fround", "integer, in the domain of X", (*context).FRound),
+	Unary("fround", "the nearest whole number, in the domain of X; halves go away from zero", (*context).FRound),
 	Unary("float_integer_part", "the whole part of a float, with its sign", (*context).IntegerPart),
 	Unary("float_fractional_part", "the fraction of a float, with its sign", (*context).FractionalPart),
 	Binary("round_to", "X as a decimal with Y places", (*context).RoundTo),

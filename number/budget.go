@@ -18,7 +18,7 @@ import (
 // With a nil b it charges nothing.
 //
 // What b refuses is [ErrWorkLimit]. If its context is done, the error wraps that
-// context's instead. An operation on inline numbers is charged only as a step of an
+// context's instead. An operation on numbers of up to 128 bits is charged only as a step of an
 // evaluation, unless it leads to long ones.
 func (c *Context) WithBudget(b *flags.Budget) *Context {
 	c = c.ready()

@@ -73,6 +73,30 @@ func ExampleContext_Round() {
 }
 
 // What an engine does for set_prolog_flag/2, and to throw an error.
+func Example_rounding() {
+	ctx, _ := number.NewContext(flags.ISO())
+	x := number.FromFloat64(-2.5)
+	places, _ := ctx.Round(x, 2, flags.ToNearest)
+	even, _ := ctx.RoundTo(x, number.FromInt64(0))
+	away, _ := ctx.ToInteger(x)
+	up, _ := ctx.NearestInteger(x)
+	float, _ := ctx.FRound(x)
+	fmt.Println(ctx.Text(places), ctx.Text(even), away, up, float)
+	// Output: -0d2.50 -0d2 -3 -2 -3.0
+}
+
+func Example_rationals() {
+	profile := flags.Default()
+	profile.PreferRationals = true
+	ctx, _ := number.NewContext(profile)
+	third, _ := ctx.Quo(number.FromInt64(1), number.FromInt64(3))
+	sixth, _ := ctx.Parse("1r6")
+	sum, _ := ctx.Add(third, sixth)
+	whole, _ := ctx.Add(sum, sum)
+	fmt.Println(sum, ctx.Text(sum), sum.Kind(), whole.Kind())
+	// Output: 1/2 1r2 rational integer
+}
+
 func ExampleContext_WithFlag() {
 	ctx, _ := number.NewContext(flags.Default())
 	strict, _ := ctx.WithFlag("float_zero_div", number.Atom("error"))

@@ -32,8 +32,8 @@ func (x Number) Narrow() (n int64, f float64, as Native) {
 }
 
 // Canonical returns x as Prolog text, for a writer that has no [Context]: 42, 1.5,
-// 1.0Inf, 0d1.10, 1r3. It is [Context.Text] under the default profile, so it reads back
-// identical wherever the float is binary64. A binary64 is the only float without a prefix.
+// 1.0Inf, 0d1.10, 1r3. It is [Context.Text] under the default profile, so a binary64 is the
+// only float without a prefix. Where the float is another, use Context.Text.
 func (x Number) Canonical() string { return defaultContext.Text(x) }
 
 // AppendCanonical appends [Number.Canonical] to dst.

@@ -26,8 +26,9 @@ func (c *Context) Ceiling(x Number) (Number, error) { return c.floatToInteger(x,
 // Truncate returns x rounded toward zero, as an exact integer.
 func (c *Context) Truncate(x Number) (Number, error) { return c.floatToInteger(x, flags.ToZero) }
 
-// NearestInteger is Prolog's round/1. Halves go away from zero, but under iso the
-// result is exactly ⌊x + ½⌋. To round to places see [Context.Round].
+// NearestInteger returns the integer nearest x, and is Prolog's round/1. It differs from
+// [Context.ToInteger] only under iso, where halves go up and not away from zero, so that
+// -2.5 gives -2, and an integer x is a type error. To round to places see [Context.Round].
 func (c *Context) NearestInteger(x Number) (Number, error) {
 	if c.ready().profile.ISO && x.Signbit() {
 		return c.floatToInteger(x, flags.ToNearestTiesToZero)
@@ -116,7 +117,8 @@ func (c *Context) FCeiling(x Number) (Number, error) { return c.toIntegral(x, fl
 // FTruncate is [Context.Truncate] with a result in the domain and format of x.
 func (c *Context) FTruncate(x Number) (Number, error) { return c.toIntegral(x, flags.ToZero) }
 
-// FRound is [Context.ToInteger] with a result in the domain and format of x.
+// FRound returns the whole number nearest x, with halves away from zero, in the domain
+// and format of x: 2.5 gives 3.0, where [Context.ToInteger] gives 3.
 func (c *Context) FRound(x Number) (Number, error) { return c.toIntegral(x, flags.ToNearestTiesAway) }
 
 // IntegerPart is [Context.FTruncate], except that under iso it takes no integer.
@@ -182,8 +184,8 @@ func (c *Context) Round(x Number, places int, mode flags.Rounding) (Number, erro
 	return c.WithRounding(mode).RoundTo(x, FromInt64(int64(places)))
 }
 
-// RoundTo is the evaluable round_to/2: [Context.Round] in c's own mode, for places
-// that must be an integer.
+// RoundTo is [Context.Round] in c's own rounding mode, with the places as a Number, which
+// must be an integer. It is the evaluable round_to/2.
 func (c *Context) RoundTo(x, places Number) (Number, error) {
 	c = c.ready()
 	n, small := places.small()

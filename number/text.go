@@ -14,8 +14,10 @@ import (
 )
 
 // Text returns the canonical text of x, which [Context.Parse] reads back
-// identical if x is an integer, a rational, a decimal, a binary32 or of the profile's binary
-// format. It has a prefix only where it would otherwise read as something else:
+// identical if x is an integer, a decimal, a binary32, a float of the profile's binary
+// format or, except under iso, a rational.
+//
+// The text has a prefix only where it would otherwise read as something else:
 // 0d1.10, 0f0.1. A binary float that no decimal form would give back is exact, in
 // hexadecimal: one under radix 10, or one of another format.
 func (c *Context) Text(x Number) string {
