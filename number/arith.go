@@ -52,11 +52,13 @@ func (c *Context) Add(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
-		if z, err := roundoff.Sum(float64Of(a), float64Of(b)); roundoff.Safe(z) {
-			if c.mode != flags.ToNearest {
-				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
+		f, g := float64Of(a), float64Of(b)
+		if z := f + g; roundoff.Safe(z) {
+			if c.needsRoundoff() {
+				_, err := roundoff.Sum(f, g)
+				z = c.rounded64(z, err, roundoff.IsTie(z, err))
 			}
-			return c.rounded64(z, err), nil
+			return FromFloat64(z), nil
 		}
 	case c.takesOwn(a, b):
 		z, raised := c.binaries.own.Add(x.float(), y.float())
@@ -82,11 +84,13 @@ func (c *Context) Sub(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
-		if z, err := roundoff.Sum(float64Of(a), -float64Of(b)); roundoff.Safe(z) {
-			if c.mode != flags.ToNearest {
-				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
+		f, g := float64Of(a), float64Of(b)
+		if z := f - g; roundoff.Safe(z) {
+			if c.needsRoundoff() {
+				_, err := roundoff.Sum(f, -g)
+				z = c.rounded64(z, err, roundoff.IsTie(z, err))
 			}
-			return c.rounded64(z, err), nil
+			return FromFloat64(z), nil
 		}
 	case c.takesOwn(a, b):
 		z, raised := c.binaries.own.Sub(x.float(), y.float())
@@ -112,11 +116,13 @@ func (c *Context) Mul(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b):
-		if z, err := roundoff.Product(float64Of(a), float64Of(b)); roundoff.Safe(z) {
-			if c.mode != flags.ToNearest {
-				z, _ = roundoff.Round(z, err, roundoff.IsTie(z, err), 0, c.mode)
+		f, g := float64Of(a), float64Of(b)
+		if z := float64(f * g); roundoff.Safe(z) {
+			if c.needsRoundoff() {
+				_, err := roundoff.Product(f, g)
+				z = c.rounded64(z, err, roundoff.IsTie(z, err))
 			}
-			return c.rounded64(z, err), nil
+			return FromFloat64(z), nil
 		}
 	case c.takesOwn(a, b):
 		z, raised := c.binaries.own.Mul(x.float(), y.float())
@@ -139,11 +145,13 @@ func (c *Context) Quo(x, y Number) (Number, error) {
 		}
 		return c.decimalResult(z, raised)
 	case c.takesBinary64s(a, b), c.takesIntegersAsBinary64s(a, b) && !c.profile.PreferRationals:
-		if z, err := roundoff.Quotient(float64Of(a), float64Of(b)); roundoff.Safe(z) && roundoff.Safe(float64Of(a)) {
-			if c.mode != flags.ToNearest {
-				z, _ = roundoff.Round(z, err, false, 0, c.mode)
+		f, g := float64Of(a), float64Of(b)
+		if z := f / g; roundoff.Safe(z) && roundoff.Safe(f) {
+			if c.needsRoundoff() {
+				_, err := roundoff.Quotient(f, g)
+				z = c.rounded64(z, err, false)
 			}
-			return c.rounded64(z, err), nil
+			return FromFloat64(z), nil
 		}
 	case c.takesOwn(a, b):
 		z, raised := c.binaries.own.Quo(x.float(), y.float())

@@ -1,6 +1,8 @@
 package number
 
 import (
+	"math"
+
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
@@ -11,11 +13,13 @@ import (
 // Sqrt returns the square root of x, which for an integer or a rational is the float.
 func (c *Context) Sqrt(x Number) (Number, error) {
 	if a := x.value(); c.takesBinary64s(a, a) || c.takesIntegersAsBinary64s(a, a) {
-		if z, err := roundoff.Root(float64Of(a)); roundoff.Safe(z) && roundoff.Safe(float64Of(a)) {
-			if c.mode != flags.ToNearest {
-				z, _ = roundoff.Round(z, err, false, 0, c.mode)
+		f := float64Of(a)
+		if z := math.Sqrt(f); roundoff.Safe(z) && roundoff.Safe(f) {
+			if c.needsRoundoff() {
+				_, err := roundoff.Root(f)
+				z = c.rounded64(z, err, false)
 			}
-			return c.rounded64(z, err), nil
+			return FromFloat64(z), nil
 		}
 	}
 	return c.apply1(elem.Sqrt, x, binaryfloat.Domain.Sqrt, decimalfloat.Domain.Sqrt)

@@ -8,6 +8,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/wide"
 )
 
@@ -17,8 +18,8 @@ import (
 // are of two sorts.
 //
 //   - On int64s and binary64s, the method does what the domain's first lines would: one
-//     instruction, a test of its result, and in another mode than to nearest a call of
-//     roundoff.Round, where only a sum or a product can be a tie. BenchmarkInteger,
+//     instruction, a test of its result, and its error if that has any effect; only a
+//     sum or a product can be a tie. BenchmarkInteger,
 //     BenchmarkBinary64 and BenchmarkTower ask for that.
 //   - On decimals, and on the profile's binary format, it calls the domain directly, and
 //     returns a result that passes. BenchmarkMoneyNumber and BenchmarkBinary128 ask for that.
@@ -104,11 +105,11 @@ func int64Of(v rep.Value) int64 { return int64(v.Sig.Lo) }
 
 // decimalOf returns an inline decimal or an int64 as a decimal.
 func decimalOf(v rep.Value) decimalfloat.Decimal {
-	if v.Head == 0 {
-		return decimalfloat.New(int64(v.Sig.Lo), 0)
+	if v.Head != 0 {
+		v.Head &^= rep.Kinds
+		return decimalfloat.Decimal(v.Decimal())
 	}
-	v.Head &^= rep.Kinds
-	return decimalfloat.Decimal(v.Decimal())
+	return decimalfloat.New(int64(v.Sig.Lo), 0)
 }
 
 // float64Of returns a binary64, or an integer of up to 53 bits, as a float64. A longer
@@ -136,12 +137,19 @@ func either(first bool, a, b rep.Value) Number {
 	return Number(rep.Value{Sig: wide.U128{Lo: word}, Head: head}.Number())
 }
 
-// rounded64 returns a safe result of the hardware, which was inexact unless err is zero.
-func (c *Context) rounded64(z, err float64) Number {
+// needsRoundoff reports whether what the hardware rounded away has any effect: on a
+// record of the conditions, or on the result in another mode than to nearest.
+func (c *Context) needsRoundoff() bool { return c.raised != nil || c.mode != flags.ToNearest }
+
+// rounded64 rounds a safe result of the hardware in c's mode. It was inexact unless err is zero.
+func (c *Context) rounded64(z, err float64, tie bool) float64 {
 	if c.raised != nil && err != 0 {
 		*c.raised |= flags.Inexact
 	}
-	return FromFloat64(z)
+	if c.mode != flags.ToNearest {
+		z, _ = roundoff.Round(z, err, tie, 0, c.mode)
+	}
+	return z
 }
 
 // These return an int64, and whether it is the true result.

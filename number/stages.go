@@ -24,7 +24,10 @@ func (x Number) stageOperand() float64 { return math.Float64frombits(x.value().S
 // takesStages reports whether a stage's answer is c's. c need not be ready.
 func (c *Context) takesStages() bool { return c != nil && c.binary64 && c.mode == flags.ToNearest }
 
-func (c *Context) stageResult(z float64) Number { return c.rounded64(z, 1) }
+func (c *Context) stageResult(z float64) Number {
+	c.record(flags.Inexact)
+	return FromFloat64(z)
+}
 
 // Otherwise a function goes on to one of these, with its method in each float domain.
 
