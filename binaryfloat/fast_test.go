@@ -80,6 +80,12 @@ var operations = map[string]func(d Domain, x, y, z Float, n int64) (Float, flags
 		if n&56 != 0 {
 			return x, 0
 		}
+		switch n >> 6 & 3 {
+		case 0:
+			return d.Compound(x, 2+n&7)
+		case 1:
+			return d.PowR(x, FromFloat64(float64(2+n&7)))
+		}
 		return d.Pow(x, FromFloat64(float64(2+n&7)))
 	},
 }

@@ -24,11 +24,9 @@ func (p *params) narrowResult(z float64) Float { return Float(p.stamp.PackNormal
 
 // apply tries the stage in fixed192, and then the general engine. Operands that f lacks are zero.
 func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
-	if (f == elem.Pow || f == elem.PowN) && d.env().Random == nil && !fastpath.Off {
-		if n := y.narrow(); 2 <= n && n <= elem.MaxProductPower && n == float64(int(n)) {
-			if z, c, ok := elem.ProductPower(x, uint64(n), d.Mul); ok {
-				return z, c
-			}
+	if f.IsPower() && d.env().Random == nil && !fastpath.Off {
+		if z, c, ok := d.productPower(f, x, y); ok {
+			return z, c
 		}
 	}
 	p, a := d.params(), x.operand()
@@ -39,6 +37,20 @@ func (d Domain) apply(f elem.Func, x, y Float) (Float, flags.Conditions) {
 		return p.finishKernel(z, loss)
 	}
 	return elem.Packed(&p.Env, f, x.num(), y.num(), d.pack)
+}
+
+// productPower is [elem.ProductPower] for a small natural y.
+func (d Domain) productPower(f elem.Func, x, y Float) (Float, flags.Conditions, bool) {
+	n := y.narrow()
+	ok := 2 <= n && n <= elem.MaxProductPower && n == float64(int(n))
+	if ok && f == elem.Compound {
+		base, c := d.Add(x, FromFloat64(1))
+		x, ok = base, c == 0
+	}
+	if !ok || x.Sign() <= 0 && !f.TakesNegativeBase() {
+		return Float{}, 0, false
+	}
+	return elem.ProductPower(x, uint64(n), d.Mul)
 }
 
 // countStamp is of a format that holds every int64.

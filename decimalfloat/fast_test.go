@@ -154,6 +154,10 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 		if n := New(2+r.Int64N(8), 0); r.IntN(8) == 0 {
 			got, raised = d.Pow(x, n)
 			check("Pow" + n.String())(elem.General(e, elem.Pow, a, n.num()))
+			got, raised = d.PowR(x, n)
+			check("PowR" + n.String())(elem.General(e, elem.PowR, a, n.num()))
+			got, raised = d.Compound(x, int64(n.operand().Sig.Lo))
+			check("Compound" + n.String())(elem.General(e, elem.Compound, a, n.num()))
 		}
 		if x.Cmp(y) != cmpGeneral(x, y) || x.Cmp(got) != cmpGeneral(x, got) {
 			t.Fatalf("Cmp of %v with %v or %v", x, y, got)

@@ -10,8 +10,8 @@ import (
 
 // apply tries the stage in fixed192, and then the general engine. Operands that f lacks are zero.
 func (d Domain) apply(f elem.Func, x, y Decimal) (Decimal, flags.Conditions) {
-	if (f == elem.Pow || f == elem.PowN) && d.env().Random == nil && !fastpath.Off {
-		if z, c, ok := d.productPower(x, y); ok {
+	if f.IsPower() && d.env().Random == nil && !fastpath.Off {
+		if z, c, ok := d.productPower(f, x, y); ok {
 			return z, c
 		}
 	}
@@ -26,10 +26,20 @@ func (d Domain) apply(f elem.Func, x, y Decimal) (Decimal, flags.Conditions) {
 }
 
 // productPower is [elem.ProductPower] inside the range, where no product is padded to another scale.
-func (d Domain) productPower(x, y Decimal) (Decimal, flags.Conditions, bool) {
+func (d Domain) productPower(f elem.Func, x, y Decimal) (Decimal, flags.Conditions, bool) {
 	a, b, p := x.operand(), y.operand(), d.params()
-	if n := elem.SmallWhole(&b); 2 <= n && n <= elem.MaxProductPower && !a.Sig.IsZero() && p.inRange(a.Exp) && p.inRange(a.Exp*int64(n)) {
-		return elem.ProductPower(x, n, d.Mul)
+	n, ok := elem.SmallWhole(&b), !a.Sig.IsZero()
+	if n < 2 || n > elem.MaxProductPower {
+		return Decimal{}, 0, false
 	}
-	return Decimal{}, 0, false
+	if ok && f == elem.Compound {
+		base, c := d.Add(x, New(1, 0))
+		exp := min(a.Exp, 0)
+		x, a = base, base.operand()
+		ok = c == 0 && a.Exp == exp && !a.Sig.IsZero()
+	}
+	if !ok || a.Neg && !f.TakesNegativeBase() || !p.inRange(a.Exp) || !p.inRange(a.Exp*int64(n)) {
+		return Decimal{}, 0, false
+	}
+	return elem.ProductPower(x, n, d.Mul)
 }

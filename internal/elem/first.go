@@ -18,7 +18,7 @@ func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand,
 		return z, 0, false
 	}
 	// A natural power may have to keep every digit.
-	if e.Exact && (f == Pow || f == PowN || f == PowR || f == RealPow || f == Compound) && !y.Neg && y.IsWhole() {
+	if e.Exact && f.IsPower() && !y.Neg && y.IsWhole() {
 		return z, 0, false
 	}
 	var a fixed192.Approx
@@ -32,6 +32,13 @@ func FirstStage(e *soft.Env, f Func, x, y fixed192.Operand) (z fixed192.Operand,
 	}
 	return a.Truncate(e.Base(), e.Precision)
 }
+
+// IsPower reports whether f raises a base to its second operand. The base is the
+// first operand, or one more for Compound.
+func (f Func) IsPower() bool { return f.TakesNegativeBase() || f == PowR || f == Compound }
+
+// TakesNegativeBase reports whether f is a power that is defined for a negative base.
+func (f Func) TakesNegativeBase() bool { return f == Pow || f == PowN || f == RealPow }
 
 // Staged is [Apply] after the first stage, as a domain's method is for its own operands.
 func Staged(e *soft.Env, f Func, x, y Operand) (soft.Num, flags.Conditions) {

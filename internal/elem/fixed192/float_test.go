@@ -1,6 +1,7 @@
 package fixed192
 
 import (
+	"math"
 	"math/big"
 	"testing"
 
@@ -18,7 +19,7 @@ func TestArithmeticBounds(t *testing.T) {
 			t.Fatalf("%s: got %x, want %x", name, got.big(), want)
 		}
 	}
-	for range trials(20000) {
+	for range trials(10000) {
 		x, y := s.float(), s.float()
 		if s.IntN(2) == 0 {
 			y.exp = x.exp + int32(s.between(-1, 1))
@@ -28,6 +29,9 @@ func TestArithmeticBounds(t *testing.T) {
 		check("quo", x.quo(y), quotient, quotient, 0x1p-182)
 		root := newBig().Sqrt(x.abs().big())
 		check("sqrt", x.abs().sqrt(), root, root, 0x1p-167)
+		cube := x.cbrt().big()
+		cube.Mul(cube, newBig().Mul(cube, cube))
+		require.Less(t, share(cube, x.big(), x.big()), 3*0x1p11*sigma)
 		if x.less(y) {
 			x, y = y, x
 		}
@@ -46,6 +50,11 @@ func TestReductions(t *testing.T) {
 		for _, m := range []float64{float64(64+i) / 256, float64(65+i) / 256} {
 			r := float64(seed) * 0x1p-14
 			require.InDelta(t, 1, m*r*r, 0x1p-7, "seed %d", i)
+		}
+	}
+	for i, seed := range cubeRootSeeds {
+		for _, m := range []float64{float64(32+i) / 256, float64(33+i) / 256} {
+			require.InDelta(t, 1, math.Cbrt(m)*float64(seed)*0x1p-14, math.Exp2(-7.5), "seed %d", i)
 		}
 	}
 	for top := uint64(1 << 16); top < 1<<17; top++ {

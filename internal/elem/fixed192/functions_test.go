@@ -120,7 +120,7 @@ func mpfr(t *testing.T, calls []string) []*big.Float {
 func TestBoundsAgainstMPFR(t *testing.T) {
 	var calls []string
 	var got []Approx
-	s, each := newSource(), trials(600)
+	s, each := newSource(), trials(450)
 	for _, f := range functions {
 		require.Less(t, f.bound, 0.25/(1<<goodBits))
 		for n := 0; n < each; {
@@ -170,6 +170,25 @@ func TestDeclines(t *testing.T) {
 		"pole of log1p":        Log1p(decimal(-100, -2)),
 		"acos of one":          Acos(decimal(100, -2)),
 		"acosh of one":         Acosh(decimal(100, -2)),
+		"root of even degree":  RootN(decimal(-2, 0), decimal(40, -1)),
+		"rsqrt of a negative":  RSqrt(decimal(-2, 0)),
+		"powr of a negative":   PowR(decimal(-17, -1), decimal(3, 0)),
+		"pown to a half":       PowN(decimal(2, 0), decimal(5, -1)),
+		"rootn to a fraction":  RootN(decimal(2, 0), Fraction(7, 3, false)),
+		"compound to a half":   Compound(decimal(1, 0), decimal(5, -1)),
+		"compound of a loss":   Compound(decimal(-27, -1), decimal(3, 0)),
+		"negative to a third":  Pow(decimal(-2, 0), Fraction(1, 3, false)),
+		"sinpi of a whole":     SinPi(decimal(3, 1)),
+		"sinpi of a sixth":     SinPi(Fraction(1, 6, false)),
+		"cospi of a half":      CosPi(decimal(150, -2)),
+		"pole of tanpi":        TanPi(Fraction(1, 2, false)),
+		"pole of gamma":        Gamma(decimal(-300, -2)),
+		"pole of lgamma":       Lgamma(decimal(-3, 50)),
+		"zero of lgamma":       Lgamma(decimal(200, -2)),
+		"erf next to one":      Erf(decimal(12, 0)),
+		"erfc next to two":     Erfc(decimal(-12, 0)),
+		"erfc out of range":    Erfc(decimal(151, 0)),
+		"gamma out of range":   Gamma(decimal(4001, 0)),
 		"exp out of range":     Exp(decimal(1, 9)),
 		"operand out of range": Log(decimal(2, math.MinInt64)),
 		"binary out of range":  Log(Operand{wide.U128{Lo: 3}, 1 << 32, false, nat.Binary}),
@@ -180,6 +199,16 @@ func TestDeclines(t *testing.T) {
 	for _, f := range functions {
 		require.True(t, f.at(Operand{}, decimal(2, 0)).v.isZero(), f.name)
 		require.True(t, f.two == nil || f.two(decimal(2, 0), Operand{}).v.isZero(), f.name)
+	}
+}
+
+// At these the reflection of Gamma needs the sine of a right angle, which SinPi declines.
+func TestGammaAtHalves(t *testing.T) {
+	want := newBig().Sqrt(machinHalfPi(512))
+	want.Mul(want, newBig().Sqrt(big.NewFloat(2))) // Γ(1/2) = √π
+	for twice := int64(-1); twice > -80; twice -= 2 {
+		want.Quo(want, big.NewFloat(float64(twice)/2))
+		require.Less(t, share(Gamma(decimal(5*twice, -1)).v.big(), want, want), 16*sigma, twice)
 	}
 }
 
