@@ -81,6 +81,8 @@ var exported = []any{
 
 	rational.Domain{}, rational.JSONNumber{}, rational.Rat{},
 	rational.FromBigRat, rational.FromInt, rational.FromInt64, rational.FromUint64, rational.New, rational.Parse,
+	rational.FromBinary[binaryfloat.Float], rational.FromDecimal[decimalfloat.Decimal],
+	binaryfloat.FromRational[rational.Rat], decimalfloat.FromRational[rational.Rat],
 
 	syntax.Cause(""), syntax.Error{}, syntax.Literal{}, syntax.Position{}, syntax.Prefix(0), syntax.Scanner{},
 	syntax.AppendEngineering, syntax.AppendFloat, syntax.AppendHex, syntax.AppendInf, syntax.AppendNaN,
