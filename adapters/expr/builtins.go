@@ -136,9 +136,10 @@ func (p *patcher) round(n *ast.BuiltinNode) ast.Node {
 		if err != nil {
 			return nil, err
 		}
-		mode, ok := arith.DefaultMode, true
+		mode := arith.DefaultMode
 		if len(args) == 3 {
-			if mode, ok = args[2].(string); !ok {
+			var named bool
+			if mode, named = args[2].(string); !named {
 				mode = fmt.Sprint(args[2])
 			}
 		}

@@ -122,10 +122,6 @@ func placed(at, n ast.Node) ast.Node {
 	return n
 }
 
-func always(t reflect.Type) typing {
-	return func([]reflect.Type) (reflect.Type, error) { return t, nil }
-}
-
 // refuse returns a node that the checker reports.
 func (p *patcher) refuse(at ast.Node, err error) ast.Node {
 	return p.call(at, "error",
