@@ -4,6 +4,7 @@ import (
 	stdcontext "context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"sync"
 	"testing"
@@ -163,6 +164,29 @@ func TestGoroutinesShareARuleButNotACount(t *testing.T) {
 		}()
 	}
 	group.Wait()
+}
+
+func TestAnEvaluationKeepsWhatItsContextDoes(t *testing.T) {
+	var raised flags.Conditions
+	plain := context(t, flags.IEEE(flags.Binary16()))
+	rule := func(ctx *number.Context) *eval.Rule {
+		r, err := eval.Compile(ctx, "2048.0 + 1")
+		require.NoError(t, err)
+		return r
+	}
+	nearest, recording, random := rule(plain), rule(plain.Recording(&raised)), rule(plain.WithStochastic(rand.NewPCG(1, 2)))
+	seen := map[string]bool{}
+	for range 40 {
+		raised = 0
+		x, _ := nearest.Eval()
+		assert.Equal(t, "2048.0", plain.Text(x))
+		assert.Zero(t, raised)
+		_, _ = recording.Eval()
+		assert.Equal(t, flags.Inexact, raised)
+		x, _ = random.WithBudget(budget(0)).Eval()
+		seen[plain.Text(x)] = true
+	}
+	assert.Equal(t, map[string]bool{"2048.0": true, "2050.0": true}, seen)
 }
 
 func ExampleRule_WithBudget() {

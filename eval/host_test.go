@@ -87,6 +87,9 @@ func TestHostAgreesWithRules(t *testing.T) {
 }
 
 func TestHostDoesNotAllocate(t *testing.T) {
+	if testing.Short() {
+		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
+	}
 	host := eval.Evaluator[*term]{Terms: terms{}}
 	ctx := context(t, flags.Default())
 	for _, text := range []string{"41 + 1", "-(2.5) * abs(3 - 4) + max(0d1.5, 2) - fma(1.0, 2.0, 3.0)"} {

@@ -50,6 +50,9 @@ func TestRuleIsShared(t *testing.T) {
 }
 
 func TestRuleDoesNotAllocate(t *testing.T) {
+	if testing.Short() {
+		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
+	}
 	ctx := context(t, flags.Finance())
 	qty, price := number.FromInt64(30), parse(t, ctx, "19.99")
 	for _, text := range []string{

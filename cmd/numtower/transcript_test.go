@@ -31,7 +31,7 @@ var (
 func TestTranscripts(t *testing.T) {
 	files, err := filepath.Glob("testdata/*.transcript")
 	require.NoError(t, err)
-	for _, file := range append(files, "../../docs/workbench.md") {
+	for _, file := range append(files, "../../docs/workbench.md", "../../docs/rules.md") {
 		t.Run(filepath.Base(file), func(t *testing.T) {
 			text, err := os.ReadFile(file)
 			require.NoError(t, err)

@@ -88,6 +88,9 @@ func TestCulprits(t *testing.T) {
 }
 
 func TestAnEnvironmentCostsNoAllocation(t *testing.T) {
+	if testing.Short() {
+		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
+	}
 	expr, err := read("-(+(truncate(X),abs(-3)),truncate(*(0d1.5,2)))")
 	require.NoError(t, err)
 	var got term
