@@ -87,6 +87,8 @@ func signed(magnitude float64, neg uint64) float64 {
 	return math.Float64frombits(math.Float64bits(magnitude) | neg<<63)
 }
 
+func isNaN[T Float](x T) bool { return x != x } //nolint:gocritic // math.IsNaN would convert a float32
+
 func isFinite(z float64) bool { return math.Abs(z) <= math.MaxFloat64 }
 
 // sticky returns 1 unless lost is 0.

@@ -110,13 +110,13 @@ func unscaleBlock[T Float](p *params, values []T, scale byte) (c flags.Condition
 		}
 	case exact:
 		for i, x := range values {
-			if x == x { // a product with a NaN would differ between processors
+			if !isNaN(x) { // a product with a NaN would differ between processors
 				values[i] = x * factor
 			}
 		}
 	default:
 		for i, x := range values {
-			if x == x {
+			if !isNaN(x) {
 				z, more := binary32.wide.roundFloat(float64(x)*float64(factor), 0)
 				values[i], c = T(z), c|more
 			}

@@ -76,7 +76,7 @@ func roundEach[T Float](k *lanes, dst, src []T, noise []uint32) (c flags.Conditi
 
 // roundNearest lets the processor round, subnormals too, without a branch on the size.
 func roundNearest[T Float](k *lanes, dst, src []T) (c flags.Conditions) {
-	var changed, underflowed uint64
+	var changed, tinyChanged uint64
 	magnitude, inf, normal, end, tiny := k.sign-1, k.inf, k.normal, k.nearestEnd, k.tiny[0]
 	up, zero := uint64(k.drop)<<k.fraction, T(k.zero(1))
 	for i, element := range src {
@@ -88,11 +88,11 @@ func roundNearest[T Float](k *lanes, dst, src []T) (c flags.Conditions) {
 			continue
 		}
 		power := fromBits[T](max(a&inf, normal) + up)
-		change := a ^ toBits(T(fromBits[T](a)+power)-power)
-		changed, underflowed = changed|change, underflowed|change&uint64(int64(a-tiny)>>63)
+		change := a ^ toBits((fromBits[T](a)+power)-power)
+		changed, tinyChanged = changed|change, tinyChanged|change&uint64(int64(a-tiny)>>63)
 		dst[i] = fromBits[T](x^change) + zero // -0 + 0 is 0
 	}
-	return c | inexactUnlessZero(changed) | flags.Conditions(sticky(underflowed))*flags.Underflow
+	return c | inexactUnlessZero(changed) | flags.Conditions(sticky(tinyChanged))*flags.Underflow
 }
 
 // wordsPerDraw is how many words of noise come of one number from the source.

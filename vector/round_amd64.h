@@ -51,8 +51,8 @@ test:                                   \
 	CMPQ    CX, DX;                     \
 	JLT     loop;                       \
 done:                                   \
-	RAISE(Y5, const_raiseInexact);      \
-	RAISE(Y6, const_raiseUnderflow);    \
+	RAISE(Y5, const_rounded);           \
+	RAISE(Y6, const_underflowed);       \
 	VZEROUPPER
 
 // GENERAL is rule.finish. It stops at a register that has an element that is not
@@ -120,9 +120,9 @@ test:                                   \
 	CMPQ    CX, DX;                     \
 	JLT     loop;                       \
 done:                                   \
-	RAISE(Y11, const_raiseInexact);     \
-	RAISE(Y12, const_raiseUnderflow);   \
-	RAISE(Y13, (const_raiseOverflow|const_raiseInexact)); \
+	RAISE(Y11, const_rounded);          \
+	RAISE(Y12, const_underflowed);      \
+	RAISE(Y13, const_overflowed);       \
 	VZEROUPPER;                         \
 	JMP     out;                        \
 stochastic:                             \

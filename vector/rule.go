@@ -20,7 +20,12 @@ type rule struct {
 	greatest        float64
 }
 
-const overflowed = flags.Overflow | flags.Inexact
+// What a rounding can raise. The assembly sees only this package's constants.
+const (
+	rounded     = flags.Inexact
+	underflowed = flags.Underflow | rounded
+	overflowed  = flags.Overflow | rounded
+)
 
 func greatestOf(f flags.Format) float64 {
 	return scale(1<<f.Precision-1-uint64(f.Reserved), f.Emax-f.Precision+1)
@@ -35,7 +40,7 @@ func (r *rule) finish(neg uint64, sig wide.U128, exp int, noise uint32) (float64
 	tiny, quantum := r.isTiny(neg, sig, exp), max(exp, r.Emin)-r.Precision+1
 	switch {
 	case tiny && r.flush:
-		return r.zero(neg), flags.Underflow | flags.Inexact
+		return r.zero(neg), underflowed
 	case exp < r.Emin && r.NoSubnormals:
 		quantum = r.Emin
 	}

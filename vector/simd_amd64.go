@@ -186,10 +186,3 @@ func spread(words *[wordsPerDraw]uint32, key uint64, steps *[wordsPerDraw]uint32
 func cpuid(leaf uint32) (eax, ebx, ecx uint32)
 
 func xgetbv() uint32
-
-// The conditions, for the assembly.
-const (
-	raiseInexact   = flags.Inexact
-	raiseUnderflow = flags.Underflow
-	raiseOverflow  = flags.Overflow
-)

@@ -83,12 +83,12 @@ func result[T Float](sum float64, c flags.Conditions, x, y []T) (T, flags.Condit
 		return T(sum), c
 	}
 	e := elementOf[T]()
-	signalling := func(z T) bool { return z != z && toBits(z)&e.quiet() == 0 }
+	signalling := func(z T) bool { return isNaN(z) && toBits(z)&e.quiet() == 0 }
 	for i := 0; i < len(x) && !c.Has(flags.Undefined); i++ {
 		if a := x[i]; signalling(a) {
 			c |= flags.Undefined
 		} else if y != nil {
-			if b, z := y[i], a*y[i]; signalling(b) || z != z && a == a && b == b {
+			if b := y[i]; signalling(b) || isNaN(a*b) && !isNaN(a) && !isNaN(b) {
 				c |= flags.Undefined
 			}
 		}

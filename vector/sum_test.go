@@ -126,7 +126,7 @@ func sumsAgree[T Float](t *testing.T) {
 // nansLast returns an order of the products in which no NaN hides that infinities cancel.
 func nansLast[T Float](x, y []T) (order []int) {
 	for i := range x {
-		if z := x[i] * y[i]; z != z {
+		if isNaN(x[i] * y[i]) {
 			order = append(order, i)
 		} else {
 			order = slices.Insert(order, 0, i)
