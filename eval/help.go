@@ -76,13 +76,17 @@ func didYouMean(word string, names []string) (help string) {
 	return ""
 }
 
-// Suggest returns the first of the other names that is most like word, if one is
-// within a slip for every three letters of the longer. Case does not count. It is how
-// [Error.Help] guesses, for a host that has names of its own to correct.
+// Suggest returns the rounding mode among names that others call word, as half_up is
+// to_nearest_tta. Else it returns the first of the other names that is most like word,
+// if one is within a slip for every three letters of the longer. Case does not count.
+// It is how [Error.Help] guesses, for a host that has names of its own to correct.
 func Suggest(word string, names []string) (nearest string, ok bool) {
 	const longest = 64
 	if len(word) > longest {
 		return "", false
+	}
+	if mode := modeCalled(word); mode != "" && mode != word && slices.Contains(names, mode) {
+		return mode, true
 	}
 	least := longest
 	for _, name := range names {
