@@ -38,7 +38,8 @@ Examples:
   numtower eval -p float8_e4m3fn --stochastic 1 '16.0 + 0.5' '16.0 + 0.5'
   numtower eval --json < expressions.txt`,
 	setup: func(options *flag.FlagSet) func(streams, []string) error {
-		profile, variables, seed := addProfileOptions(options), addVariableOption(options), addSeedOption(options)
+		profile, variables := addProfileOptions(options), addVariableOption(options)
+		addSeedOption(options, &profile.random)
 		asJSON := options.Bool("json", false, "print one JSON object for each expression, errors included")
 		plain := options.Bool("plain", false, "leave out the prefixes 0d, 0f and 0x, and a decimal's exponent")
 		explained := options.Bool("explain", false, "show each step, the branches taken and every rounding, as a tree or under the JSON key trace")
@@ -47,7 +48,6 @@ Examples:
 			if err != nil {
 				return err
 			}
-			ctx = ctx.WithStochastic(seed.source)
 			bindings, err := bindVariables(ctx, *variables, std.err)
 			if err != nil {
 				return err

@@ -2,16 +2,15 @@ package main
 
 import (
 	"flag"
-	"io"
+	"strings"
 
 	"github.com/numtower/numtower/cmd/numtower/internal/report"
-	"github.com/numtower/numtower/cmd/numtower/internal/screen"
 )
 
 var inspectCommand = command{
 	name:     "inspect",
 	summary:  "take one value apart",
-	synopsis: "[OPTION]... EXPR",
+	synopsis: "[OPTION]... EXPR | --bits PATTERN",
 	help: `Show the value of EXPR from the inside: its format and class, its sign,
 exponent and significand, its bits, its exact value, its ulp and its two
 neighbours. For a literal, also show the error made in reading it.
@@ -20,13 +19,17 @@ Examples:
   numtower inspect 0.1
   numtower inspect -p binary16 pi
   numtower inspect -p decimal64 19.990
-  numtower inspect -f float_precision=4 -f float_emin=-6 -f float_emax=7 1/3
+  numtower inspect -p 'float(2,4,-6,7)' 1/3
+  numtower inspect -p binary32 --bits 0x3dcccccd
   numtower inspect --json 'nexttoward(0.0, 1)'`,
 	setup: func(options *flag.FlagSet) func(streams, []string) error {
 		profile, variables := addProfileOptions(options), addVariableOption(options)
+		addSeedOption(options, &profile.random)
 		asJSON := options.Bool("json", false, "print one JSON object")
+		bits := options.Bool("bits", false, "take the argument as a bit pattern of the profile's float: 0x or 0b and digits, or all the bits")
+		dpd := options.Bool("dpd", false, "like --bits, but decode a decimal as DPD and not as BID")
 		return func(std streams, args []string) error {
-			if len(args) != 1 {
+			if *bits = *bits || *dpd; len(args) == 0 || len(args) > 1 && !*bits {
 				return usagef("one expression is needed; put it in quotes if it has blanks")
 			}
 			ctx, err := profile.context()
@@ -37,15 +40,16 @@ Examples:
 			if err != nil {
 				return err
 			}
-			in, err := report.Inspect(ctx, args[0], bindings)
+			var in *report.Inspection
+			if *bits {
+				in, err = report.InspectBits(ctx, strings.Join(args, " "), *dpd)
+			} else {
+				in, err = report.Inspect(ctx, args[0], bindings)
+			}
 			if err != nil {
 				return err
 			}
-			if *asJSON {
-				return report.WriteJSON(std.out, in)
-			}
-			_, err = io.WriteString(std.out, in.Text(screen.Of(std.out)))
-			return err
+			return show(std.out, *asJSON, in, in.Text)
 		}
 	},
 }

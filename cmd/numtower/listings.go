@@ -2,7 +2,6 @@ package main
 
 import (
 	"flag"
-	"io"
 
 	"github.com/numtower/numtower/cmd/numtower/internal/report"
 	"github.com/numtower/numtower/cmd/numtower/internal/screen"
@@ -29,11 +28,7 @@ Examples:
 			if err != nil {
 				return err
 			}
-			if *asJSON {
-				return report.WriteJSON(std.out, entries)
-			}
-			_, err = io.WriteString(std.out, report.ProfilesText(screen.Of(std.out), entries))
-			return err
+			return show(std.out, *asJSON, entries, func(s screen.Screen) string { return report.ProfilesText(s, entries) })
 		}
 	},
 }
@@ -56,11 +51,7 @@ Examples:
 			if err != nil {
 				return err
 			}
-			if *asJSON {
-				return report.WriteJSON(std.out, entries)
-			}
-			_, err = io.WriteString(std.out, report.EvaluablesText(screen.Of(std.out), entries))
-			return err
+			return show(std.out, *asJSON, entries, func(s screen.Screen) string { return report.EvaluablesText(s, entries) })
 		}
 	},
 }

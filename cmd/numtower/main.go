@@ -30,7 +30,10 @@ type command struct {
 	setup func(options *flag.FlagSet) func(std streams, args []string) error
 }
 
-var commands = []command{evalCommand, replCommand, inspectCommand, acrossCommand, sweepCommand, profilesCommand, flagsCommand, evaluablesCommand}
+var commands = []command{
+	evalCommand, replCommand, inspectCommand, acrossCommand, sweepCommand, blameCommand, fpcoreCommand,
+	valuesCommand, profilesCommand, flagsCommand, evaluablesCommand,
+}
 
 // streams are the standard files: results go to out and messages to err.
 type streams struct {
@@ -43,6 +46,8 @@ var errReported = errors.New("failure already reported")
 
 // A usageError is a wrong call, which ends a command with status 2.
 type usageError struct{ error }
+
+func (u usageError) Unwrap() error { return u.error }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
@@ -90,12 +95,35 @@ func run(std streams, args []string) int {
 	case err == nil:
 		return 0
 	case errors.As(err, new(usageError)):
-		fmt.Fprintf(std.err, "numtower %s: %v\nRun \"numtower %[1]s --help\" for usage.\n", name, err)
+		message := fmt.Sprintf("numtower %s: %v", name, withOwners(err))
+		if screen.Of(std.err).Live {
+			message = screen.Wrap(message, 0)
+		}
+		fmt.Fprintf(std.err, "%s\nRun \"numtower %s --help\" for usage.\n", message, name)
 		return 2
 	case !errors.Is(err, errReported):
 		fmt.Fprintf(std.err, "numtower %s: %v\n%s", name, err, report.Excerpt(err, screen.Of(std.err).Width))
 	}
 	return 1
+}
+
+// withOwners adds to an error about an option which other commands have it.
+func withOwners(err error) error {
+	var unknown unknownOption
+	if !errors.As(err, &unknown) {
+		return err
+	}
+	var owners []string
+	for _, c := range commands {
+		options := flag.NewFlagSet(c.name, flag.ContinueOnError)
+		if c.setup(options); options.Lookup(unknown.name) != nil {
+			owners = append(owners, c.name)
+		}
+	}
+	if len(owners) == 0 {
+		return err
+	}
+	return fmt.Errorf("%w; it belongs to %s", err, strings.Join(owners, ", "))
 }
 
 func (c command) run(std streams, args []string) error {
@@ -114,7 +142,7 @@ func (c command) run(std streams, args []string) error {
 
 func overview() string {
 	var b strings.Builder
-	b.WriteString("Numtower does arithmetic on integers, binary floats and decimals of any format.\n\n")
+	b.WriteString("Numtower does arithmetic on integers, rationals, and floats of any format.\n\n")
 	b.WriteString("Usage: numtower COMMAND [OPTION]... [ARGUMENT]...\n\nCommands:\n")
 	for _, c := range commands {
 		fmt.Fprintf(&b, "  %-11s %s\n", c.name, c.summary)
@@ -126,8 +154,18 @@ Examples:
   numtower inspect -p binary16 0.1
   numtower across 'sqrt(1000001) - 1000'
   numtower sweep --log '(exp(X) - 1) / X' X=1e-18..1
+  numtower blame 'sqrt(X+1) - sqrt(X)' X=1e15
 
 Run "numtower COMMAND --help" for more, and "numtower --version" for the build.
 `)
 	return b.String()
+}
+
+// show writes a report as JSON or as text.
+func show[T any](out io.Writer, asJSON bool, value T, text func(screen.Screen) string) error {
+	if asJSON {
+		return report.WriteJSON(out, value)
+	}
+	_, err := io.WriteString(out, text(screen.Of(out)))
+	return err
 }

@@ -40,7 +40,7 @@ func parseOptions(options *flag.FlagSet, args []string) (rest []string, err erro
 		value, given := strings.CutPrefix(match[2], "=")
 		switch {
 		case option == nil:
-			return nil, usagef("there is no option %s", arg)
+			return nil, usageError{unknownOption{arg, match[1]}}
 		case given:
 		case isSwitch(option):
 			value = "true"
@@ -55,6 +55,11 @@ func parseOptions(options *flag.FlagSet, args []string) (rest []string, err erro
 	}
 	return rest, nil
 }
+
+// An unknownOption is one that the command in hand does not have.
+type unknownOption struct{ arg, name string }
+
+func (u unknownOption) Error() string { return "there is no option " + u.arg }
 
 // isNegatedConstant reports whether an argument that looks like an option is an
 // expression such as -pi, -pi-e or -e=:=0.
@@ -106,29 +111,26 @@ func (p *pairs) Set(arg string) error {
 type profileOptions struct {
 	name     string
 	settings pairs
+	random   rand.Source // if the command has --stochastic
 }
 
 func addProfileOptions(options *flag.FlagSet) *profileOptions {
 	p := new(profileOptions)
-	options.StringVar(&p.name, "p", "default", "start from `PROFILE`: "+strings.Join(flags.ProfileNames(), ", "))
+	options.StringVar(&p.name, "p", "default", "start from `PROFILE`: "+strings.Join(flags.ProfileNames(), ", ")+", or a format such as float(2,4,-6,7)")
 	options.Var(&p.settings, "f", "set `FLAG=VALUE` in the profile; may be repeated")
 	return p
 }
 
-// A seed is --stochastic, which gives one random stream for the whole run.
-type seed struct{ source rand.Source }
-
-func addSeedOption(options *flag.FlagSet) *seed {
-	s := new(seed)
+// addSeedOption declares --stochastic, which gives one random stream for the whole run.
+func addSeedOption(options *flag.FlagSet, source *rand.Source) {
 	options.Func("stochastic", "round results stochastically, drawing from `SEED`", func(arg string) error {
 		n, err := strconv.ParseUint(arg, 10, 64)
 		if err != nil {
 			return errors.New("a seed is a whole number from 0 to 18446744073709551615")
 		}
-		s.source = rand.NewPCG(n, 0)
+		*source = rand.NewPCG(n, 0)
 		return nil
 	})
-	return s
 }
 
 // context returns the chosen arithmetic, or a usage error.
@@ -137,25 +139,36 @@ func (p *profileOptions) context() (*number.Context, error) {
 	if err != nil {
 		return nil, usageError{err}
 	}
-	return ctx, nil
+	return ctx.WithStochastic(p.random), nil
 }
 
-// list collects a repeated option whose values may also be joined by commas.
+// list collects a repeated option whose values may also be joined by commas, though
+// not by those within float(2,4,-6,7).
 type list []string
 
 func (l *list) String() string { return "" }
 
 func (l *list) Set(arg string) error {
-	for _, item := range strings.Split(arg, ",") {
-		*l = append(*l, strings.TrimSpace(item))
+	start, depth := 0, 0
+	for i, r := range arg {
+		switch {
+		case r == '(':
+			depth++
+		case r == ')':
+			depth--
+		case r == ',' && depth == 0:
+			*l, start = append(*l, strings.TrimSpace(arg[start:i])), i+1
+		}
 	}
+	*l = append(*l, strings.TrimSpace(arg[start:]))
 	return nil
 }
 
 // addVariantOptions declares the options that choose several arithmetics.
 func addVariantOptions(options *flag.FlagSet) *variant.Choice {
 	c := new(variant.Choice)
-	options.Var((*list)(&c.Profiles), "p", "use these `PROFILES`, joined by commas, or all")
+	options.Var((*list)(&c.Profiles), "p", "use these `PROFILES`, joined by commas, or all; a format such as float(2,4,-6,7) is one too")
+	addSeedOption(options, &c.Random)
 	options.Var((*list)(&c.Precisions), "precision", "use `N` bits or digits in the float; N may be a list like 11,24, a range like 8..16, or 8..64:8 for every eighth")
 	options.Var((*list)(&c.Modes), "rounding", "use each rounding mode in `LIST`, or all")
 	options.Var((*pairs)(&c.Settings), "f", "set `FLAG=VALUE` in every profile; may be repeated")

@@ -11,7 +11,7 @@ import (
 	"github.com/numtower/numtower/syntax"
 )
 
-// programOptions say what across and sweep compute, and how hard they try for a reference.
+// programOptions say what across, sweep and blame compute, and how hard they try for a reference.
 type programOptions struct {
 	variables       *pairs
 	repeat, maxBits *int
@@ -26,8 +26,19 @@ func addProgramOptions(options *flag.FlagSet) programOptions {
 	return programOptions{
 		variables: addVariableOption(options),
 		repeat:    options.Int("repeat", 1, "run the expressions `N` times over, as a recurrence"),
-		maxBits:   options.Int("max-bits", accuracy.UsualMaxBits, fmt.Sprintf("give up on the reference at a precision of `N` bits (%d)", accuracy.UsualMaxBits)),
+		maxBits:   addMaxBitsOption(options),
 	}
+}
+
+func addMaxBitsOption(options *flag.FlagSet) *int {
+	return options.Int("max-bits", accuracy.UsualMaxBits, fmt.Sprintf("give up on the reference at a precision of `N` bits (%d)", accuracy.UsualMaxBits))
+}
+
+func checkMaxBits(bits int) error {
+	if bits < 1 || bits > maxMaxBits {
+		return usagef("--max-bits must be from 1 to %d", maxMaxBits)
+	}
+	return nil
 }
 
 // program returns the -v options followed by the expressions.
@@ -37,8 +48,9 @@ func (o programOptions) program(expressions []string, warnings io.Writer) (accur
 		return nil, usagef("an expression is needed")
 	case *o.repeat < 1 || *o.repeat > maxRepeat:
 		return nil, usagef("--repeat must be from 1 to %d", maxRepeat)
-	case *o.maxBits < 1 || *o.maxBits > maxMaxBits:
-		return nil, usagef("--max-bits must be from 1 to %d", maxMaxBits)
+	}
+	if err := checkMaxBits(*o.maxBits); err != nil {
+		return nil, err
 	}
 	newStep := func(name, text string) (accuracy.Step, error) {
 		if warning, _ := syntax.CheckPercent(text, syntax.Options{}); warning != nil {

@@ -24,12 +24,13 @@ Examples:
   numtower repl -p finance -v Rate=0.0425
   numtower repl -f float_precision=11`,
 	setup: func(options *flag.FlagSet) func(streams, []string) error {
-		profile, variables, seed := addProfileOptions(options), addVariableOption(options), addSeedOption(options)
+		profile, variables := addProfileOptions(options), addVariableOption(options)
+		addSeedOption(options, &profile.random)
 		return func(std streams, args []string) error {
 			if len(args) > 0 {
 				return usagef("unexpected argument %q; eval takes expressions", args[0])
 			}
-			desk, err := repl.NewDesk(profile.name, profile.settings, seed.source)
+			desk, err := repl.NewDesk(profile.name, profile.settings, profile.random)
 			if err != nil {
 				return usageError{err}
 			}

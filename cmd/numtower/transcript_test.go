@@ -50,6 +50,8 @@ func replay(t *testing.T, dir, command string) string {
 	for i := range args {
 		if args[i] = strings.Trim(args[i], "'"); strings.HasSuffix(args[i], ".svg") {
 			chart, args[i] = filepath.Join(dir, args[i]), drawn
+		} else if strings.HasSuffix(args[i], ".fpcore") {
+			args[i] = filepath.Join(dir, args[i])
 		}
 	}
 	got := call("", args...)
@@ -96,16 +98,18 @@ func TestVersion(t *testing.T) {
 }
 
 func TestExamplesInTheHelpRun(t *testing.T) {
-	example := regexp.MustCompile(`(?m)^  numtower ((?:inspect|across|sweep|profiles|evaluables|repl).*)$`)
+	example := regexp.MustCompile(`(?m)^  numtower ((?:inspect|across|sweep|blame|fpcore|values|profiles|evaluables|repl).*)$`)
 	for _, c := range commands {
 		for _, match := range example.FindAllStringSubmatch(c.help, -1) {
 			args := wordPattern.FindAllString(match[1], -1)
 			for i := range args {
 				if args[i] = strings.Trim(args[i], "'"); strings.HasPrefix(args[i], "errors.") {
 					args[i] = filepath.Join(t.TempDir(), args[i])
+				} else if strings.HasSuffix(args[i], ".fpcore") {
+					args[i] = filepath.Join("..", "..", "docs", args[i])
 				}
 			}
-			if c.name == "sweep" {
+			if c.name == "sweep" || c.name == "blame" || c.name == "fpcore" {
 				args = append(args, "-n", "20")
 			}
 			got := call("1\n", args...)

@@ -42,7 +42,7 @@ func (s Score) Gap(digits int) string { return decimal(s.gap, digits, flags.ToNe
 
 // context returns a valid format of the widest range, in which nothing is an error.
 func context(radix, precision int, mode flags.Rounding) *number.Context {
-	p := flags.IEEE(unbounded(radix, precision))
+	p := flags.IEEE(Unbounded(radix, precision))
 	p.Rounding = mode
 	ctx, _ := number.NewContext(p)
 	return ctx
@@ -68,7 +68,7 @@ var (
 	leadingDigit = context(10, 1, flags.ToZero)
 
 	// coarse is as precise as a float64, but neither overflows nor underflows.
-	coarse, _ = binaryfloat.NewDomain(unbounded(2, 53), flags.ToNearest)
+	coarse, _ = binaryfloat.NewDomain(Unbounded(2, 53), flags.ToNearest)
 )
 
 // Score measures x, a result under the profile p.
@@ -120,7 +120,7 @@ func FormatOf(x number.Number, p flags.Profile) flags.Format {
 		return f.FloatFormat()
 	}
 	if n, ok := x.Int(); ok {
-		return unbounded(2, n.BitLen())
+		return Unbounded(2, n.BitLen())
 	}
 	if x.Kind() == number.Rational {
 		return p.Float()

@@ -82,3 +82,14 @@ func (p Program) Run(ctx *number.Context, given eval.Bindings) (result eval.Resu
 	result.Conditions = raised
 	return result, nil
 }
+
+// IsMistake reports whether err is about the text, and not about the values that some
+// profile makes of it.
+func IsMistake(err error) bool {
+	var fault *number.Error
+	if !errors.As(err, &fault) {
+		return err != nil
+	}
+	return errors.Is(err, number.ErrSyntax) || errors.Is(err, number.ErrInstantiation) || errors.Is(err, number.ErrDomain) ||
+		errors.Is(err, number.Fault("type_error(evaluable)")) || errors.Is(err, number.Fault("type_error(callable)"))
+}

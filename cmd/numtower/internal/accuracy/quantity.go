@@ -41,13 +41,13 @@ type attempt struct {
 
 const widestExponent = 999_999_999
 
-// unbounded returns the format of that precision with the widest range.
-func unbounded(radix, precision int) flags.Format {
+// Unbounded returns the format of that precision with the widest range.
+func Unbounded(radix, precision int) flags.Format {
 	return flags.Format{Radix: radix, Precision: precision, Emin: -widestExponent, Emax: widestExponent}
 }
 
 func newAttempt(bits int) *attempt {
-	down, err := binaryfloat.NewDomain(unbounded(2, bits), flags.ToNegative)
+	down, err := binaryfloat.NewDomain(Unbounded(2, bits), flags.ToNegative)
 	if err != nil || int64(bits) > (flags.Limits{}).Bits() {
 		return &attempt{err: errRange}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
+	"github.com/numtower/numtower/rational"
 )
 
 // UsualMaxBits is the precision at which a reference is given up, unless the user says otherwise.
@@ -104,9 +105,11 @@ func (r Reference) Text(digits int) (text string, complete bool) {
 
 // Rounded returns the value as the float of ctx, which must have far fewer digits than
 // the reference was asked for.
-func (r Reference) Rounded(ctx *number.Context) number.Number {
-	x, _ := r.rounded(ctx, r.bounds.lo)
-	return x
+func (r Reference) Rounded(ctx *number.Context) (number.Number, error) {
+	if r.value.exact != nil {
+		return ctx.ToFloat(number.FromRational(rational.FromBigRat(r.value.exact)))
+	}
+	return ctx.ToFloat(number.FromFloat(r.bounds.lo))
 }
 
 // rounded converts the value to the float of ctx, from a bound unless it is a fraction.

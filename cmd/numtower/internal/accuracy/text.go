@@ -1,6 +1,7 @@
 package accuracy
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -17,7 +18,7 @@ func Figure(ctx *number.Context, x number.Number) string {
 	return strings.Replace(ctx.Text(x), "0d", "", 1)
 }
 
-// The most digits that Shown writes of an exact value, and the least of any other.
+// The most digits that Shown writes of an exact value, and those of a narrow one that has more.
 var (
 	longDigits  = context(10, 17, flags.ToNearest)
 	shortDigits = context(10, 8, flags.ToNearest)
@@ -49,5 +50,8 @@ func Short(x number.Number, digits int) string {
 		return strconv.FormatInt(n, 10)
 	}
 	z, _ := context(10, digits, flags.ToNearest).ToFloat(x)
+	if f, _ := z.Float64(); math.Abs(f) >= 1e6 && math.Abs(f) < 1e30 { // zeros before the point would pass for digits
+		return strconv.FormatFloat(f, 'e', -1, 64)
+	}
 	return layout(z)
 }

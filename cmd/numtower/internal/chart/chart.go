@@ -1,16 +1,21 @@
-// Package chart draws errors in ulps over a range, as text or as SVG.
+// Package chart draws errors over a range, as text or as SVG.
 package chart
 
 import (
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 )
 
-// A Chart has one or more series over the same evenly spaced points.
+// A Chart has one or more series over the same axis.
 type Chart struct {
-	Title, XLabel string
-	Ticks         []Tick
-	Series        []Series
+	XLabel string
+	Ticks  []Tick
+	Series []Series
+	// Bits says that the figures are correct bits, of which the least is the worst. They
+	// can be compared between formats, which errors in ulps cannot.
+	Bits bool
 }
 
 // A Tick labels a place on an axis, from 0 to 1.
@@ -19,50 +24,80 @@ type Tick struct {
 	Label string
 }
 
-// A Series is the magnitude of an error at each point. It is +Inf where the result
-// was lost, and NaN where there was nothing to measure it against.
+// A Series is the figures of one arithmetic.
 type Series struct {
-	Name   string
-	Errors []float64
+	Name  string
+	cells map[int]bin
 }
 
 // A bin sums up the neighbouring points that are drawn in one place.
 type bin struct {
 	at    float64
-	worst float64 // of the finite errors, or -1
+	worst float64 // of the finite figures, or -1
 	lost  bool
 }
 
-// bins divides s into at most n. Each keeps its worst error, so that no spike is missed.
-func (s Series) bins(n int) []bin {
-	bins := make([]bin, min(n, len(s.Errors)))
-	for i := range bins {
-		bins[i] = bin{at: float64(i) / float64(max(len(bins)-1, 1)), worst: -1}
+// cells is finer than any drawing, and bounds the memory of a series.
+const cells = 1 << 13
+
+// Add gives series i a figure at a place from 0 to 1. The figure is +Inf where the
+// result was lost, and NaN where there was nothing to measure it against.
+func (c Chart) Add(i int, at, figure float64) {
+	s, b := &c.Series[i], bin{worst: -1, lost: math.IsInf(figure, 0)}
+	if !b.lost && !math.IsNaN(figure) {
+		b.worst = figure
 	}
-	last := int64(max(len(s.Errors)-1, 1))
-	for i, e := range s.Errors {
-		switch b := &bins[(int64(i)*int64(len(bins)-1)+last/2)/last]; {
-		case math.IsInf(e, 0):
-			b.lost = true
-		case e > b.worst:
-			b.worst = e
+	if s.cells == nil {
+		s.cells = map[int]bin{}
+	}
+	c.merge(s.cells, place(max(0, min(1, at)), cells), b)
+}
+
+// merge keeps the worst figure, so that no spike is missed.
+func (c Chart) merge(bins map[int]bin, i int, b bin) {
+	if old, ok := bins[i]; ok {
+		if b.lost = b.lost || old.lost; b.worst < 0 || old.worst >= 0 && (old.worst > b.worst) != c.Bits {
+			b.worst = old.worst
 		}
+	}
+	bins[i] = b
+}
+
+// bins divides the axis into n, and returns those in which s has points, in order.
+func (c Chart) bins(s Series, n int) (bins []bin) {
+	merged := map[int]bin{}
+	for i, b := range s.cells {
+		c.merge(merged, place(float64(i)/cells, n-1), b)
+	}
+	for _, i := range slices.Sorted(maps.Keys(merged)) {
+		b := merged[i]
+		b.at = float64(i) / float64(n-1)
+		bins = append(bins, b)
 	}
 	return bins
 }
 
-// A scale is the vertical axis: steps equal steps from 0, in ulps or in their logarithm.
+// A scale is the vertical axis: steps equal steps from 0, in the figures or in their logarithm.
 type scale struct {
 	log   bool
 	step  float64
 	steps int
 }
 
-// scale returns the tightest axis of 4 or 5 round steps that holds every finite error.
+// scale returns the tightest axis of a few round steps that holds every finite figure.
 func (c Chart) scale() scale {
 	worst := 0.0
 	for _, s := range c.Series {
-		worst = max(worst, s.bins(1)[0].worst)
+		for _, b := range s.cells {
+			worst = max(worst, b.worst)
+		}
+	}
+	for unit := 1.0; c.Bits; unit *= 10 {
+		for _, step := range []float64{1, 2, 3, 4, 5, 6, 8} {
+			if steps := math.Ceil(worst / (step * unit)); steps <= 6 {
+				return scale{step: step * unit, steps: max(4, int(steps))}
+			}
+		}
 	}
 	for _, s := range []scale{{step: 0.1, steps: 5}, {step: 0.25, steps: 4}, {step: 0.5, steps: 4}, {step: 1, steps: 4}, {step: 2, steps: 5}} {
 		if worst <= s.step*float64(s.steps) {
@@ -89,7 +124,7 @@ func (s scale) ticks() []Tick {
 	ticks := make([]Tick, s.steps+1)
 	for i := range ticks {
 		v := s.step * float64(i)
-		label := strconv.FormatFloat(v, 'g', 3, 64)
+		label := strconv.FormatFloat(v, 'g', 5, 64)
 		switch {
 		case s.log && i == 0:
 			label = "≤1"

@@ -10,18 +10,25 @@ const marks = "*o+x#@%&=~"
 // Mark returns the character that draws series i in [Chart.Text].
 func Mark(i int) string { return string(marks[i%len(marks)]) }
 
-// Text draws c in that many columns. Paint may colour a mark of series i.
-func (c Chart) Text(width int, paint func(i int, mark string) string) string {
+// Text draws c in that many columns. One among several is lower, and names its
+// variable. Paint may colour a mark of series i.
+func (c Chart) Text(width int, amongSeveral bool, paint func(i int, mark string) string) string {
 	const margin = 7 // the labels and the axis
 	scale, columns := c.scale(), max(width-margin-1, 10)
-	height := 3 * scale.steps
+	height, title := 3*scale.steps, " ulps"
+	if c.Bits {
+		title = " correct bits"
+	}
+	if amongSeveral {
+		height, title = 2*scale.steps, title+", by "+c.XLabel
+	}
 	grid := make([][]string, height+2) // from the bottom up, with a last row for what was lost
 	for y := range grid {
 		grid[y] = strings.Split(strings.Repeat(" ", columns), "")
 	}
 	rows := height + 1
 	for i, s := range c.Series {
-		for _, b := range s.bins(columns) {
+		for _, b := range c.bins(s, columns) {
 			x := place(b.at, columns-1)
 			// Series that meet in a cell take turns, so that none hides another.
 			draw := func(y int) {
@@ -44,8 +51,12 @@ func (c Chart) Text(width int, paint func(i int, mark string) string) string {
 		labels[place(t.At, height)] = t.Label
 	}
 	var b strings.Builder
-	b.WriteString(" ulps\n")
-	for y := rows - 1; y >= 0; y-- {
+	b.WriteString(title + "\n")
+	for row := rows - 1; row >= 0; row-- {
+		y := row
+		if c.Bits && rows > height+1 { // what was lost is below the worst
+			y = (row + rows - 1) % rows
+		}
 		axis := "│"
 		if labels[y] != "" {
 			axis = "┤"

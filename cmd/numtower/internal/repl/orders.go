@@ -27,15 +27,19 @@ func orders() []order {
 		{"set", "FLAG=VALUE...", "change flags of the profile", (*Desk).set},
 		{"flags", "[WORD]", "show the flags, or those with WORD in their name", (*Desk).showFlags},
 		{"vars", "", "show the variables", (*Desk).showVariables},
-		{"inspect", "EXPR", "take a value apart", (*Desk).inspect},
-		{"across", "EXPR", "compare all profiles on an expression", (*Desk).across},
+		{"inspect", "EXPR", "take a value apart, or with --bits a bit pattern", (*Desk).inspect},
+		{"across", "EXPR", "compare the usual profiles on an expression", (*Desk).across},
+		{"sweep", "EXPR X=A..B...", "plot the error over ranges; takes --log and --every", (*Desk).sweep},
+		{"blame", "EXPR [X=A..B]...", "show where the error comes from", (*Desk).blame},
+		{"values", "", "list the values of a narrow format", (*Desk).values},
 		{"evaluables", "[WORD]", "list the functions, operators and constants", (*Desk).showEvaluables},
+		{"explain", "EXPR", "show each step and every rounding", (*Desk).explain},
 		{"help", "", "show this", (*Desk).help},
 		{"quit", "", "leave, as Ctrl-D does", func(*Desk, string) (string, error) { return "", errQuit }},
 	}
 }
 
-// order runs the command that has the name, or is the only one to start with it.
+// order runs the command that has the name, or else the first that starts with it.
 func (d *Desk) order(name, argument string) (string, error) {
 	var names []string
 	var matches []order
@@ -44,7 +48,7 @@ func (d *Desk) order(name, argument string) (string, error) {
 			matches = append(matches, o)
 		}
 	}
-	if len(matches) != 1 {
+	if len(matches) == 0 || name == "" {
 		return "", variant.WithNearest(fmt.Errorf("there is no command :%s (:help lists them)", name), ":"+name, names)
 	}
 	if o := matches[0]; argument == "" && o.argument != "" && o.argument[0] != '[' {
@@ -57,7 +61,7 @@ func (d *Desk) help(string) (string, error) {
 	var b strings.Builder
 	b.WriteString("Type an expression such as 0.1 + 0.2, or bind a variable: X is sqrt(2).\n\n")
 	for _, o := range orders() {
-		fmt.Fprintf(&b, "  %-20s %s\n", ":"+o.name+" "+o.argument, o.doc)
+		fmt.Fprintf(&b, "  %-24s %s\n", ":"+o.name+" "+o.argument, o.doc)
 	}
 	b.WriteString("\nA variable keeps its value, and its format, when the profile changes.\n")
 	return b.String(), nil
@@ -119,42 +123,12 @@ func (d *Desk) showVariables(string) (string, error) {
 		if f, ok := x.Float(); ok {
 			kind = f.FloatFormat().String()
 		}
-		fmt.Fprintf(&b, "%s = %s  %s\n", name, d.ctx.Plain(x), d.screen.Paint(screen.Faint, "% "+kind))
+		fmt.Fprintf(&b, "%s = %s  %s\n", name, accuracy.Shown(d.ctx, x), d.screen.Paint(screen.Faint, "% "+kind))
 	}
 	if b.Len() == 0 {
 		return "There are none yet; X is 1/3 binds one.\n", nil
 	}
 	return b.String(), nil
-}
-
-func (d *Desk) inspect(text string) (string, error) {
-	in, err := report.Inspect(d.ctx.WithBudget(d.budget), text, d.bindings)
-	if err != nil {
-		return "", err
-	}
-	return in.Text(d.screen), nil
-}
-
-func (d *Desk) across(text string) (string, error) {
-	variants, err := variant.Choice{}.Variants(flags.ProfileNames()...)
-	if err != nil {
-		return "", err
-	}
-	if d.changed {
-		variants = append(variants, variant.New(d.profile+"*", d.ctx))
-	}
-	for i, v := range variants {
-		variants[i].Context = v.Context.WithBudget(d.budget)
-	}
-	step, err := accuracy.NewStep("", text)
-	if err != nil {
-		return "", err
-	}
-	table, err := report.NewAcross(accuracy.Program{step}, d.bindings, variants, accuracy.UsualMaxBits)
-	if err != nil {
-		return "", err
-	}
-	return table.Text(d.screen, false), nil
 }
 
 func (d *Desk) showEvaluables(words string) (string, error) {

@@ -22,6 +22,7 @@ type Across struct {
 	Rows      []acrossRow     `json:"rows"`
 
 	isCondition bool
+	remarks     remarks
 }
 
 type referenceReport struct {
@@ -41,6 +42,8 @@ type acrossRow struct {
 	Digits      *Figure           `json:"digits,omitempty"`
 	Exact       *bool             `json:"exact,omitempty"`
 	Comparisons map[string]Answer `json:"comparisons,omitempty"`
+	Rounded     string            `json:"rounded_literal,omitempty"` // the first that was rounded as it was read
+	Outside     string            `json:"outside_format,omitempty"`  // the first part that was not computed in the float
 
 	plain string          // the value for people
 	score *accuracy.Score // unless there is no value or no reference
@@ -64,7 +67,7 @@ func NewAcross(program accuracy.Program, given eval.Bindings, variants []variant
 		}
 		bits = max(bits, v.BitsToJudge(results[i].Number))
 	}
-	if !slices.ContainsFunc(errs, func(err error) bool { return !IsMistake(err) }) {
+	if !slices.ContainsFunc(errs, func(err error) bool { return !accuracy.IsMistake(err) }) {
 		return r, errs[0]
 	}
 	reference, missing := program.Reference(given, bits, maxBits)
@@ -72,6 +75,9 @@ func NewAcross(program accuracy.Program, given eval.Bindings, variants []variant
 
 	for i, v := range variants {
 		row := acrossRow{Profile: v.Name, Answer: AnswerOf(v.Context, results[i], errs[i]), own: v.Profile.Comparison.String()}
+		found := program.Remarks(v.Context, given)
+		row.Rounded, row.Outside = found.Rounded, found.Outside
+		r.remarks.outside(v, found)
 		switch {
 		case r.isCondition:
 			row.Comparisons = map[string]Answer{}
@@ -84,7 +90,7 @@ func NewAcross(program accuracy.Program, given eval.Bindings, variants []variant
 				row.Comparisons[how.String()] = AnswerOf(ctx, result, err)
 			}
 		case errs[i] == nil:
-			row.plain = accuracy.Figure(v.Context, results[i].Number)
+			row.plain = accuracy.Shown(v.Context, results[i].Number)
 			if missing == nil {
 				score := reference.Score(results[i].Number, v.Profile)
 				ulps, digits := Figure(score.ULPs), Figure(score.Digits)
@@ -136,7 +142,7 @@ func (r referenceReport) text(s screen.Screen) string {
 // Text returns the table. Unless full is set, long values are shortened.
 func (r Across) Text(s screen.Screen, full bool) string {
 	if r.isCondition {
-		return r.Reference.text(s) + "\n" + r.comparisonTable(s)
+		return r.Reference.text(s) + "\n" + r.comparisonTable(s) + r.notes(s)
 	}
 	columns := []screen.Column{{Title: "profile"}, {Title: "value", Elastic: !full}, {Title: "ulps", Right: true}, {Title: "digits", Right: true}, {Title: "conditions"}}
 	var rows [][]screen.Cell
@@ -145,6 +151,10 @@ func (r Across) Text(s screen.Screen, full bool) string {
 			rows = append(rows, []screen.Cell{{Text: row.Profile}, {Text: screen.Shorten(row.Error, max(16, s.Width-screen.Length(row.Profile)-8)), Ink: screen.Red}})
 			continue
 		}
+		conditions := row.Conditions
+		if row.Rounded != "" {
+			conditions = append([]string{"read"}, conditions...)
+		}
 		ulps, digits := screen.Cell{Text: "?"}, screen.Cell{Text: "?"}
 		if score := row.score; score != nil {
 			ulps, digits = screen.Cell{Text: ulpsText(*score), Ink: grade(*score)}, screen.Cell{Text: strconv.FormatFloat(score.Digits, 'f', 1, 64), Ink: grade(*score)}
@@ -152,9 +162,26 @@ func (r Across) Text(s screen.Screen, full bool) string {
 				digits.Text = "all"
 			}
 		}
-		rows = append(rows, []screen.Cell{{Text: row.Profile}, {Text: row.plain}, ulps, digits, {Text: strings.Join(row.Conditions, ","), Ink: screen.Faint}})
+		rows = append(rows, []screen.Cell{{Text: row.Profile}, {Text: row.plain}, ulps, digits, {Text: strings.Join(conditions, ","), Ink: screen.Faint}})
 	}
-	return r.Reference.text(s) + "\n" + s.Table(columns, rows)
+	return r.Reference.text(s) + "\n" + s.Table(columns, rows) + r.notes(s)
+}
+
+// notes explains what the table alone would hide.
+func (r Across) notes(s screen.Screen) string {
+	text := r.remarks.text(s, len(r.Rows))
+	if i := slices.IndexFunc(r.Rows, func(row acrossRow) bool { return row.Rounded != "" && row.Error == "" }); i >= 0 {
+		row := r.Rows[i]
+		sentence := fmt.Sprintf("read: a literal is rounded as it is read, as %s is in %s, and that counts as an error.", screen.Shorten(row.Rounded, 24), row.Profile)
+		if r.isCondition {
+			sentence = fmt.Sprintf("Literals are rounded as they are read, as %s is in %s.", screen.Shorten(row.Rounded, 24), row.Profile)
+		}
+		text = s.Paint(screen.Faint, screen.Wrap(sentence, 0)) + "\n" + text
+	}
+	if text == "" {
+		return ""
+	}
+	return "\n" + text
 }
 
 // grade is green for what one rounding could do, and red if no digit is right.

@@ -35,17 +35,6 @@ func AnswerOf(ctx *number.Context, result eval.Result, err error) Answer {
 	return Answer{Value: ctx.Text(result.Number), Kind: result.Number.Kind().String(), Conditions: result.Conditions.Names()}
 }
 
-// IsMistake reports whether err is about the text, and not about the values that some
-// profile makes of it.
-func IsMistake(err error) bool {
-	var fault *number.Error
-	if !errors.As(err, &fault) {
-		return err != nil
-	}
-	return errors.Is(err, number.ErrSyntax) || errors.Is(err, number.ErrInstantiation) || errors.Is(err, number.ErrDomain) ||
-		errors.Is(err, number.Fault("type_error(evaluable)")) || errors.Is(err, number.Fault("type_error(callable)"))
-}
-
 // Failure is an error as JSON has it.
 type Failure struct {
 	Error   string `json:"error,omitempty"`

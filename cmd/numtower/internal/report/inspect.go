@@ -6,11 +6,9 @@ import (
 	"fmt"
 	"math/big"
 	"strconv"
-	"strings"
 
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/cmd/numtower/internal/accuracy"
-	"github.com/numtower/numtower/cmd/numtower/internal/screen"
 	"github.com/numtower/numtower/cmd/numtower/internal/variant"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/eval"
@@ -34,8 +32,12 @@ type Inspection struct {
 	Below       string            `json:"below,omitempty"`
 	Above       string            `json:"above,omitempty"`
 	Reading     *reading          `json:"reading,omitempty"`
+	Numerator   string            `json:"numerator,omitempty"`
+	Denominator string            `json:"denominator,omitempty"`
+	Note        string            `json:"note,omitempty"`
 
 	format   flags.Format
+	shown    struct{ value, ulp, below, above, nearest string } // for people
 	bias     int
 	power    string // the ulp again, since its shortest digits are not exact
 	unlaid   error  // why there are no fields
@@ -72,22 +74,9 @@ func Inspect(ctx *number.Context, text string, given eval.Bindings) (*Inspection
 		return nil, errors.New("the expression is a condition, and only a number can be inspected")
 	}
 	x, profile := result.Number, ctx.Profile()
-	in := &Inspection{Answer: AnswerOf(ctx, result, nil), Sign: "+", format: accuracy.FormatOf(x, profile)}
-	if x.Signbit() {
-		in.Sign = "-"
-	}
-	if f, ok := x.Float(); ok {
-		err = in.binary(f, ctx)
-	} else if d, ok := x.Decimal(); ok {
-		err = in.decimal(d, ctx)
-	} else {
-		in.integer(x, ctx)
-	}
+	in, err := takeApart(ctx, result)
 	if err != nil {
 		return nil, err
-	}
-	if x.IsFinite() {
-		in.exact(x, profile)
 	}
 	if step.IsLiteral() {
 		if written, err := program.Reference(nil, accuracy.Bits(in.format), accuracy.UsualMaxBits); err == nil {
@@ -101,11 +90,46 @@ func Inspect(ctx *number.Context, text string, given eval.Bindings) (*Inspection
 	return in, nil
 }
 
+func takeApart(ctx *number.Context, result eval.Result) (in *Inspection, err error) {
+	x, profile := result.Number, ctx.Profile()
+	in = &Inspection{Answer: AnswerOf(ctx, result, nil), Sign: "+", format: accuracy.FormatOf(x, profile)}
+	if x.Signbit() {
+		in.Sign = "-"
+	}
+	if in.shown.value = in.Value; accuracy.Shown(ctx, x) != accuracy.Figure(ctx, x) {
+		in.shown.value = accuracy.Shown(ctx, x) + " (prints as " + in.Value + ")"
+	}
+	if f, ok := x.Float(); ok {
+		err = in.binary(f, ctx)
+	} else if d, ok := x.Decimal(); ok {
+		err = in.decimal(d, ctx)
+	} else if x.Kind() == number.Rational {
+		in.rational(x, ctx)
+		return in, nil
+	} else {
+		in.integer(x, ctx)
+	}
+	if err == nil && x.IsFinite() {
+		in.exact(x, profile)
+	}
+	return in, err
+}
+
+func (in *Inspection) rational(x number.Number, ctx *number.Context) {
+	numerator, _ := ctx.Numerator(x)
+	denominator, _ := ctx.Denominator(x)
+	in.Numerator, in.Denominator, in.Exact = numerator.String(), denominator.String(), x.String()
+	if nearest, ok := variant.New("", ctx).Round(x); ok {
+		in.shown.nearest = accuracy.Shown(ctx, nearest) + " in " + in.format.String()
+	}
+	in.Note = "A rational is exact, and bypasses the format. float/1 makes a float."
+}
+
 func (in *Inspection) exact(x number.Number, profile flags.Profile) {
 	profile.DecimalReduce = true // which makes the ulp that of the format, and not of the scale
 	ctx := variant.Lenient(profile)
 	if ulp, err := ctx.ULP(x); err == nil {
-		in.ULP = accuracy.Figure(ctx, ulp)
+		in.ULP, in.shown.ulp = accuracy.Figure(ctx, ulp), accuracy.Shown(ctx, ulp)
 	}
 	exact, err := ctx.ToDecimal(x)
 	if in.tooLarge = err; err != nil {
@@ -122,14 +146,15 @@ func (in *Inspection) exact(x number.Number, profile flags.Profile) {
 
 // neighbours notes those that the profile has.
 func (in *Inspection) neighbours(ctx *number.Context, below, above number.Number) {
-	text := func(x number.Number) string {
+	texts := func(x number.Number) (figure, shown string) {
 		x, err := ctx.Admit(x)
 		if err != nil || x.IsNaN() {
-			return ""
+			return "", ""
 		}
-		return accuracy.Figure(ctx, x)
+		return accuracy.Figure(ctx, x), accuracy.Shown(ctx, x)
 	}
-	in.Below, in.Above = text(below), text(above)
+	in.Below, in.shown.below = texts(below)
+	in.Above, in.shown.above = texts(above)
 }
 
 func (in *Inspection) integer(x number.Number, ctx *number.Context) {
@@ -142,6 +167,8 @@ func (in *Inspection) integer(x number.Number, ctx *number.Context) {
 	if above, err := ctx.Add(x, number.FromInt64(1)); err == nil {
 		in.Above = accuracy.Figure(ctx, above)
 	}
+	in.shown.below, in.shown.above = in.Below, in.Above
+	in.Note = "An integer is exact, and bypasses the format. A point, as in 2.0, or float/1 makes a float, and --bits decodes a pattern."
 }
 
 func (in *Inspection) binary(x binaryfloat.Float, ctx *number.Context) error {
@@ -159,10 +186,10 @@ func (in *Inspection) binary(x binaryfloat.Float, ctx *number.Context) error {
 	in.neighbours(ctx, number.FromFloat(below), number.FromFloat(above))
 	// In a format of only finite values, a step past an end stays there.
 	if f.NoInfinities && below.Equal(x) {
-		in.Below = ""
+		in.Below, in.shown.below = "", ""
 	}
 	if f.NoInfinities && above.Equal(x) {
-		in.Above = ""
+		in.Above, in.shown.above = "", ""
 	}
 
 	if x.IsFinite() {
@@ -223,87 +250,4 @@ func (in *Inspection) decimal(x decimalfloat.Decimal, ctx *number.Context) error
 func splitBits(encoded []byte, first, second int, firstName, secondName string) []BitField {
 	all := fmt.Sprintf("%0*b", 1+first+second, new(big.Int).SetBytes(encoded))
 	return []BitField{{"sign", all[:1]}, {firstName, all[1 : 1+first]}, {secondName, all[1+first:]}}
-}
-
-// Text returns the fields, one under another.
-func (in *Inspection) Text(s screen.Screen) string {
-	var b strings.Builder
-	add := func(name, value string) {
-		if value != "" {
-			b.WriteString(s.Field(name, s.Fold(value)))
-		}
-	}
-	add("value", in.Value)
-	add("conditions", strings.Join(in.Conditions, ", "))
-	add("domain", in.Kind)
-	if f := in.format; in.Format != "" {
-		add("format", fmt.Sprintf("%s: %s, exponents %d to %d", in.Format, variant.PrecisionText(f), f.Emin, f.Emax))
-	}
-	add("class", in.Class)
-	b.WriteString("\n")
-
-	add("sign", in.Sign)
-	if in.Exponent != "" && in.bias != 0 {
-		add("exponent", fmt.Sprintf("%s (of %d; the bias is %d)", in.Exponent, in.format.Radix, in.bias))
-	} else if in.Exponent != "" {
-		add("exponent", fmt.Sprintf("%s (of %d)", in.Exponent, in.format.Radix))
-	}
-	add("significand", in.Significand)
-	if in.unlaid != nil {
-		add("bits", "none: "+in.unlaid.Error())
-	} else {
-		b.WriteString(s.Field("bits", layOutBits(s, in.Fields)))
-	}
-	add("hex", in.Encodings["hex"])
-	if in.Encodings["bid"] != "" {
-		add("BID", in.Encodings["bid"]+" (the bits above)")
-		add("DPD", in.Encodings["dpd"])
-	}
-	if in.Exact+in.Below+in.Above != "" {
-		b.WriteString("\n")
-	}
-
-	if in.tooLarge != nil {
-		add("exact", "too long: "+in.tooLarge.Error())
-	}
-	add("exact", in.Exact)
-	add("ulp", in.ULP+in.power)
-	add("next below", in.Below)
-	add("next above", in.Above)
-	switch r := in.Reading; {
-	case r == nil:
-	case r.Exact:
-		add("read error", "none: this is exactly what is written")
-	case r.Error == "":
-		add("read error", "infinite: the literal is too large for the format")
-	default:
-		add("read error", fmt.Sprintf("%s (%s ulp): the value less what is written", r.Error, ulpsText(r.score)))
-	}
-	return b.String()
-}
-
-// layOutBits puts fields side by side over their names, or if they are too wide for
-// that, one after another.
-func layOutBits(s screen.Screen, fields []BitField) string {
-	inks := []screen.Ink{screen.Magenta, screen.Green, screen.Cyan}
-	var digits, names, stacked []string
-	width := -1
-	for i, f := range fields {
-		name := f.Name
-		if name == "sign" {
-			name = "s"
-		}
-		n := max(len(name), len(f.Bits))
-		width += n + 1
-		if i == len(fields)-1 {
-			n = 0
-		}
-		digits = append(digits, s.Paint(inks[i], fmt.Sprintf("%-*s", n, f.Bits)))
-		names = append(names, s.Paint(screen.Faint, fmt.Sprintf("%-*s", n, name)))
-		stacked = append(stacked, s.Paint(screen.Faint, f.Name+", "+screen.Count(len(f.Bits), "bit")), s.Paint(inks[i], s.Fold(f.Bits)))
-	}
-	if width > s.Width-screen.FieldIndent {
-		return strings.Join(stacked, "\n")
-	}
-	return strings.Join(digits, " ") + "\n" + strings.Join(names, " ")
 }

@@ -1,137 +1,167 @@
 package report
 
 import (
+	"context"
 	"encoding/csv"
-	"errors"
 	"fmt"
 	"io"
 	"math"
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/numtower/numtower/cmd/numtower/internal/accuracy"
 	"github.com/numtower/numtower/cmd/numtower/internal/chart"
 	"github.com/numtower/numtower/cmd/numtower/internal/screen"
 	"github.com/numtower/numtower/cmd/numtower/internal/sweep"
-	"github.com/numtower/numtower/cmd/numtower/internal/variant"
+	"github.com/numtower/numtower/number"
 )
 
 // A Sweep sums up the points of a sweep.
 type Sweep struct {
-	Variable string    `json:"variable"`
-	Points   int       `json:"points"`
-	Scale    string    `json:"scale"`
-	Literals string    `json:"literals"`
-	Profiles []Summary `json:"profiles"`
+	Variable  string    `json:"variable"` // several are joined as their arguments are
+	Variables []string  `json:"variables"`
+	Points    int       `json:"points"`
+	Scale     string    `json:"scale"`
+	Literals  string    `json:"literals"`
+	Profiles  []Summary `json:"profiles"`
 
-	Chart chart.Chart `json:"-"`
-}
-
-// A Summary is of one variant. The mean and the worst are over the measured points.
-type Summary struct {
-	Profile string                  `json:"profile"`
-	Counts  map[sweep.Status]int    `json:"counts"`
-	First   map[sweep.Status]string `json:"first"` // the first argument with each status
-	Mean    Figure                  `json:"mean_ulps"`
-	Worst   Figure                  `json:"worst_ulps"`
-	WorstAt string                  `json:"worst_at,omitempty"`
-
-	why error // the first point without a reference had none
-}
-
-func (m *Summary) add(v variant.Variant, s sweep.Sample) {
-	if m.Counts[s.Status]++; m.Counts[s.Status] == 1 {
-		m.First[s.Status] = accuracy.Figure(v.Context, s.Argument)
-		if s.Status == sweep.NoReference {
-			m.why = s.Missing
-		}
-	}
-	if s.Status != sweep.Measured {
-		return
-	}
-	ulps, n := Figure(math.Abs(s.ULPs)), m.Counts[sweep.Measured]
-	if n == 1 {
-		m.Mean = 0
-	}
-	if m.Mean += (ulps - m.Mean) / Figure(n); n == 1 || ulps > m.Worst {
-		m.Worst, m.WorstAt = ulps, accuracy.Figure(v.Context, s.Argument)
-	}
+	sampler *sweep.Sampler
+	charts  []chart.Chart // one for each range that varies
+	remarks remarks
 }
 
 // NewSweep runs s, and writes its samples as CSV unless table is nil.
-func NewSweep(s *sweep.Sampler, table io.Writer) (Sweep, error) {
-	r := Sweep{Variable: s.Grid.Variable, Points: s.Grid.Points, Scale: "linear", Literals: "as written"}
-	if s.Grid.Log {
+func NewSweep(ctx context.Context, s *sweep.Sampler, table io.Writer) (*Sweep, error) {
+	r := &Sweep{Points: s.Points, Scale: "linear", Literals: "as written", sampler: s}
+	if s.Log {
 		r.Scale = "logarithmic"
 	}
-	r.Chart = chart.Chart{XLabel: r.Variable, Ticks: s.Grid.Ticks()}
+	formatsDiffer := false
+	var series []chart.Series
 	for _, v := range s.Variants {
-		none := Figure(math.NaN())
-		r.Profiles = append(r.Profiles, Summary{Profile: v.Name, Counts: map[sweep.Status]int{}, First: map[sweep.Status]string{}, Mean: none, Worst: none})
-		r.Chart.Series = append(r.Chart.Series, chart.Series{Name: v.Name, Errors: make([]float64, 0, r.Points)})
+		r.Profiles, series = append(r.Profiles, newSummary(v)), append(series, chart.Series{Name: v.Name})
+		formatsDiffer = formatsDiffer || v.Profile.Float() != s.Variants[0].Profile.Float()
 	}
+	var charted []int
+	for j, span := range s.Ranges {
+		if r.Variables = append(r.Variables, span.Variable); !span.Fixed {
+			charted = append(charted, j)
+			r.charts = append(r.charts, chart.Chart{XLabel: span.Variable, Ticks: span.Ticks(), Series: slices.Clone(series), Bits: formatsDiffer})
+		}
+	}
+	r.Variable = strings.Join(r.Variables, ", ")
+
 	var rows *csv.Writer
 	if table != nil {
 		rows = csv.NewWriter(table)
-		defer rows.Flush()                                                         // into a writer that keeps its error
-		_ = rows.Write([]string{"profile", r.Variable, "value", "ulps", "status"}) // and so does rows
+		defer rows.Flush() // into a writer that keeps its error, as rows does
+		_ = rows.Write(slices.Concat([]string{"profile"}, r.Variables, []string{"value", "ulps", "status"}))
 	}
-	return r, s.Run(func(samples []sweep.Sample) error {
-		for i, sample := range samples {
-			v, series := s.Variants[i], &r.Chart.Series[i]
-			r.Profiles[i].add(v, sample)
-			series.Errors = append(series.Errors, math.Abs(sample.ULPs))
-			if rows == nil {
-				continue
-			}
-			if err := rows.Write(record(sample, v)); err != nil {
-				return err
-			}
+	return r, sweep.Each(ctx, s, s.Measure, func(p sweep.Point, sample sweep.Sample) error {
+		v, summary := s.Variants[p.Variant], &r.Profiles[p.Variant]
+		summary.add(p.Arguments, sample)
+		figure := math.Abs(sample.ULPs)
+		if sample.Status == sweep.Measured && formatsDiffer {
+			figure = sample.Bits
 		}
-		return nil
+		if sample.Status == sweep.Measured && summary.Counts[sweep.Measured] == 1 {
+			r.remarks.outside(v, s.Program.Remarks(v.Context, s.Bindings(p)))
+		}
+		for i, j := range charted {
+			r.charts[i].Add(p.Variant, p.Places[j], figure)
+		}
+		if rows == nil {
+			return nil
+		}
+		line := []string{v.Name}
+		for _, x := range p.Arguments {
+			line = append(line, accuracy.Figure(v.Context, x))
+		}
+		return rows.Write(append(line, record(sample, v)...))
 	})
 }
 
-func record(s sweep.Sample, v variant.Variant) []string {
-	value, ulps := accuracy.Figure(v.Context, s.Value), ""
-	if errors.Is(s.Err, sweep.ErrArgument) {
-		value = ""
-	} else if s.Err != nil {
-		value = FailureOf(v.Context, s.Err).Error
+// SVG returns the charts as one picture.
+func (r *Sweep) SVG(expressions []string) string {
+	title := "Error of "
+	if r.charts[0].Bits {
+		title = "Accuracy of "
 	}
-	if s.Status == sweep.Measured {
-		ulps = Figure(s.ULPs).String()
-	}
-	return []string{v.Name, accuracy.Figure(v.Context, s.Argument), value, ulps, string(s.Status)}
+	return chart.SVG(title+screen.Shorten(strings.Join(expressions, ", "), 60), r.charts...)
 }
 
-// Text returns the chart and the summary.
-func (r Sweep) Text(s screen.Screen) string {
-	inks := []screen.Ink{screen.Cyan, screen.Yellow, screen.Green, screen.Magenta, screen.Blue, screen.Red}
-	var rows [][]screen.Cell
-	var notes strings.Builder
-	for i, m := range r.Profiles {
-		row := []screen.Cell{{Text: chart.Mark(i) + " " + m.Profile, Ink: inks[i%len(inks)]}, {Text: "?"}, {Text: "?"}, {Text: m.WorstAt}}
-		if m.Counts[sweep.Measured] > 0 {
-			row[1].Text, row[2].Text = magnitudeText(float64(m.Mean)), magnitudeText(float64(m.Worst))
+var seriesInks = []screen.Ink{screen.Cyan, screen.Yellow, screen.Green, screen.Magenta, screen.Blue, screen.Red}
+
+// Text returns the charts and the summary.
+func (r *Sweep) Text(s screen.Screen) string {
+	var b strings.Builder
+	for _, c := range r.charts {
+		b.WriteString(c.Text(s.Width, len(r.charts) > 1, func(i int, mark string) string { return s.Paint(seriesInks[i%len(seriesInks)], mark) }) + "\n")
+	}
+	b.WriteString(r.table(s) + "\n")
+	for _, m := range r.Profiles {
+		if len(r.Variables) > 1 && m.worstAt != nil {
+			b.WriteString(screen.Wrap(m.Profile+": the worst is at "+r.where(m, m.worstAt)+".", 2) + "\n")
 		}
-		rows = append(rows, row)
 		for _, note := range []struct {
 			status sweep.Status
 			text   string
 		}{
 			{sweep.Lost, "the result is an error, or infinitely wrong"},
 			{sweep.Unsettled, "the reference did not settle; --max-bits goes further"},
-			{sweep.NoReference, fmt.Sprint(m.why)},
+			{sweep.NoReference, fmt.Sprint(m.why[sweep.NoReference])},
 		} {
 			if n := m.Counts[note.status]; n > 0 {
-				text := fmt.Sprintf("%s: %s left out, the first at %s = %s: %s.", m.Profile, screen.Count(n, "point"), r.Variable, m.First[note.status], note.text)
-				notes.WriteString(screen.Wrap(text, 2) + "\n")
+				text := fmt.Sprintf("%s: %s left out, the first at %s: %s.", m.Profile, screen.Count(n, "point"), r.where(m, m.first[note.status]), note.text)
+				b.WriteString(screen.Wrap(text, 2) + "\n")
 			}
 		}
 	}
-	plot := r.Chart.Text(s.Width, func(i int, mark string) string { return s.Paint(inks[i%len(inks)], mark) })
-	columns := []screen.Column{{Title: "  profile"}, {Title: "mean ulps", Right: true}, {Title: "worst ulps", Right: true}, {Title: "at " + r.Variable, Elastic: true}}
-	method := strconv.Itoa(r.Points) + " points. The reference takes " + r.Variable + " as rounded, and each literal as written."
-	return plot + "\n" + s.Table(columns, rows) + "\n" + notes.String() + s.Paint(screen.Faint, screen.Wrap(method, 0)) + "\n"
+	b.WriteString(r.remarks.text(s, len(r.Profiles)))
+	return b.String() + s.Paint(screen.Faint, screen.Wrap(method(r.sampler), 0)) + "\n"
+}
+
+func (r *Sweep) table(s screen.Screen) string {
+	columns := []screen.Column{{Title: "  profile"}, {Title: "mean ulps", Right: true}, {Title: "worst ulps", Right: true}}
+	if r.charts[0].Bits {
+		columns = slices.Insert(columns, 1, screen.Column{Title: "mean correct bits", Right: true})
+	}
+	if len(r.Variables) == 1 {
+		columns = append(columns, screen.Column{Title: "at " + r.Variable, Elastic: true})
+	}
+	var rows [][]screen.Cell
+	for i, m := range r.Profiles {
+		row := []screen.Cell{{Text: chart.Mark(i) + " " + m.Profile, Ink: seriesInks[i%len(seriesInks)]}}
+		if r.charts[0].Bits {
+			row = append(row, m.bitsCell())
+		}
+		row = append(append(row, m.ulpCells()...), screen.Cell{Text: m.join(m.worstAt, accuracy.Shown)})
+		rows = append(rows, row[:len(columns)])
+	}
+	return s.Table(columns, rows)
+}
+
+func (r *Sweep) where(m Summary, arguments []number.Number) string {
+	texts := make([]string, len(arguments))
+	for i, x := range arguments {
+		texts[i] = r.Variables[i] + " = " + accuracy.Shown(m.variant.Context, x)
+	}
+	return strings.Join(texts, ", ")
+}
+
+// method says how the points were chosen and judged.
+func method(s *sweep.Sampler) string {
+	points, subject := screen.Count(s.Points, "point"), "the arguments"
+	switch {
+	case s.Every && len(s.Variants) > 1:
+		points = "Every value of each format, " + screen.Count(s.Total, "point") + " in all"
+	case s.Every:
+		points = "Every value, " + points
+	case len(s.Varying()) > 1:
+		points += fmt.Sprintf(", paired with the seed %d", s.Seed)
+	}
+	if len(s.Ranges) == 1 {
+		subject = s.Ranges[0].Variable
+	}
+	return points + ". The reference takes " + subject + " as rounded, and each literal as written."
 }

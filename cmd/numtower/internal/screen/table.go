@@ -35,7 +35,8 @@ func (s Screen) Table(columns []Column, rows [][]Cell) string {
 	}
 	for i, c := range columns {
 		if c.Elastic && spare < 0 {
-			widths[i] = max(widths[i]+spare, min(widths[i], 16))
+			narrowed := max(widths[i]+spare, min(widths[i], 16))
+			widths[i], spare = narrowed, spare+widths[i]-narrowed
 		}
 	}
 

@@ -18,6 +18,16 @@ func WithNearest(err error, word string, names []string) error {
 	return err
 }
 
+// otherNames are what formats are called elsewhere.
+var otherNames = map[string]string{
+	"half": "binary16", "float16": "binary16", "fp16": "binary16", "f16": "binary16", "bf16": "bfloat16",
+	"single": "binary32", "float": "binary32", "float32": "binary32", "fp32": "binary32", "f32": "binary32",
+	"double": "binary64", "float64": "binary64", "fp64": "binary64", "f64": "binary64",
+	"extended": "binary80", "quad": "binary128", "float128": "binary128", "fp128": "binary128",
+	"fp8": "float8_e4m3fn", "e4m3": "float8_e4m3fn", "e5m2": "float8_e5m2", "fp6": "float6_e3m2fn",
+	"e3m2": "float6_e3m2fn", "e2m3": "float6_e2m3fn", "fp4": "float4_e2m1fn", "e2m1": "float4_e2m1fn",
+}
+
 // Advised adds the nearest name to an error about a profile, a flag or its value.
 func Advised(err error) error {
 	var refused *flags.Error
@@ -26,6 +36,8 @@ func Advised(err error) error {
 		return err
 	case refused.Unknown:
 		return WithNearest(err, refused.Flag, FlagNames(flags.All()))
+	case refused.Flag == "profile" && otherNames[strings.ToLower(refused.Value)] != "":
+		return fmt.Errorf("%w; did you mean %s?", err, otherNames[strings.ToLower(refused.Value)])
 	case refused.Flag == "profile":
 		return WithNearest(err, refused.Value, flags.ProfileNames())
 	}

@@ -2,14 +2,13 @@
 package variant
 
 import (
-	"errors"
-	"fmt"
-	"slices"
-	"strconv"
+	"iter"
+	"math"
 	"strings"
 
 	"github.com/numtower/numtower/cmd/numtower/internal/accuracy"
 	"github.com/numtower/numtower/cmd/numtower/internal/screen"
+	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
 )
@@ -20,16 +19,72 @@ type Variant struct {
 	Context *number.Context
 	Profile flags.Profile
 	Reader  *number.Context // rounds an argument as a literal is read
+	Moded   bool            // the user chose the rounding mode
 }
 
 // New returns the variant that computes in ctx.
 func New(name string, ctx *number.Context) Variant {
-	return Variant{name, ctx, ctx.Profile(), Lenient(ctx.Profile())}
+	return Variant{Name: name, Context: ctx, Profile: ctx.Profile(), Reader: Lenient(ctx.Profile())}
 }
 
-// Context returns the named profile with the settings applied.
+// Round returns x as an argument of the variant: rounded to its float as a literal
+// would be. It reports false if x is too large for that.
+func (v Variant) Round(x number.Number) (number.Number, bool) {
+	var raised flags.Conditions
+	z, err := v.Reader.Recording(&raised).ToFloat(x)
+	return z, err == nil && z.IsFinite() && !raised.Has(flags.Overflow)
+}
+
+// Values yields the finite values of the variant's float from lo to hi, in order.
+func (v Variant) Values(lo, hi number.Number) iter.Seq[number.Number] {
+	_, err := v.Context.Admit(number.FromFloat64(math.Copysign(0, -1)))
+	twoZeros := err == nil && v.Profile.Specials > flags.NoSpecials && !v.Profile.Float().NoNegativeZero
+	return func(yield func(number.Number) bool) {
+		x, err := v.Reader.WithRounding(flags.ToZero).ToFloat(lo)
+		for err == nil && x.IsFinite() && compare.Exact(x, hi) != flags.Greater {
+			if x.IsZero() && x.Signbit() {
+				if twoZeros && !yield(x) {
+					return
+				}
+				x = x.Abs()
+			}
+			if compare.Exact(x, lo) != flags.Less && !yield(x) {
+				return
+			}
+			last := x
+			if x, err = v.Reader.NextUp(x); compare.Exact(x, last) != flags.Greater {
+				return
+			}
+		}
+	}
+}
+
+// Zero returns the zero of the variant's float.
+func (v Variant) Zero() number.Number {
+	x, _ := v.Round(number.Number{})
+	return x
+}
+
+// Greatest returns the greatest finite value of the variant's float.
+func (v Variant) Greatest() number.Number {
+	x, _ := v.Reader.WithRounding(flags.ToZero).ToFloat(beyondAll)
+	return x
+}
+
+var beyondAll = number.MustParse("9E+999999999")
+
+// Named returns a named profile, or that of a format such as float(2,4,-6,7).
+func Named(name string) (flags.Profile, error) {
+	if !strings.HasPrefix(name, "float(") {
+		return flags.Named(name)
+	}
+	format, err := flags.ParseFormat(strings.Join(strings.Fields(name), ""))
+	return flags.IEEE(format), err
+}
+
+// Context returns the profile that Named finds, with the settings applied.
 func Context(name string, settings ...flags.Setting) (*number.Context, error) {
-	profile, err := flags.Named(name)
+	profile, err := Named(name)
 	if err == nil {
 		profile, err = profile.With(settings...)
 	}
@@ -39,98 +94,15 @@ func Context(name string, settings ...flags.Setting) (*number.Context, error) {
 	return number.NewContext(profile)
 }
 
-// A Choice is every combination of some profiles, precisions and modes.
-type Choice struct {
-	Profiles, Precisions, Modes []string
-	Settings                    []flags.Setting // for each of them
-}
-
-const maxVariants = 1000
-
-// Variants returns the chosen arithmetics. If nothing is chosen, they are
-// the usual profiles.
-func (o Choice) Variants(usual ...string) ([]Variant, error) {
-	profiles, modes := o.Profiles, o.Modes
-	precisions, err := expandRanges(o.Precisions)
-	switch {
-	case err != nil:
-		return nil, fmt.Errorf("--precision: %w", err)
-	case slices.Contains(profiles, "all"):
-		profiles = flags.ProfileNames()
-	case len(profiles)+len(precisions)+len(modes) == 0:
-		profiles = usual
-	case len(profiles) == 0:
-		profiles = []string{"default"}
+// TrueName returns what to call a profile whose float has become f.
+func TrueName(name string, f flags.Format) string {
+	switch named, err := Named(name); {
+	case err != nil || named.Float() == f:
+		return name
+	case name == "default" || strings.HasPrefix(name, "float(") || name == named.Float().String():
+		return f.String()
 	}
-	if slices.Contains(modes, "all") {
-		modes = RoundingNames()
-	}
-	if len(profiles)*max(1, len(precisions))*max(1, len(modes)) > maxVariants {
-		return nil, fmt.Errorf("that is more than %d combinations of profile, precision and mode", maxVariants)
-	}
-
-	var variants []Variant
-	for _, name := range profiles {
-		for _, precision := range choices("float_precision", precisions) {
-			for _, mode := range choices("float_rounding", modes) {
-				ctx, err := Context(name, slices.Concat(o.Settings, precision, mode)...)
-				switch named, unnamed := flags.Named(name); {
-				case err == nil:
-				case unnamed != nil:
-					return nil, err
-				case !named.Binary.HasPayloads() && !slices.Contains(o.Profiles, name):
-					continue // the flags ask for a value that this format lacks, and nobody asked for the format
-				default:
-					return nil, fmt.Errorf("in the profile %s, %w", name, err)
-				}
-				var words []string
-				if len(o.Profiles) > 0 || len(precision)+len(mode) == 0 {
-					words = append(words, name)
-				}
-				if len(precision) > 0 {
-					words = append(words, PrecisionText(ctx.Profile().Float()))
-				}
-				if len(mode) > 0 {
-					words = append(words, mode[0].Value)
-				}
-				variants = append(variants, New(strings.Join(words, " "), ctx))
-			}
-		}
-	}
-	return variants, nil
-}
-
-// choices returns a setting for each value, or if there are none the choice of no setting.
-func choices(flag string, values []string) [][]flags.Setting {
-	settings := make([][]flags.Setting, max(1, len(values)))
-	for i, value := range values {
-		settings[i] = []flags.Setting{{Name: flag, Value: value}}
-	}
-	return settings
-}
-
-// expandRanges replaces each FROM..TO or FROM..TO:STEP by its numbers.
-func expandRanges(items []string) (numbers []string, err error) {
-	for _, item := range items {
-		span, stepText, stepped := strings.Cut(item, ":")
-		fromText, toText, isRange := strings.Cut(span, "..")
-		if !isRange {
-			toText = fromText
-		}
-		if !stepped {
-			stepText = "1"
-		}
-		from, err1 := strconv.ParseInt(fromText, 10, 32)
-		to, err2 := strconv.ParseInt(toText, 10, 32)
-		step, err3 := strconv.ParseInt(stepText, 10, 32)
-		if errors.Join(err1, err2, err3) != nil || from > to || step < 1 {
-			return nil, errors.New(strconv.Quote(item) + " is not like 11, 8..16 or 8..64:8")
-		}
-		for n := from; n <= to && len(numbers) <= maxVariants; n += step {
-			numbers = append(numbers, strconv.FormatInt(n, 10))
-		}
-	}
-	return numbers, nil
+	return name + " " + f.String()
 }
 
 // RoundingNames returns the names of the rounding modes.
