@@ -24,8 +24,13 @@ import (
 // ZeroDivisor. In a format without NaNs, a NaN is 0 and raises Undefined.
 type Domain struct{ p *params }
 
-// params holds a domain's Env, and what the fast paths derive from it.
 type params struct {
+	settings
+	tiesToZero atomic.Pointer[params] // see [Domain.tiesToZero]
+}
+
+// settings holds a domain's Env, and what the fast paths derive from it.
+type settings struct {
 	stamp rep.Stamp
 	// offHardware is 0 if that path serves the domain, and onWords has its top bit
 	// set if that one does. Each joins a test of the operands at no cost.
@@ -40,9 +45,8 @@ type params struct {
 	// and increments is by sign and by that last bit.
 	unit, lost wide.U128
 	increments [2][2]wide.U128
-	digits     int                    // Env.Digits
-	lacking    bool                   // the format lacks some of IEEE's special values
-	tiesToZero atomic.Pointer[params] // see [Domain.tiesToZero]
+	digits     int  // Env.Digits
+	lacking    bool // the format lacks some of IEEE's special values
 	soft.Env
 }
 
@@ -52,7 +56,8 @@ var (
 )
 
 func newParams(env soft.Env) *params {
-	p := &params{Env: env, stamp: rep.StampOf(env.Format), offHardware: rep.Formats, digits: int(env.Digits()), lacking: !env.HasPayloads()}
+	p := new(params)
+	p.settings = settings{Env: env, stamp: rep.StampOf(env.Format), offHardware: rep.Formats, digits: int(env.Digits()), lacking: !env.HasPayloads()}
 	if fast := !fastpath.Off; !fast {
 		return p
 	}

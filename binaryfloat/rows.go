@@ -54,7 +54,8 @@ func (p *params) sumRows(a []big.Word, aExp int64, aSign rep.Head, b row) (_ Flo
 	if gap < 0 {
 		a, b.sig, gap, exp, aSign = b.sig, a, -gap, aExp, b.head
 	}
-	if int64(len(a))*bits.UintSize+gap > nat.MaxRow {
+	// This path charges no work, so it must take the same operands at every word size.
+	if (int64(len(a))*bits.UintSize+63)&^63+gap > nat.MaxRow {
 		return Float{}, 0, false
 	}
 	var z nat.Row

@@ -10,7 +10,8 @@ func vector(xs []Decimal) soft.Vector {
 }
 
 // Sum returns the sum of xs, rounded once, so their order does not matter and nothing
-// overflows on the way. It is 0 if there are none.
+// overflows on the way. It is 0 if there are none. The limit on work is for the whole
+// sum, as it is for each of the other reductions.
 func (d Domain) Sum(xs []Decimal) (Decimal, flags.Conditions) { return d.sum(soft.Elements, xs, nil) }
 
 // Dot is like [Domain.Sum], for the exact products xs[i]×ys[i]. It is undefined if the lengths differ.

@@ -41,7 +41,9 @@ func (e *Calc) finishIn(mode flags.Rounding, x *Num, rest round.Loss) flags.Cond
 	tiny := magnitude < emin
 	if magnitude == emin-1 && x.Radix == nat.Binary && e.Tininess == flags.AfterRounding && mode != stochastic {
 		unbounded := *x
-		e.cut(&unbounded, magnitude-p+1, rest, mode)
+		if c := e.cut(&unbounded, magnitude-p+1, rest, mode); unbounded.Class != Finite {
+			return e.refuse(x, c)
+		}
 		tiny = unbounded.magnitude() < emin
 	}
 	if tiny && e.Flush {

@@ -1,7 +1,10 @@
 package soft
 
 import (
+	"sync"
+
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/meter"
 	"github.com/numtower/numtower/internal/nat"
 )
 
@@ -43,6 +46,32 @@ func (e *Env) Spend(bits, work int64) flags.Conditions {
 		return flags.WorkLimit
 	}
 	return 0
+}
+
+// A series is the Env of an operation that makes any number of steps. It holds all of
+// them together to the limit on work.
+type series struct {
+	Env
+	own          meter.Meter // unless the Env has one
+	outer        *Env
+	outerCeiling int64
+}
+
+var spareSeries = sync.Pool{New: func() any { return new(series) }}
+
+func (e *Calc) beginSeries() *series {
+	s := spareSeries.Get().(*series)
+	if *s = (series{Env: *e.Env, outer: e.Env}); s.Meter == nil {
+		s.Meter = &s.own
+	}
+	s.outerCeiling, e.Env = s.Meter.Enter(e.Limits.Work()), &s.Env
+	return s
+}
+
+func (e *Calc) endSeries(s *series) {
+	s.Meter.Leave(s.outerCeiling)
+	e.Env = s.outer
+	spareSeries.Put(s)
 }
 
 // Allows reports whether the limits refuse no step on numbers of that many bits, so

@@ -95,6 +95,9 @@ func (e *Calc) Quantize(x, y Num) (Num, flags.Conditions) {
 	} else {
 		more = e.finishAsIEEE(e.Mode, &x)
 	}
+	if x.isNaN() {
+		return x, more
+	}
 	if more.Has(flags.Inexact) || !x.isZero() && x.Exp > y.Exp {
 		return e.Invalid()
 	}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/nat"
 	"github.com/numtower/numtower/internal/round"
 )
 
@@ -60,14 +59,20 @@ func (s *specials) result(e *Env) (x Num, c flags.Conditions, isNaN bool) {
 	return x, c, x.isNaN()
 }
 
+// runBits is the length to which a sum may grow while it takes in short terms.
+const runBits = 16 * alwaysAffordable
+
 // Sum returns the sum of the terms of x and y, which is 0 if there are none. Its cost
 // follows their digits and not their exponents.
 func (e *Calc) Sum(term Term, x, y Vector) (Num, flags.Conditions) {
 	if term == Products && x.Len != y.Len {
 		return e.Invalid()
 	}
+	defer e.endSeries(e.beginSeries())
 	var s specials
-	var distant []Num // the terms that total cannot take at little cost
+	// total is the sum of a run of terms, which ends at one that it cannot take at little cost.
+	var distant []Num
+	var kept int64 // the bits of the long ones among those earlier sums
 	total, started, mark := e.Zero(false), false, e.arena.Mark()
 	for i := range x.Len {
 		t, c := x.At(i), flags.Conditions(0)
@@ -93,11 +98,14 @@ func (e *Calc) Sum(term Term, x, y Vector) (Num, flags.Conditions) {
 		case c != 0 || !s.note(&t):
 		case !started:
 			total, started = t, true
-		case e.Exact || abs(total.Exp-t.Exp) <= alwaysAffordable && total.Sig.BitLen() <= 16*alwaysAffordable:
+		case abs(total.Exp-t.Exp) <= alwaysAffordable && total.Sig.BitLen() <= runBits+2*t.Sig.BitLen():
 			c = e.sum(&total, &t, true, e.Mode)
 		default:
-			t.Sig = e.arena.Keep(t.Sig)
-			distant = append(distant, t)
+			if kept += max(0, total.Sig.BitLen()-runBits); kept > 256*e.MaxBits() {
+				c = flags.SizeLimit
+			}
+			total.Sig = e.arena.Keep(total.Sig)
+			distant, total = append(distant, total), t
 		}
 		if c != 0 {
 			return e.Refuse(c)
@@ -128,6 +136,9 @@ func (e *Calc) Sum(term Term, x, y Vector) (Num, flags.Conditions) {
 
 // sumDistant returns a number that rounds as the sum of finite terms does.
 func (e *Calc) sumDistant(terms []Num) (Num, flags.Conditions) {
+	if e.Exact {
+		return e.exactSum(terms)
+	}
 	// The zero that the sum is, or whose scale it prefers.
 	zero := Num{Exp: terms[0].Exp, Neg: terms[0].Neg, Radix: e.Base()}
 	for _, t := range terms {
@@ -155,6 +166,17 @@ func (e *Calc) sumDistant(terms []Num) (Num, flags.Conditions) {
 	}
 	c = e.sum(&head, &tail, false, e.Mode)
 	return head, c
+}
+
+// exactSum adds finite terms from the greatest exponent down, so that each gap is bridged once.
+func (e *Calc) exactSum(terms []Num) (sum Num, c flags.Conditions) {
+	slices.SortStableFunc(terms, func(x, y Num) int { return cmp.Compare(y.Exp, x.Exp) })
+	sum, mark := terms[0], e.arena.Mark()
+	for i := 1; i < len(terms) && c == 0; i++ {
+		c = e.sum(&sum, &terms[i], true, e.Mode)
+		sum.Sig = e.arena.Rewind(mark, sum.Sig)
+	}
+	return sum, c
 }
 
 // ceiling returns an n with |x| < Radix^n, for a finite, nonzero x.
@@ -190,22 +212,18 @@ func (e *Calc) ScaledProduct(term Term, x, y Vector) (z Num, scale int64, c flag
 		z, c = e.Invalid()
 		return z, 0, c
 	}
+	defer e.endSeries(e.beginSeries())
 	// Bounds on the product close in on it, until they agree in the digits that count.
 	wide := Env{Format: flags.Format{Radix: e.Radix}, Mode: e.Mode, Limits: e.Limits, Meter: e.Meter}
 	in := Calc{Env: &wide}
 	defer in.Release()
 	for spare := int64(6 + bits.Len(uint(x.Len))); ; spare *= 4 {
-		size := e.Base().Bits(e.Digits() + spare)
 		if spare > 1<<28 {
-			c = flags.SizeLimit
-		} else if size > alwaysAffordable {
-			c = e.Spend(2*size, nat.QuoWork(2*size, size)*min(int64(x.Len), 1<<20))
-		}
-		if c != 0 {
-			z, c = e.Refuse(c)
+			z, c = e.Refuse(flags.SizeLimit)
 			return z, 0, c
 		}
 		wide.Precision = int(e.Digits() + spare)
+		in.Release()
 		low, high, s, refused := in.boundProduct(term, x, y)
 		if refused != 0 {
 			z, c = e.Refuse(refused)
@@ -223,9 +241,13 @@ func (e *Calc) ScaledProduct(term Term, x, y Vector) (z Num, scale int64, c flag
 		}
 		magnitude, rest := low.magnitude(), round.Exact
 		if cmpAbs(&low, &high) != 0 {
+			// The product lies strictly between them, so high may be just the next step.
 			last := magnitude - e.Digits()
-			e.cut(&low, last, round.Exact, flags.ToZero)
-			if e.cut(&high, last, round.Exact, flags.ToZero); cmpAbs(&low, &high) != 0 {
+			if c = in.rescaleBound(&low, last, flags.ToZero) | in.rescaleBound(&high, last, flags.AwayFromZero); c != 0 {
+				z, c = e.Refuse(c)
+				return z, 0, c
+			}
+			if in.arena.Inc(low.Sig).Cmp(high.Sig) != 0 {
 				continue
 			}
 			rest = round.BelowHalf
@@ -235,6 +257,14 @@ func (e *Calc) ScaledProduct(term Term, x, y Vector) (z Num, scale int64, c flag
 		c = e.finish(&low, rest)
 		return low, scale, c
 	}
+}
+
+// rescaleBound gives x the exponent exp, of any size, and raises only a limit.
+func (e *Calc) rescaleBound(x *Num, exp int64, mode flags.Rounding) flags.Conditions {
+	if x.Exp > exp {
+		return e.pad(x, exp)
+	}
+	return e.cut(x, exp, round.Exact, mode) &^ flags.Inexact
 }
 
 // boundProduct returns the product of the finite terms, rounded at each step toward zero

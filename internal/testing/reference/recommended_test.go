@@ -268,6 +268,8 @@ func TestReductionsOfSpecialAndDistantValues(t *testing.T) {
 		{product(d.ScaledProductOfSums(v("Inf"), v("-Inf"))), "NaN 0 true"},
 		{product(d.ScaledProductOfDiffs(v("1 Inf"), v("Inf -Inf"))), "-Infinity 0 false"},
 		{product(d.ScaledProductOfSums(v("1.0005"), v("1E-900000000"))), "1.001 0 false"},
+		{product(d.ScaledProductOfDiffs(v("1.0015"), v("1E-900000000"))), "1.001 0 false"},
+		{product(d.ScaledProductOfDiffs(v("2 4"), v("1E-900000000 1E-900000000"))), "8.000 0 false"},
 		{product(d.ScaledProduct(slices.Concat(slices.Repeat(v("2"), 300), slices.Repeat(v("5"), 300)))), "1.000 300 false"},
 	} {
 		require.Equal(t, c[1], c[0], "case %d", i)
