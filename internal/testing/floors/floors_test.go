@@ -56,6 +56,9 @@ func place(dir string) (listed string, floor int) {
 func TestImportsGoDown(t *testing.T) {
 	root, checked := os.DirFS("../../.."), 0
 	require.NoError(t, fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
+		if path.Base(name) == "testdata" { // its programs stand for users' own
+			return fs.SkipDir
+		}
 		if err != nil || entry.IsDir() || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {
 			return err
 		}
