@@ -62,7 +62,12 @@ var operations = map[string]func(d Domain, x, y, z Float, n int64) (Float, flags
 		return d.FMA(x, y, z.Neg())
 	},
 	"FromInt64": func(d Domain, _, _, _ Float, n int64) (Float, flags.Conditions) { return d.FromInt64(n) },
-	"ScaleB":    func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) { return d.ScaleB(x, n) },
+	"ScaleB": func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) {
+		if n&15 == 0 {
+			n = n>>63 ^ math.MaxInt64
+		}
+		return d.ScaleB(x, n)
+	},
 	"RoundToIntegral": func(d Domain, x, _, _ Float, n int64) (Float, flags.Conditions) {
 		return d.RoundToIntegral(x, flags.Rounding(n&7))
 	},
