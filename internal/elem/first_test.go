@@ -117,3 +117,23 @@ func firstOperand(r *rand.Rand, radix nat.Radix) Operand {
 func staged(e *soft.Env, f Func, x, y soft.Num) (soft.Num, flags.Conditions) {
 	return Staged(e, f, Operand{Num: x}, Operand{Num: y})
 }
+
+func TestFirstStageDeclinesWhatItCannotRound(t *testing.T) {
+	two := Operand{Num: soft.Int64(2, nat.Binary)}
+	for name, e := range map[string]soft.Env{
+		"114 bits":   {Format: flags.Format{Radix: 2, Precision: 114, Emin: -99, Emax: 99}},
+		"35 digits":  {Format: flags.Format{Radix: 10, Precision: 35, Emin: -99, Emax: 99}},
+		"stochastic": {Format: flags.Binary64(), Random: rand.NewPCG(1, 2)},
+	} {
+		_, _, ok := FirstStage(&e, Exp, two.short(), two.short())
+		require.False(t, ok, name)
+	}
+	long := nat.New(1).Lsh(128).Inc()
+	for name, x := range map[string]Operand{
+		"NaN with a payload": {Num: soft.Num{Sig: nat.New(3), Class: soft.QNaN, Radix: nat.Binary}},
+		"long significand":   {Num: soft.Num{Sig: long, Radix: nat.Binary}},
+		"long denominator":   {two.Num, long},
+	} {
+		require.Zero(t, x.short(), name)
+	}
+}

@@ -77,7 +77,7 @@ func (x Operand) minus(v float, shift uint, k wide.U128) float {
 
 // minusOne returns |x| - 1 within 3ε, given v = x.float().
 func (x Operand) minusOne(v float) float {
-	if v.exp == 0 || v.exp == 1 && v.m.hi < 7<<61 { // from 1/2 to 7/4
+	if v.exp == 0 || v.exp == 1 { // from 1/2 to 2
 		return x.minus(v, 0, wide.U128{Lo: 1})
 	}
 	return v.abs().sub(one())
