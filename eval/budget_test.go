@@ -35,6 +35,8 @@ var costly = []string{
 // Whichever step a budget ends at, the answer is an error or right.
 func TestABudgetRefusesOrLeavesTheAnswerAlone(t *testing.T) {
 	ctx := context(t, flags.Default())
+	open, cancel := stdcontext.WithCancel(stdcontext.Background())
+	defer cancel()
 	for _, text := range costly {
 		all := budget(0)
 		want, err := eval.Evaluate(ctx.WithBudget(all), text, nil)
@@ -42,7 +44,9 @@ func TestABudgetRefusesOrLeavesTheAnswerAlone(t *testing.T) {
 		cost := all.Spent()
 		require.Greater(t, cost, int64(300), text)
 
-		for _, enough := range []*number.Context{ctx.WithBudget(budget(cost)), withTotal(t, flags.Default(), cost)} {
+		for _, enough := range []*number.Context{
+			ctx.WithBudget(budget(cost)), withTotal(t, flags.Default(), cost), withTotal(t, flags.Default(), cost).WithBudget(flags.NewBudget(open, cost)),
+		} {
 			got, err := eval.Evaluate(enough, text, nil)
 			require.NoError(t, err, text)
 			assert.True(t, got.Number.Identical(want.Number) && got.Bool == want.Bool, text)
@@ -79,6 +83,17 @@ func TestEveryWayOfEvaluatingCountsAlike(t *testing.T) {
 		require.NoError(t, run(&b))
 		spent = append(spent, b.Spent())
 		assert.Equal(t, spent[0], b.Spent())
+	}
+}
+
+// Comparing long fractions multiplies across, which no limit on one operation sees.
+func TestComparingIsCharged(t *testing.T) {
+	near := eval.Bindings{}
+	_, err := eval.Evaluate(nil, "X is (7r5)^9000, Y is X + 1", near)
+	require.NoError(t, err)
+	for _, text := range []string{"X < Y", "X @< Y", "max(X, Y)", "minr(X, Y)", "cmpr(X, Y)"} {
+		_, err := eval.Evaluate(withTotal(t, flags.Default(), 20_000), text, near)
+		assert.ErrorIs(t, err, number.ErrWorkLimit, text)
 	}
 }
 
@@ -129,6 +144,10 @@ func TestAHostsTermThatSharesSubtermsComesToAnEnd(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, "1024", x.String())
 	}
+	var b flags.Budget
+	_, err := evaluator.Eval(ctx.WithBudget(&b), 3)
+	require.NoError(t, err)
+	assert.Equal(t, int64(7*10), b.Spent())
 }
 
 func TestCancellingStopsTheNextOperation(t *testing.T) {

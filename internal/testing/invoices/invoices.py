@@ -22,8 +22,9 @@ def instalments(total, ratios):
 
 def invoice(rng):
     digits = rng.choice([3, 4, 4, 5, 17])
+    step = rng.choice([1, 50])  # round prices make ties
     lines = [
-        {"Price": str(rng.randrange(1, 10**digits) * CENT), "Qty": rng.randint(1, 12), "Rate": rng.choice(RATES)}
+        {"Price": str(rng.randrange(step, 10**digits, step) * CENT), "Qty": rng.randint(1, 12), "Rate": rng.choice(RATES)}
         for _ in range(rng.randint(1, 5))
     ]
     amount = lambda some: sum(Decimal(line["Price"]) * line["Qty"] for line in some)
