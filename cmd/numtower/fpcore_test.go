@@ -112,6 +112,7 @@ func TestFPCoreOptions(t *testing.T) {
 		"--at x=1 --at y=3":                       {Profile: "binary32", Value: "0.3333333", Pre: true},
 		"--at x=1 --at y=3 --rounding to_nearest": {Profile: "binary32 to_nearest", Value: "0.33333334", Pre: true},
 		"--at x=-1r2 --at y=0x2 -p finance":       {Profile: "finance", Value: "-0.25"},
+		"--at x=-inf --at y=1e400 -p binary128":   {Profile: "binary128", Value: "-1.0Inf"},
 		"--at x=PI --at y=1/2 -p binary64":        {Profile: "binary64", Value: "6.283185307179586", Pre: true},
 	} {
 		want.Name = "a, b"

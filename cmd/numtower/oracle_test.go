@@ -167,3 +167,9 @@ func TestALongIntegerIsJudgedToItsLastPlace(t *testing.T) {
 	require.Len(t, got.Rows, 1)
 	assert.Equal(t, report.Figure(-1), *got.Rows[0].ULPs)
 }
+
+// The sum is rounded to a multiple of 2^-1500, and so a third is off by 2^-1500 of itself.
+func TestDigitsBeyondTheRangeOfAFloat64(t *testing.T) {
+	got := callJSON[report.Across](t, "across", "--precision", "2001", "(2.0^500 + 1/3.0) - 2.0^500")
+	assertFigure(t, 1500*math.Log10(2), float64(*got.Rows[0].Digits), "digits")
+}

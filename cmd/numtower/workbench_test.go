@@ -43,6 +43,7 @@ func TestBlamePointsAtTheCause(t *testing.T) {
 		"exp(X) - 1":          {"log(exp(X) - 1)", "X=1e-20"}, // and not the infinity that follows
 		"log(1 + X)":          {"log(1 + X)", "X=1e-10"},
 		"exp(X)":              {"-p", "binary16", "exp(X) / exp(X-1)", "X=12"},
+		"1/3.0":               {"--precision", "3000", "2 * (1/3.0)"},
 		"0.1":                 {"-(0.1) * 2"},
 		"":                    {"X - Y", "X=1.0000001", "Y=1"}, // exact operands cancel harmlessly
 		// The cancellation does not reach the result.

@@ -55,9 +55,9 @@ func (p Program) Blame(ctx *number.Context, given eval.Bindings, maxBits int) ([
 		return nil, err
 	}
 
-	last, reach := len(p)-1, 1.0
+	last, reach := len(p)-1, b.scaled(0)
 	if truth, ok := truths[last][p[last].result()]; ok {
-		reach = min(reach, truth.Score(values[last][p[last].result()].Number, b.profile).Relative)
+		reach = min(reach, b.scaled(truth.Score(values[last][p[last].result()].Number, b.profile).relative))
 	}
 	numbers := map[*syntax.Expr]int{}
 	for i, step := range p {
@@ -118,9 +118,18 @@ type blamer struct {
 	truths map[*syntax.Expr]Reference
 }
 
+// scaled turns log2 of a relative error into a multiple of one rounding, which is the
+// unit of all relative errors here.
+func (b *blamer) scaled(log float64) float64 {
+	if math.IsInf(log, 1) {
+		return log
+	}
+	return math.Exp2(min(1000, log+float64(Bits(b.profile.Float()))))
+}
+
 // visit adds the parts of e, and returns its relative error, or 0 if it has none that
 // is known. Reach is the least relative error on the way from e to the result,
-// and at most 1: once no digit is right, no later part is to blame.
+// and at most 100%: once no digit is right, no later part is to blame.
 func (b *blamer) visit(e *syntax.Expr, depth int, reach float64) (relative float64) {
 	result, evaluated := b.values[e]
 	operands := func(depth int) (worst float64) {
@@ -145,14 +154,15 @@ func (b *blamer) visit(e *syntax.Expr, depth int, reach float64) (relative float
 	truth, known := b.truths[e]
 	if known = known && !result.IsBool; known {
 		score := truth.Score(result.Number, b.profile)
-		part.Total, relative, reach = score.ULPs, score.Relative, min(reach, score.Relative)
+		part.Total, relative = score.ULPs, b.scaled(score.relative)
+		reach = min(reach, relative)
 	}
 	own, carried := 0.0, math.NaN()
 	if alone, ok := b.alone(e); ok {
 		score := alone.Score(result.Number, b.profile)
-		if part.Added, own = score.ULPs, min(score.Relative, reach); known {
+		if part.Added, own = score.ULPs, min(b.scaled(score.relative), reach); known {
 			gap, _ := coarse.Sub(alone.bounds.lo, truth.bounds.lo)
-			carried = math.Abs(ratio(gap, truth.bounds.lo))
+			carried = b.scaled(logRatio(gap, truth.bounds.lo))
 		}
 	}
 	index, after := len(b.parts), reach
@@ -165,12 +175,11 @@ func (b *blamer) visit(e *syntax.Expr, depth int, reach float64) (relative float
 		part.Magnified = carried / before
 	}
 	part.Cancelled = b.cancelled(e)
-	rounding := math.Ldexp(1, -min(Bits(b.profile.Float()), 1000))
 	if known && e.Kind != syntax.Variable {
 		if before > 0 || isChoice(e) {
-			part.Guilt = max(0, after-before) / max(rounding, before)
+			part.Guilt = max(0, after-before) / max(1, before)
 		}
-		part.Guilt = max(part.Guilt, own/rounding)
+		part.Guilt = max(part.Guilt, own)
 	}
 	b.parts[index] = part
 	return relative
@@ -204,11 +213,8 @@ func (b *blamer) cancelled(e *syntax.Expr) float64 {
 	}
 	bits := 0.0
 	for _, arg := range e.Args {
-		if operand, ok := b.truths[arg]; ok && !operand.bounds.lo.IsZero() {
-			q, _ := coarse.Quo(operand.bounds.lo.Abs(), sum.bounds.lo.Abs())
-			q, _ = coarse.Log2(q)
-			lost, _ := q.Float64()
-			bits = max(bits, lost)
+		if operand, ok := b.truths[arg]; ok {
+			bits = max(bits, logRatio(operand.bounds.lo, sum.bounds.lo))
 		}
 	}
 	if bits < 1 {

@@ -20,21 +20,15 @@ type Score struct {
 	ULPs float64
 	// Digits is -log10 of the relative error, from 0 up to what the format holds.
 	Digits float64
-	// Relative is the magnitude of the relative error. It is infinite if the result
-	// is not finite, or if the reference alone is zero.
-	Relative float64
 
-	gap float
+	gap      float
+	relative float64 // log2 of the relative error, which itself may be too small for a float64
 }
 
 // Bits returns the number of correct bits: -log2 of the relative error, from 0 up to
 // what f holds.
 func (s Score) Bits(f flags.Format) float64 {
-	all := float64(f.Precision) * math.Log2(float64(f.Radix))
-	if s.Relative == 0 && s.ULPs != 0 { // too small for a float64
-		return max(0, min(all, s.Digits*math.Log2(10)))
-	}
-	return max(0, min(all, -math.Log2(s.Relative)))
+	return max(0, min(float64(f.Precision)*math.Log2(float64(f.Radix)), -s.relative))
 }
 
 // Gap returns the result less the reference, to that many digits.
@@ -82,7 +76,7 @@ func (r Reference) Score(x number.Number, p flags.Profile) Score {
 	}
 	bounds := a.interval(got)
 	if a.err != nil {
-		return Score{ULPs: math.Inf(1), Relative: math.Inf(1)}
+		return Score{ULPs: math.Inf(1), relative: math.Inf(1)}
 	}
 
 	// Measuring to the nearer bound also settles which binade an interval around a
@@ -100,15 +94,15 @@ func (r Reference) Score(x number.Number, p flags.Profile) Score {
 	}
 
 	format := FormatOf(x, p)
-	s := Score{Digits: float64(format.Precision) * math.Log10(float64(format.Radix)), gap: gap}
+	s := Score{Digits: float64(format.Precision) * math.Log10(float64(format.Radix)), gap: gap, relative: math.Inf(-1)}
 	switch {
 	case gap.IsZero():
 		s.Exact = r.IsExact() && (got.exact != nil || bounds.isPoint())
 	case near.IsZero():
-		s.ULPs, s.Digits, s.Relative = math.Inf(gap.Sign()), 0, math.Inf(1)
+		s.ULPs, s.Digits, s.relative = math.Inf(gap.Sign()), 0, math.Inf(1)
 	default:
-		s.ULPs, s.Relative = ratio(gap, r.ulp(x.Kind(), format, near)), math.Abs(ratio(gap, near))
-		s.Digits = max(0, min(s.Digits, -math.Log10(s.Relative)))
+		s.ULPs, s.relative = ratio(gap, r.ulp(x.Kind(), format, near)), logRatio(gap, near)
+		s.Digits = max(0, min(s.Digits, -s.relative*math.Log10(2)))
 	}
 	return s
 }
@@ -167,6 +161,17 @@ func Significand(x binaryfloat.Float) (bits *big.Int, e int64) {
 
 func ratio(x, y float) float64 {
 	q, _ := domain{}.Quo(x, y)
+	f, _ := q.Float64()
+	return f
+}
+
+// logRatio returns log2 |x/y|, which is -Inf if x is zero, and else +Inf if y is.
+func logRatio(x, y float) float64 {
+	if x.IsZero() {
+		return math.Inf(-1)
+	}
+	q, _ := coarse.Quo(x.Abs(), y.Abs())
+	q, _ = coarse.Log2(q)
 	f, _ := q.Float64()
 	return f
 }

@@ -61,7 +61,11 @@ func eachPart(e *syntax.Expr, visit func(*syntax.Expr)) {
 // source returns a part of s as it was written, on one line.
 func (s Step) source(e *syntax.Expr) string {
 	const longest = 400
-	return strings.Join(strings.Fields(s.text[e.Start:min(e.End, e.Start+longest)]), " ")
+	text := s.text[e.Start:e.End]
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest/2]+"…"+text[len(text)-longest/2:], "")
+	}
+	return strings.Join(strings.Fields(text), " ")
 }
 
 // number returns the value of a part that was evaluated and is no condition.

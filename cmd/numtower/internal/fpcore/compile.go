@@ -186,7 +186,7 @@ func (c *compiler) operation(f *form, name string, operands []*form, in int) *no
 		}
 	}
 	op, isOperation := operations[name]
-	switch isField := strings.Contains("+-*/", name); {
+	switch isField := len(name) == 1; {
 	case c.functions[name] != nil:
 		d := c.functions[name]
 		takes(len(operands) == len(d.arguments), screen.Count(len(d.arguments), "argument"))

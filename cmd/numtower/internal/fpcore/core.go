@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -187,6 +189,10 @@ type Value struct{ core *Core }
 func ParseValue(text string) (Value, error) {
 	core := new(Core)
 	c := newCompiler(new(file), core)
+	if f, err := strconv.ParseFloat(text, 64); err == nil && (math.IsInf(f, 0) || math.IsNaN(f)) { // as C writes them
+		core.body = c.constant(number.FromFloat64(f), 0)
+		return Value{core}, nil
+	}
 	forms, err := parse(text)
 	if err == nil && len(forms) == 1 {
 		core.body = c.typed(forms[0], 0, false)

@@ -15,7 +15,8 @@ import (
 // A rounder is a rounding in one variant.
 type rounder struct {
 	variant.Variant
-	literals *number.Context // is never stochastic
+	literals   *number.Context // is never stochastic
+	extraWords int64           // beyond one, in the widest format that its operations meet
 	// wide is nil unless formats mix. It holds all of them with digits to spare, and
 	// rounds so that a second rounding, to this one, gives what a single one would.
 	wide *number.Context
@@ -47,7 +48,7 @@ func (c *Core) rounders(v variant.Variant, random rand.Source) ([]rounder, error
 		if err != nil {
 			return nil, err
 		}
-		rounders[i] = rounder{Variant: variant.New(v.Name, ctx.WithStochastic(source)), literals: ctx}
+		rounders[i] = rounder{Variant: variant.New(v.Name, ctx.WithStochastic(source)), literals: ctx, extraWords: int64(bits-1) / 64}
 		if mixed {
 			wide := flags.IEEE(accuracy.Unbounded(profile.Radix, bits+spare))
 			wide.Rounding, wide.MixedExact = flags.ToReround, true
@@ -121,6 +122,9 @@ func (f *floats) constant(n *node) number.Number {
 func (f *floats) call(n *node, args []number.Number) number.Number {
 	r := &f.rounders[n.rounding]
 	f.name, f.operands = n.name, args
+	if f.spend(r.extraWords); len(n.name) > 1 { // a function, and not one of the four operations
+		f.spend(2 + 8*r.extraWords*r.extraWords)
+	}
 	switch {
 	case n.name == "nearbyint":
 		return f.checked(nearbyInt(r, args[0]))
