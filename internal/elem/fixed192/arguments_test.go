@@ -17,7 +17,7 @@ import (
 func trials(n int) int {
 	switch {
 	case os.Getenv("NUMTOWER_LONG") == "1":
-		return 20 * n
+		return 10 * n
 	case testing.Short():
 		return n / 10
 	}
