@@ -54,7 +54,7 @@ func longOperand(r *rand.Rand) Decimal {
 	case 2:
 		x.Sig = pow.Mul(nat.New(5))
 	case 3:
-		if x.Sig, x.Class = nat.Nat{}, soft.Class(r.IntN(4)); x.IsNaN() {
+		if x.Sig, x.Class = (nat.Nat{}), soft.Class(r.IntN(4)); x.IsNaN() {
 			x.Sig = nat.New(r.Uint64N(100))
 		}
 	}
