@@ -6,8 +6,9 @@ import (
 )
 
 // AugmentedAdd returns x+y rounded to nearest with ties toward zero, whatever d's mode,
-// and the rest, which makes it exact. A rest of zero has the sign of z, and if z is zero
-// or not finite, so is the rest. Inexact says that even z+rest is not x+y.
+// and the rest, which makes it exact. A rest of zero has the sign of z. If z is zero or
+// not finite, or overflows and saturates, the rest is z too. Inexact says that even
+// z+rest is not x+y.
 func (d Domain) AugmentedAdd(x, y Float) (z, rest Float, raised flags.Conditions) {
 	d = d.tiesToZero()
 	greater, lesser := x, y

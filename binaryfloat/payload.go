@@ -5,7 +5,7 @@ import (
 )
 
 // Payload returns the payload that the NaN x has in d's format, as a whole number, and
-// -1 if x is no NaN.
+// -1 if x is no NaN. A format whose range is too small for that number rounds it.
 func (d Domain) Payload(x Float) Float {
 	c := d.calc()
 	payload, _ := c.pack(c.Payload(x.num()))

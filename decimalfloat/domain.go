@@ -110,7 +110,7 @@ func (d Domain) WithSaturation(on bool) Domain {
 
 // WithFlush returns d with or without flushing, which makes a subnormal result, exact
 // or not, a zero of its sign, and raises Underflow and Inexact. Like saturation, it leaves
-// operands alone, and the results of Quantize, NextUp, NextDown and NextToward.
+// operands alone, and the results of Quantize, Quantum, NextUp, NextDown and NextToward.
 func (d Domain) WithFlush(on bool) Domain {
 	env := *d.env()
 	env.Flush = on

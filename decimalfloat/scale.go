@@ -105,5 +105,9 @@ func (d Domain) Quantum(x Decimal) (Decimal, flags.Conditions) {
 	if !x.IsFinite() {
 		return d.Abs(x)
 	}
-	return d.Convert(New(1, x.Exponent()))
+	if d.params().inRange(x.head().Exp()) {
+		return New(1, x.Exponent()), 0
+	}
+	c := d.calc()
+	return c.pack(c.Quantum(x.num()))
 }

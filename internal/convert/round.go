@@ -59,6 +59,9 @@ func RoundedText(e *soft.Env, x soft.Num, digits int) (string, flags.Conditions)
 	if z.Class != soft.Finite {
 		return "", raised
 	}
+	if refused := c.Afford(z.Sig.BitLen()); refused != 0 {
+		return "", refused
+	}
 	var room [64]byte
 	text := append(room[:0], "-0"...)
 	text = z.Sig.Append(text, 10)

@@ -9,13 +9,20 @@ import (
 // Payload returns the payload that the NaN x has in the format, as an integer, and
 // -1 for any other x.
 func (e *Calc) Payload(x Num) (Num, flags.Conditions) {
-	if !x.isNaN() {
-		return e.Finish(Int64(-1, e.Base()), round.Exact)
+	switch {
+	case !x.isNaN():
+		x = Int64(-1, e.Base())
+	case !e.HasPayloads():
+		x = e.Zero(false)
+	default:
+		if x = e.FitNaN(x); x.Radix == nat.Binary {
+			x.Exp += int64(e.Precision) - 1
+		}
+		x.Neg, x.Class = false, Finite
 	}
-	if x = e.FitNaN(x); x.Radix == nat.Binary {
-		x.Exp += int64(e.Precision) - 1
+	if x.Radix == nat.Decimal { // which needs no format
+		return x, 0
 	}
-	x.Neg, x.Class = false, Finite
 	return e.Finish(x, round.Exact)
 }
 
@@ -24,7 +31,7 @@ func (e *Calc) Payload(x Num) (Num, flags.Conditions) {
 func (e *Calc) NaN(n Num, class Class) (Num, bool) {
 	room := int64(e.Precision)
 	switch {
-	case !e.HasPayloads() && e.Radix == 2:
+	case !e.HasPayloads():
 		if n.isZero() && class == QNaN && !e.NoNaNs {
 			return Num{Class: QNaN, Radix: n.Radix}, true
 		}

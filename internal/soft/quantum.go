@@ -104,6 +104,16 @@ func (e *Calc) Quantize(x, y Num) (Num, flags.Conditions) {
 	return x, c | more
 }
 
+// Quantum returns one unit of the last place of the finite decimal x, which is never flushed.
+func (e *Calc) Quantum(x Num) (Num, flags.Conditions) {
+	x.Sig, x.Neg = nat.New(1), false
+	if e.Exact {
+		return e.FinishExact(x)
+	}
+	c := e.finishAsIEEE(e.mode(), &x)
+	return x, c
+}
+
 // Reduce rounds the decimal x and removes its trailing zeros.
 func (e *Calc) Reduce(x Num) (Num, flags.Conditions) {
 	c := e.Fit(&x)

@@ -59,8 +59,12 @@ func (s *specials) result(e *Env) (x Num, c flags.Conditions, isNaN bool) {
 	return x, c, x.isNaN()
 }
 
-// runBits is the length to which a sum may grow while it takes in short terms.
-const runBits = 16 * alwaysAffordable
+const (
+	// runBits is the length to which a sum may grow while it takes in short terms.
+	runBits = 16 * alwaysAffordable
+	// runGap is how many bits may lie between them: more than between any products of binary64s.
+	runGap = 4352
+)
 
 // Sum returns the sum of the terms of x and y, which is 0 if there are none. Its cost
 // follows their digits and not their exponents.
@@ -98,7 +102,7 @@ func (e *Calc) Sum(term Term, x, y Vector) (Num, flags.Conditions) {
 		case c != 0 || !s.note(&t):
 		case !started:
 			total, started = t, true
-		case abs(total.Exp-t.Exp) <= alwaysAffordable && total.Sig.BitLen() <= runBits+2*t.Sig.BitLen():
+		case e.Base().Bits(abs(total.Exp-t.Exp)) <= runGap && total.Sig.BitLen() <= runBits+2*t.Sig.BitLen():
 			c = e.sum(&total, &t, true, e.Mode)
 		default:
 			if kept += max(0, total.Sig.BitLen()-runBits); kept > 256*e.MaxBits() {
@@ -186,7 +190,8 @@ func (x *Num) ceiling() int64 {
 }
 
 // leadingSum adds the first of some falling terms, until the rest together are below
-// both the last digit of the sum and the given digit of it. It returns that rest.
+// both the last digit of the sum and the given digit of it. It returns that rest, or
+// none if they cannot change the sum down to that digit, or make it end there.
 func (e *Calc) leadingSum(terms []Num, digit int64) (sum Num, rest []Num, c flags.Conditions) {
 	carries, mark := int64(bits.Len(uint(len(terms)))), e.arena.Mark()
 	for i, t := range terms {
@@ -194,8 +199,12 @@ func (e *Calc) leadingSum(terms []Num, digit int64) (sum Num, rest []Num, c flag
 			sum = t
 			continue
 		}
-		if least, _ := sum.span(); t.ceiling()+carries+2 < min(sum.Exp, least-digit) {
+		least, _ := sum.span()
+		switch reach, unit := t.ceiling()+carries, least-digit; {
+		case reach+2 < min(sum.Exp, unit):
 			return sum, terms[i:], 0
+		case sum.Exp <= reach && reach+2 < unit && e.isClear(sum, reach, unit):
+			return sum, nil, 0
 		}
 		if c = e.sum(&sum, &t, true, e.Mode); c != 0 {
 			break
@@ -205,108 +214,12 @@ func (e *Calc) leadingSum(terms []Num, digit int64) (sum Num, rest []Num, c flag
 	return sum, nil, c
 }
 
-// ScaledProduct returns the product of the terms of x and y as z×Radix^scale, where z is
-// rounded once and is as near to 1 in magnitude as the format lets it be.
-func (e *Calc) ScaledProduct(term Term, x, y Vector) (z Num, scale int64, c flags.Conditions) {
-	if term != Elements && x.Len != y.Len {
-		z, c = e.Invalid()
-		return z, 0, c
+// isClear reports whether x is at least Radix^reach away from every multiple of Radix^unit.
+func (e *Calc) isClear(x Num, reach, unit int64) bool {
+	if e.rescaleBound(&x, reach, flags.ToZero) != 0 {
+		return false
 	}
-	defer e.endSeries(e.beginSeries())
-	// Bounds on the product close in on it, until they agree in the digits that count.
-	wide := Env{Format: flags.Format{Radix: e.Radix}, Mode: e.Mode, Limits: e.Limits, Meter: e.Meter}
-	in := Calc{Env: &wide}
-	defer in.Release()
-	for spare := int64(6 + bits.Len(uint(x.Len))); ; spare *= 4 {
-		if spare > 1<<28 {
-			z, c = e.Refuse(flags.SizeLimit)
-			return z, 0, c
-		}
-		wide.Precision = int(e.Digits() + spare)
-		in.Release()
-		low, high, s, refused := in.boundProduct(term, x, y)
-		if refused != 0 {
-			z, c = e.Refuse(refused)
-			return z, 0, c
-		}
-		s.undefined = s.undefined || s.inf[0] && low.Sig.IsZero()
-		switch nan, c, isNaN := s.result(e.Env); {
-		case isNaN:
-			return nan, 0, c
-		case s.inf[0]:
-			return e.Inf(low.Neg), 0, 0
-		case low.Sig.IsZero():
-			c = e.finish(&low, round.Exact)
-			return low, 0, c
-		}
-		magnitude, rest := low.magnitude(), round.Exact
-		if cmpAbs(&low, &high) != 0 {
-			// The product lies strictly between them, so high may be just the next step.
-			last := magnitude - e.Digits()
-			if c = in.rescaleBound(&low, last, flags.ToZero) | in.rescaleBound(&high, last, flags.AwayFromZero); c != 0 {
-				z, c = e.Refuse(c)
-				return z, 0, c
-			}
-			if in.arena.Inc(low.Sig).Cmp(high.Sig) != 0 {
-				continue
-			}
-			rest = round.BelowHalf
-		}
-		scale = magnitude - max(min(0, int64(e.Emax)-1), int64(e.Emin))
-		low.Sig, low.Exp = e.arena.Adopt(low.Sig), low.Exp-scale
-		c = e.finish(&low, rest)
-		return low, scale, c
-	}
-}
-
-// rescaleBound gives x the exponent exp, of any size, and raises only a limit.
-func (e *Calc) rescaleBound(x *Num, exp int64, mode flags.Rounding) flags.Conditions {
-	if x.Exp > exp {
-		return e.pad(x, exp)
-	}
-	return e.cut(x, exp, round.Exact, mode) &^ flags.Inexact
-}
-
-// boundProduct returns the product of the finite terms, rounded at each step toward zero
-// and away from it, with the sign of the product of all. An infinite one is s.inf[0].
-func (e *Calc) boundProduct(term Term, x, y Vector) (low, high Num, s specials, c flags.Conditions) {
-	low = Int64(1, e.Base())
-	high = low
-	mark := e.arena.Mark()
-	for i := 0; i < x.Len && c&^flags.Inexact == 0; i++ {
-		t := x.At(i)
-		if term != Elements {
-			other := y.At(i)
-			if term == Differences {
-				other.negate()
-			}
-			switch {
-			case t.Class == Finite && other.Class == Finite:
-				c = e.sum(&t, &other, false, e.Mode)
-			case t.isNaN() || other.isNaN():
-				s.note(&t)
-				s.note(&other)
-				continue
-			case t.Class == Finite:
-				t = other
-			default:
-				s.undefined = s.undefined || other.Class == Inf && other.Neg != t.Neg
-			}
-		}
-		if t.Class != Finite {
-			low.Neg, t.Neg = low.Neg != t.Neg, t.Neg && t.isNaN()
-			s.note(&t)
-			continue
-		}
-		c |= e.boundedMul(&low, t, flags.ToZero) | e.boundedMul(&high, t, flags.AwayFromZero)
-		low.Sig, high.Sig = e.arena.RewindBoth(mark, low.Sig, high.Sig)
-	}
-	return low, high, s, c &^ flags.Inexact
-}
-
-// boundedMul multiplies z by t, and rounds first t and then z to the precision, at any exponent.
-func (e *Calc) boundedMul(z *Num, t Num, mode flags.Rounding) (c flags.Conditions) {
-	c = e.cut(&t, t.magnitude()-int64(e.Precision)+1, round.Exact, mode)
-	c |= e.multiply(z, &t)
-	return c | e.cut(z, z.magnitude()-int64(e.Precision)+1, round.Exact, mode)
+	above := x
+	x.Sig, above.Sig = e.arena.Dec(x.Sig), e.arena.Inc(x.Sig)
+	return e.rescaleBound(&x, unit, flags.ToZero)|e.rescaleBound(&above, unit, flags.ToZero) == 0 && x.Sig.Cmp(above.Sig) == 0
 }

@@ -230,6 +230,57 @@ func TestDecimalRecommended(t *testing.T) {
 	})
 }
 
+// distantSum checks terms that overlap in a long chain, of which the first may cancel or
+// make a tie, or leave a long run of the greatest digit.
+func (p pair[T]) distantSum(s source) {
+	radix, exact := p.ref.Radix, unrounded(p.ref)
+	step := map[int]int64{2: 4400, 10: 1320}[radix]
+	var xs []T
+	var want ref.Number
+	var terms []ref.Number
+	for i := range s.between(2, 6) {
+		x := ref.Number{Radix: radix, Neg: s.oneIn(2), Exp: s.around(-step*s.between(0, 3), 3), Coef: s.coefficient(radix, s.between(1, 40))}
+		switch length := s.around(step, 8) + s.between(0, 1)*step; s.IntN(5) {
+		case 0:
+			x.Coef = s.digits(radix, length)
+		case 1, 2:
+			x.Coef = plus(x.Coef.Mul(plus(x.Coef, 1), ref.Pow(radix, length)), s.between(-9, 9))
+		case 3:
+			if i > 0 {
+				x = pick(s, terms...)
+				x.Neg = !x.Neg
+			}
+		}
+		terms, xs = append(terms, x), append(xs, p.pack(operand{x, widest(radix, 10_000)}))
+		if i > 0 {
+			x = first(exact.Add(want, x))
+		}
+		want = x
+	}
+	d, _ := p.lib.(recommended[T])
+	p.same("Sum", out(d.Sum(xs)), out(p.ref.Convert(want)), terms)
+}
+
+func TestSumsOfDistantTerms(t *testing.T) {
+	s := newSource(t)
+	for range rounds(400) {
+		binaryPair(t, s.context(widest(2, int(s.between(2, 60))))).distantSum(s)
+		c := s.context(widest(10, int(s.between(1, 40))))
+		c.Exact = s.oneIn(8)
+		decimalPair(t, c).distantSum(s)
+	}
+}
+
+// 0.111… has 360,000 digits here, of which the first decide.
+func TestALongSeriesIsSummedOnlyAsFarAsItCounts(t *testing.T) {
+	terms := make([]decimalfloat.Decimal, 20_000)
+	for i := range terms {
+		terms[i] = decimalfloat.New(111_111_111_111_111_111, int32(-18*(i+1)))
+	}
+	sum, raised := decimalfloat.Domain{}.WithLimits(flags.Limits{MaxBits: 1 << 16}).Sum(terms)
+	require.Equal(t, out("0."+strings.Repeat("1", 34), flags.Inexact), out(sum.String(), raised))
+}
+
 // The answers are those of IEEE 754-2019, 9.4.
 func TestReductionsOfSpecialAndDistantValues(t *testing.T) {
 	d, err := decimalfloat.NewDomain(flags.Format{Radix: 10, Precision: 4, Emin: -999_999_999, Emax: 999_999_999}, flags.ToNearest)
@@ -291,6 +342,15 @@ func TestPayloadsQuantumAndCanonical(t *testing.T) {
 		require.True(t, !ok && z.Identical(binaryfloat.Float{}), n)
 	}
 	require.Equal(t, "-1.0", b.Payload(b.Inf()).String())
+	for _, narrow := range ref.NarrowFormats() {
+		b, err := binaryfloat.NewDomain(narrow.Format, flags.ToNearest)
+		require.NoError(t, err)
+		require.Equal(t, narrow.Format.HasPayloads(), !b.Payload(binaryfloat.FromFloat64(math.Float64frombits(0x7fff<<48))).IsZero(), narrow.Format)
+	}
+	small, err := decimalfloat.NewDomain(flags.Format{Radix: 10, Precision: 9, Emin: -3, Emax: 3}, flags.ToNearest)
+	require.NoError(t, err)
+	require.Equal(t, "123456", small.Payload(decimalfloat.MustParse("NaN123456")).String())
+	require.Equal(t, "0.00001", first(small.WithFlush(true).Quantum(decimalfloat.MustParse("1.00000"))).String())
 
 	d, err := decimalfloat.NewDomain(flags.Decimal32(), flags.ToNearest)
 	require.NoError(t, err)

@@ -120,6 +120,11 @@ func TestTheLimitOnWorkBoundsAWholeReduction(t *testing.T) {
 	}
 }
 
+func TestWritingDigitsIsWork(t *testing.T) {
+	text, raised := decimalfloat.Domain{}.WithLimits(flags.Limits{MaxWork: 1000}).RoundedText(decimalfloat.MustParse(strings.Repeat("7", 5000)), 5000)
+	require.Equal(t, out("", flags.WorkLimit), out(text, raised))
+}
+
 func TestASumKeepsFewLongProducts(t *testing.T) {
 	long := decimalfloat.MustParse(strings.Repeat("7", 9000))
 	apart := slices.Repeat([]decimalfloat.Decimal{decimalfloat.New(3, 0), decimalfloat.New(3, -2000)}, 500)
