@@ -77,6 +77,9 @@ func opened(kind string, form int, data []byte) []byte {
 func write(kind string, x stored) {
 	for i, form := range forms {
 		data := must(form.write(x))
+		if form.name == "sql" && kind == "Float" && form.read(types[kind](), data) != nil {
+			continue // SQL keeps no format, and a Float reads it as a binary64
+		}
 		fmt.Printf("%s %d %x %x %x\n", kind, i, must(x.MarshalBinary()), data, opened(kind, i, data))
 	}
 }
