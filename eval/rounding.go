@@ -81,6 +81,10 @@ func (g gauge) ofCall(call *application, x number.Number, raised flags.Condition
 	case call.name == "round" && profile.ISO && call.args[0].Signbit():
 		mode = flags.ToNearestTiesToZero
 	case whole:
+	case call.name == "//":
+		return g.ofQuotient(x, call.args[0], call.args[1], flags.ToZero)
+	case call.name == "div":
+		return g.ofQuotient(x, call.args[0], call.args[1], flags.ToNegative)
 	case call.form == modedForm:
 		mode = call.mode
 	case !raised.Has(flags.Inexact):
@@ -91,6 +95,39 @@ func (g gauge) ofCall(call *application, x number.Number, raised flags.Condition
 		return byChance(g.byRecomputing(call, x, profile), call.ctx)
 	}
 	return g.between(x, call.args[0], mode)
+}
+
+// ofQuotient returns the rounding that took x/y to the whole number q, which is (q×y - x)/y.
+func (g gauge) ofQuotient(q, x, y number.Number, mode flags.Rounding) *Rounding {
+	var raised flags.Conditions
+	ctx := g.Recording(&raised)
+	var err error
+	if y.Kind() != number.Rational { // so that no step is binary
+		y, err = ctx.ToDecimal(y)
+	}
+	by := q
+	if err == nil {
+		by, err = ctx.Mul(q, y)
+	}
+	if err == nil && x.Kind() == number.Binary {
+		x, err = ctx.ToDecimal(x)
+	}
+	if err == nil {
+		by, err = ctx.Sub(by, x)
+	}
+	if err == nil {
+		by, err = ctx.ToDecimal(by)
+	}
+	if err == nil {
+		by, err = ctx.Quo(by, y)
+	}
+	switch {
+	case err != nil || !by.IsFinite() || by.IsZero():
+		return nil
+	case raised != 0:
+		return &Rounding{Mode: mode, By: brief(by), Approximate: true}
+	}
+	return &Rounding{Mode: mode, By: by}
 }
 
 // byChance marks a rounding that was done in ctx's own way, if that is stochastic.
