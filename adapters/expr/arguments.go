@@ -44,8 +44,11 @@ func (a *arguments) Visit(node *ast.Node) {
 		return // the checker chooses among overloads
 	}
 	for i, arg := range n.Arguments {
-		if t := parameter(callee, i); arith.ClassOf(t) != arith.None && mayBeNumber(arg) {
+		switch t := parameter(callee, i); {
+		case arith.ClassOf(t) != arith.None && mayBeNumber(arg):
 			n.Arguments[i], a.changed = a.patcher.as(t, arg), true
+		case t != nil && t.Kind() == reflect.Slice && arith.ClassOf(t.Elem()) != arith.None && arg.Type() != t && mayBeCollection(arg):
+			n.Arguments[i], a.changed = a.patcher.asList(t, arg), true
 		}
 	}
 }
@@ -63,6 +66,35 @@ func parameter(callee *nature.Nature, i int) reflect.Type {
 		return t.In(i)
 	}
 	return nil
+}
+
+// asList returns n converted to t, a slice of numbers, if it is a list.
+func (p *patcher) asList(t reflect.Type, n ast.Node) ast.Node {
+	return p.call(n, "as", func(args ...any) (any, error) {
+		from := reflect.ValueOf(deref(args[0]))
+		if !isList(from.Kind()) || from.Type() == t {
+			return deref(args[0]), nil
+		}
+		to := reflect.MakeSlice(t, from.Len(), from.Len())
+		for i := range from.Len() {
+			member := from.Index(i).Interface()
+			x, class := numberOf(member)
+			if class == arith.None {
+				return nil, notNumber(t.String(), member)
+			}
+			v, err := arith.Convert(p.ctx, x, t.Elem())
+			if err != nil {
+				return nil, err
+			}
+			to.Index(i).Set(reflect.ValueOf(v))
+		}
+		return to.Interface(), nil
+	}, func(args []reflect.Type) (reflect.Type, error) {
+		if args[0] != nil && args[0].Kind() == reflect.Map {
+			return args[0], nil
+		}
+		return t, nil
+	}, n)
 }
 
 // as returns n converted to the number type t, if it is a number.

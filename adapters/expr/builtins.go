@@ -42,6 +42,11 @@ func (p *patcher) builtin(n *ast.BuiltinNode) ast.Node {
 	case len(args) != 1:
 	case name == "uniq":
 		return p.call(n, name, uniq, engines(name).Validate, args...)
+	case name == "fromJSON":
+		return p.call(n, name, p.fromJSON, signature(name, "s", anyType), args...)
+	case name == "toJSON":
+		args[0] = p.call(n, name, func(args ...any) (any, error) { return p.plain(args[0]) },
+			func([]reflect.Type) (reflect.Type, error) { return anyType, nil }, args[0])
 	case !mayBeNumber(args[0]):
 	case name == "abs":
 		return p.keepingType(n, name, (*number.Context).Abs, builtin.Abs, args[0])
@@ -50,7 +55,7 @@ func (p *patcher) builtin(n *ast.BuiltinNode) ast.Node {
 	case name == "int" || name == "float" || name == "string":
 		// The engine's own built-in then has nothing left to do.
 		args[0] = p.call(n, name, p.conversion(name), func(args []reflect.Type) (reflect.Type, error) {
-			if args[0] == nil || arith.ClassOf(args[0]) == arith.Exact {
+			if args[0] == nil || arith.ClassOf(args[0]) != arith.None {
 				return anyType, nil
 			}
 			return args[0], nil
@@ -78,7 +83,7 @@ func (p *patcher) conversion(name string) function {
 	return func(args ...any) (any, error) {
 		x, class := numberOf(args[0])
 		switch {
-		case class != arith.Exact:
+		case class == arith.None || class == arith.Float || class == arith.Integer && name == "string":
 			return args[0], nil
 		case name == "string":
 			return arith.Text(p.ctx, x)

@@ -15,12 +15,11 @@ import (
 )
 
 func mayBeCollection(n ast.Node) bool {
-	_, isNil := n.(*ast.NilNode)
 	t := n.Type()
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()
 	}
-	return !isNil && (isUnknown(t) || isList(t.Kind()) || t.Kind() == reflect.Map)
+	return !isNil(n) && (isUnknown(t) || isList(t.Kind()) || t.Kind() == reflect.Map)
 }
 
 func isList(k reflect.Kind) bool { return k == reflect.Slice || k == reflect.Array }
@@ -60,6 +59,10 @@ func (p *patcher) equal(a, b any, depth int) (same bool, err error) {
 
 func (p *patcher) in(args ...any) (any, error) {
 	list := reflect.ValueOf(deref(args[1]))
+	if _, class := numberOf(args[0]); class != arith.None && list.Kind() == reflect.Map && arith.ClassOf(list.Type().Key()) != arith.None {
+		found, err := p.find(list, args[0])
+		return found.IsValid(), err
+	}
 	if !isList(list.Kind()) {
 		return runtime.In(keyOf(deref(args[0])), args[1]), nil
 	}
@@ -69,6 +72,42 @@ func (p *patcher) in(args ...any) (any, error) {
 		}
 	}
 	return false, nil
+}
+
+// find returns the entry of a map with numbers for keys, or the zero Value.
+func (p *patcher) find(m reflect.Value, k any) (reflect.Value, error) {
+	x, class := numberOf(k)
+	if class == arith.None {
+		return reflect.Value{}, notNumber("a key", k)
+	}
+	t := m.Type().Key()
+	if own, err := arith.Convert(p.ctx, x, t); err == nil {
+		if found := m.MapIndex(reflect.ValueOf(own)); found.IsValid() {
+			return found, nil
+		}
+	}
+	// To Go's maps, 0.19 and 0.190 are different keys.
+	for entry := m.MapRange(); arith.ClassOf(t) == arith.Exact && entry.Next(); {
+		if same, err := p.equal(k, entry.Key().Interface(), 0); same || err != nil {
+			return entry.Value(), err
+		}
+	}
+	return reflect.Value{}, nil
+}
+
+// entry patches an index into a map with decimals for keys, and values of type t.
+func (p *patcher) entry(n *ast.MemberNode, t reflect.Type) ast.Node {
+	return p.call(n, "entry", func(args ...any) (any, error) {
+		m := reflect.ValueOf(args[0])
+		if m.Kind() != reflect.Map {
+			return nil, nil
+		}
+		found, err := p.find(m, args[1])
+		if !found.IsValid() {
+			found = reflect.Zero(t) // as the engine has it
+		}
+		return found.Interface(), err
+	}, func([]reflect.Type) (reflect.Type, error) { return t, nil }, n.Node, n.Property)
 }
 
 func typeOfIn(args []reflect.Type) (reflect.Type, error) {

@@ -3,9 +3,9 @@
 //	program, err := expr.Compile(source, expr.Env(Order{}), numexpr.Decimals(nil, source))
 //
 // A literal with a point or an exponent is then a decimal, and the operators and
-// numeric built-ins take decimal.Decimal, decimalfloat.Decimal and number.Number
-// beside Go's own numbers. An exact result is a [number.Number]. docs/rules.md
-// lists the functions.
+// numeric built-ins take decimal.Decimal, decimal.NullDecimal, decimalfloat.Decimal,
+// number.Number and json.Number beside Go's own numbers. An exact result is a
+// [number.Number]. docs/rules.md lists the functions.
 package numexpr
 
 import (
@@ -16,6 +16,7 @@ import (
 	"github.com/expr-lang/expr/conf"
 
 	"github.com/numtower/numtower/adapters/internal/arith"
+	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/number"
 )
 
@@ -44,6 +45,12 @@ func Result(out any, err error) (number.Number, error) {
 	return x, nil
 }
 
+// ResultDecimal is [Result] for an amount of money. A result that is a binary float
+// is an error, since it shows that a float64 has got into the rule.
+func ResultDecimal(out any, err error) (decimal.Decimal, error) {
+	return arith.Everyday(Result(out, err))
+}
+
 // numberOf is arith.Number, with the keys that groupBy makes.
 func numberOf(v any) (number.Number, arith.Class) {
 	switch v := v.(type) {
@@ -56,7 +63,7 @@ func numberOf(v any) (number.Number, arith.Class) {
 }
 
 func describe(v any) string {
-	if r := reflect.ValueOf(v); v == nil || r.Kind() == reflect.Pointer && r.IsNil() {
+	if r := reflect.ValueOf(v); v == nil || arith.IsNull(v) || r.Kind() == reflect.Pointer && r.IsNil() {
 		return "nil"
 	}
 	return fmt.Sprintf("of type %T", v)

@@ -3,6 +3,7 @@ package numexpr_test
 import (
 	"fmt"
 	"math"
+	"sync"
 	"testing"
 	"time"
 
@@ -112,6 +113,24 @@ func TestValues(t *testing.T) {
 				assert.Equal(t, want, fmt.Sprint(got), source)
 			}
 		}
+	}
+}
+
+func TestGoroutinesShareAProgram(t *testing.T) {
+	for source, want := range values {
+		program, err := expr.Compile(source, expr.Env(env{}), numexpr.Decimals(nil, source))
+		require.NoError(t, err, source)
+		var running sync.WaitGroup
+		for range 4 {
+			running.Add(1)
+			go func() {
+				defer running.Done()
+				got, err := expr.Run(program, sample())
+				assert.NoError(t, err, source)
+				assert.Equal(t, want, fmt.Sprint(got), source)
+			}()
+		}
+		running.Wait()
 	}
 }
 

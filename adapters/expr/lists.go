@@ -15,13 +15,17 @@ import (
 
 // A gathering is the numbers in a function's arguments, with its lists flattened.
 type gathering struct {
-	numbers []number.Number
-	class   arith.Class
+	numbers  []number.Number
+	integers []any // those of Go's types, as they came
+	class    arith.Class
 }
 
 func (g *gathering) add(function string, v any, depth int) error {
 	if x, class := numberOf(v); class != arith.None {
 		g.numbers, g.class = append(g.numbers, x), max(g.class, class)
+		if g.class == arith.Integer {
+			g.integers = append(g.integers, v)
+		}
 		return nil
 	}
 	list := reflect.ValueOf(deref(v))
@@ -53,6 +57,13 @@ func (p *patcher) aggregate(n *ast.BuiltinNode) ast.Node {
 		}
 		if g.class == arith.Exact || divides && g.class != arith.Float {
 			return exact(p.ctx, g.numbers)
+		}
+		if g.class == arith.Integer { // the engine would take a large uint64 for a negative int
+			x, err := exact(p.ctx, g.numbers)
+			if err != nil {
+				return nil, err
+			}
+			return deref(g.integers[slices.IndexFunc(g.numbers, x.Equal)]), nil
 		}
 		return native.Func(args...)
 	}, func(args []reflect.Type) (reflect.Type, error) {
@@ -100,7 +111,7 @@ func (p *patcher) sort(n *ast.BuiltinNode) ast.Node {
 	by, order := placed(n, &ast.PointerNode{}), n.Arguments[1:]
 	if n.Name == "sortBy" {
 		predicate, ok := n.Arguments[1].(*ast.PredicateNode)
-		if !ok || !mayBeExact(predicate.Node) {
+		if !ok || !mayBeNumber(predicate.Node) {
 			return nil
 		}
 		by, order = predicate.Node, order[1:]
@@ -125,7 +136,7 @@ func (p *patcher) sortPairs(args ...any) (any, error) {
 		return parts
 	}
 	keys := part(1)
-	if !slices.ContainsFunc(keys, isExact) {
+	if !slices.ContainsFunc(keys, isExact) && slices.ContainsFunc(keys, isNoInteger) {
 		items := part(0)
 		sort.Stable(&runtime.SortBy{Desc: descending, Array: items, Values: keys})
 		return items, nil
@@ -145,6 +156,11 @@ func (p *patcher) sortPairs(args ...any) (any, error) {
 func isExact(v any) bool {
 	_, class := numberOf(v)
 	return class == arith.Exact
+}
+
+func isNoInteger(v any) bool {
+	_, class := numberOf(v)
+	return class != arith.Integer
 }
 
 // uniq lets the engine find the distinct keys, and returns the first item of each.

@@ -1,6 +1,7 @@
 package numexpr
 
 import (
+	"cmp"
 	"fmt"
 	"reflect"
 	"time"
@@ -76,6 +77,10 @@ func (p *patcher) binary(n *ast.BinaryNode) ast.Node {
 		}, left, right)
 	}
 	switch {
+	case name == "??" || (name == "==" || name == "!=") && isNil(right):
+		n.Left = p.nilForNull(left)
+	case (name == "==" || name == "!=") && isNil(left):
+		n.Right = p.nilForNull(right)
 	case (name == "==" || name == "!=") && (numeric || mayBeCollection(left) && mayBeCollection(right)):
 		want := name == "=="
 		return p.callOnTwo(n, name, func(a, b any) (any, error) {
@@ -89,6 +94,19 @@ func (p *patcher) binary(n *ast.BinaryNode) ast.Node {
 		return p.call(n, name, p.in, typeOfIn, left, right)
 	}
 	return nil
+}
+
+// nilForNull returns n with nil in place of a NullDecimal that is not valid.
+func (p *patcher) nilForNull(n ast.Node) ast.Node {
+	if t := n.Type(); isNil(n) || !isUnknown(t) && t != arith.NullType && t != reflect.PointerTo(arith.NullType) {
+		return n
+	}
+	return p.call(n, "nil", func(args ...any) (any, error) {
+		if arith.IsNull(args[0]) {
+			return nil, nil
+		}
+		return args[0], nil
+	}, func(args []reflect.Type) (reflect.Type, error) { return cmp.Or(args[0], anyType), nil }, n)
 }
 
 func (p *patcher) arithmetic(at ast.Node, name string, left, right ast.Node) ast.Node {
@@ -183,6 +201,9 @@ func asInt(x number.Number) (any, error) {
 
 // deref follows pointers, as the engine does for the operands of its own operators.
 func deref(v any) any {
+	if arith.IsNull(v) {
+		return nil
+	}
 	r := reflect.ValueOf(v)
 	if r.Kind() != reflect.Pointer {
 		return v

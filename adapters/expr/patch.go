@@ -57,6 +57,8 @@ func (p *patcher) Visit(node *ast.Node) {
 		patched = p.added(n)
 	case *ast.MemberNode:
 		switch base := n.Node.Type(); {
+		case base.Kind() == reflect.Map && arith.ClassOf(base.Key()) == arith.Exact && mayBeNumber(n.Property):
+			patched = p.entry(n, base.Elem())
 		case !mayBeExact(n.Property):
 		case base.Kind() != reflect.Map || base.Key() == anyType:
 			n.Property = p.key(n.Property)
@@ -71,10 +73,12 @@ func (p *patcher) Visit(node *ast.Node) {
 
 // mayBeNumber reports whether n can be a number when the rule runs.
 func mayBeNumber(n ast.Node) bool {
-	if _, isNil := n.(*ast.NilNode); isNil {
-		return false
-	}
-	return isUnknown(n.Type()) || arith.ClassOf(n.Type()) != arith.None
+	return !isNil(n) && (isUnknown(n.Type()) || arith.ClassOf(n.Type()) != arith.None)
+}
+
+func isNil(n ast.Node) bool {
+	_, ok := n.(*ast.NilNode)
+	return ok
 }
 
 // mayBeExact reports whether n can be one of our numbers.

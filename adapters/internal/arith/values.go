@@ -3,8 +3,10 @@
 package arith
 
 import (
+	"encoding/json"
 	"fmt"
 	"reflect"
+	"sync"
 	"time"
 
 	"github.com/numtower/numtower/decimal"
@@ -29,9 +31,29 @@ const (
 var NumberType = reflect.TypeFor[number.Number]()
 
 // ExactTypes are the types of class Exact.
-var ExactTypes = []reflect.Type{NumberType, reflect.TypeFor[decimalfloat.Decimal](), everydayType}
+var ExactTypes = []reflect.Type{NumberType, reflect.TypeFor[decimalfloat.Decimal](), everydayType, NullType}
 
-var everydayType = reflect.TypeFor[decimal.Decimal]()
+// NullType is the one type whose values may be nil without being pointers.
+var NullType = reflect.TypeFor[decimal.NullDecimal]()
+
+var (
+	everydayType = reflect.TypeFor[decimal.Decimal]()
+	jsonType     = reflect.TypeFor[json.Number]()
+)
+
+// maxJSON bounds a json.Number, which is read anew, and uncharged, at each use.
+const maxJSON = 1000
+
+// IsNull reports whether v is a NullDecimal, or points to one, that is not valid.
+func IsNull(v any) bool {
+	switch v := v.(type) {
+	case decimal.NullDecimal:
+		return !v.Valid
+	case *decimal.NullDecimal:
+		return v == nil || !v.Valid
+	}
+	return false
+}
 
 // ClassOf returns the class of t, or of what it points to.
 func ClassOf(t reflect.Type) Class {
@@ -46,6 +68,8 @@ func ClassOf(t reflect.Type) Class {
 		return Integer
 	case zero.CanFloat():
 		return Float
+	case t == jsonType:
+		return Exact
 	}
 	for _, exact := range ExactTypes {
 		if t == exact {
@@ -55,7 +79,7 @@ func ClassOf(t reflect.Type) Class {
 	return None
 }
 
-// Number returns the exact value of v and its class. A nil pointer is no number.
+// Number returns the exact value of v and its class. A nil pointer or a null is no number.
 func Number(v any) (number.Number, Class) {
 	switch v := v.(type) {
 	case number.Number:
@@ -70,6 +94,18 @@ func Number(v any) (number.Number, Class) {
 		return number.FromInt64(v), Integer
 	case float64:
 		return number.FromFloat64(v), Float
+	case decimal.NullDecimal:
+		if v.Valid {
+			return Number(v.Decimal)
+		}
+		return number.Number{}, None
+	case json.Number:
+		if len(v) <= maxJSON {
+			if d, err := decimal.NewFromString(string(v)); err == nil {
+				return Number(d)
+			}
+		}
+		return number.Number{}, None
 	case nil, string, bool:
 		return number.Number{}, None
 	}
@@ -128,12 +164,34 @@ func Convert(c *number.Context, x number.Number, t reflect.Type) (any, error) {
 		case !d.IsNaN() && !number.FromDecimal(d).Equal(x):
 		case t == everydayType:
 			return decimal.NewFromDecimalFloat(d)
+		case t == NullType:
+			valid, err := decimal.NewFromDecimalFloat(d)
+			return decimal.NewNullDecimal(valid), err
+		case t == jsonType:
+			text, err := Text(c, number.FromDecimal(d))
+			return json.Number(text), err
 		default:
 			return d, nil
 		}
 	}
 	return nil, fmt.Errorf("%s does not fit the type %v", Brief(x), t)
 }
+
+// Everyday returns an adapter's result as a decimal.Decimal. It refuses a binary float,
+// whose digits are not those that anyone wrote, and a fraction such as 1/3.
+func Everyday(x number.Number, err error) (decimal.Decimal, error) {
+	if err != nil {
+		return decimal.Decimal{}, err
+	}
+	if x.Kind() == number.Binary {
+		return decimal.Decimal{}, fmt.Errorf("the result %s is a binary float; pass the amounts as decimals, or round it to some places", Brief(x))
+	}
+	v, err := Convert(finance(), x, everydayType)
+	d, _ := v.(decimal.Decimal)
+	return d, err
+}
+
+var finance = sync.OnceValue(func() *number.Context { return Context(nil) })
 
 // exactDecimal returns x as a decimal, which only for a rational may be rounded.
 func exactDecimal(c *number.Context, x number.Number) (decimalfloat.Decimal, error) {
