@@ -3,8 +3,9 @@
 //	env, err := cel.NewEnv(cel.Variable("price", numcel.Type), numcel.Decimals(nil))
 //
 // A literal with a point or an exponent is then a decimal. A variable or a field of
-// [Type] may be a decimal.Decimal, a decimalfloat.Decimal or a number.Number, and the
-// Value of an exact result is a [number.Number]. docs/rules.md lists the functions.
+// [Type] may be a decimal.Decimal, a decimal.NullDecimal, a decimalfloat.Decimal or a
+// number.Number, and the Value of an exact result is a [number.Number]. docs/rules.md
+// lists the functions.
 package numcel
 
 import (
@@ -19,6 +20,7 @@ import (
 	"cel.dev/cel-go/common/types/traits"
 
 	"github.com/numtower/numtower/adapters/internal/arith"
+	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/number"
 )
 
@@ -49,10 +51,14 @@ func (l *library) CompileOptions() []cel.EnvOption {
 }
 
 func (l *library) ProgramOptions() []cel.ProgramOption {
-	return []cel.ProgramOption{
+	options := []cel.ProgramOption{
 		cel.CustomDecoratorV2(l.plan),
 		cel.CostTrackerOptions(cost.OverloadTracker(work{}.OverloadID(), workCost)),
 	}
+	for name, parameters := range sortings {
+		options = append(options, cel.CostTrackerOptions(cost.OverloadTracker(overloadID(name, true, parameters), sortCost)))
+	}
+	return options
 }
 
 // Result takes the results of a program's Eval, and returns the exact value of a
@@ -68,6 +74,12 @@ func Result(out ref.Val, _ *cel.EvalDetails, err error) (number.Number, error) {
 		return x, fmt.Errorf("the result is of type %s, not a number", typeName(out))
 	}
 	return x, nil
+}
+
+// ResultDecimal is [Result] for an amount of money. A result that is a binary float
+// is an error, since it shows that a double has got into the rule.
+func ResultDecimal(out ref.Val, details *cel.EvalDetails, err error) (decimal.Decimal, error) {
+	return arith.Everyday(Result(out, details, err))
 }
 
 // Location returns the place in a rule's source where err arose while it ran, or

@@ -5,6 +5,7 @@ import (
 	"math"
 	"reflect"
 	"strings"
+	"sync"
 	"testing"
 
 	"cel.dev/cel-go/cel"
@@ -17,6 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	numcel "github.com/numtower/numtower/adapters/cel"
+	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/number"
@@ -27,16 +29,19 @@ type Item struct {
 	Fee    *decimalfloat.Decimal
 	Tiers  []number.Number
 	ByName map[string]decimalfloat.Decimal
+
+	Discount, Null decimal.NullDecimal
+	Absent         *decimal.Decimal
 }
 
 func sample() map[string]any {
 	d := decimalfloat.MustParse
-	fee := d("4.95")
+	fee, discount := d("4.95"), decimal.NewNullDecimal(decimal.New(25, -2))
 	return map[string]any{
 		"price": d("19.99"), "rate": number.MustParse("0.19"), "prices": []decimalfloat.Decimal{d("2.50"), d("1.00"), d("2.5"), d("-7")},
 		"qty": 3, "big": uint64(math.MaxUint64), "weight": 0.1, "name": "a",
-		"any":  map[string]any{"d": d("1.10"), "i": 2, "f": 0.5, "s": "x", "l": []any{1, d("0.5")}},
-		"item": Item{d("1.50"), &fee, []number.Number{number.MustParse("0.5")}, map[string]decimalfloat.Decimal{"a": d("2.0")}},
+		"any":  map[string]any{"d": d("1.10"), "i": 2, "f": 0.5, "s": "x", "l": []any{1, d("0.5")}, "discount": discount, "none": decimal.NullDecimal{}},
+		"item": Item{d("1.50"), &fee, []number.Number{number.MustParse("0.5")}, map[string]decimalfloat.Decimal{"a": d("2.0")}, discount, decimal.NullDecimal{}, nil},
 	}
 }
 
@@ -98,6 +103,8 @@ var values = map[string]string{
 	`[any.i * any.d, any.s + any.s, any.f + any.f, -any.d, any.i < any.d]`: "[2.20 xx 1 -1.10 false]",
 	`[weight > 0.1, any.f == 0.5, half(0.5)]`:                              "[true true 0.25]",
 	`[same(0.50), doubles([0.50]), sets.contains(prices, [2.500])]`:        "[0.50 [0.5] true]",
+	`[item.Discount * 2, any.discount == 0.25, item.Null == null, any.none == null, item.Discount == null]`: "[0.50 true true true false]",
+	`[has(item.Absent), item.Absent + 1, {"a": 0.1}.a * 3]`:                                                 "[false 1 0.3]",
 	`weight * 1.0`: "0.1000000000000000055511151231257827",
 	`[sum(prices), prices.map(p, p * 2).sum(), sum([0.1, 0.2]), sum([]), any.l.sum()]`:                          "[-1.00 -2.00 0.3 0 1.5]",
 	`[min(prices), prices.max(), max(1, 2.5), math.least(price, 20, 0.5), math.greatest(any.l)]`:                "[-7 2.50 2.5 0.5 1]",
@@ -119,6 +126,27 @@ func TestValues(t *testing.T) {
 				assert.Equal(t, want, show(got), source)
 			}
 		}
+	}
+}
+
+func TestGoroutinesShareAProgram(t *testing.T) {
+	env := environment(t, numcel.Decimals(nil))
+	for source, want := range values {
+		rule, issues := env.Compile(source)
+		require.NoError(t, issues.Err())
+		program, err := env.Program(rule, cel.CostLimit(10_000))
+		require.NoError(t, err, source)
+		var running sync.WaitGroup
+		for range 4 {
+			running.Add(1)
+			go func() {
+				defer running.Done()
+				if got, _, err := program.Eval(sample()); assert.NoError(t, err, source) {
+					assert.Equal(t, want, show(got), source)
+				}
+			}()
+		}
+		running.Wait()
 	}
 }
 
@@ -146,6 +174,9 @@ func TestTheCheckerKnowsTheType(t *testing.T) {
 		`price in [name]`:                   "'@in' applied to '(decimal, list(string))'",
 		`half(0.5 + 1.0)`:                   "'half' applied to '(decimal)'",
 		`round(price, 2, "bank")`:           `no rounding mode "bank"; use half_up, half_even`,
+		`0.19 in {0.19: "a"}`:               "cannot be a key",
+		`[0.5].map(x, {x: 1})`:              "1:15: a decimal cannot be a key",
+		`{rate: "a"}`:                       "cannot be a key",
 		`decimal("1,5")`:                    `"1,5"`,
 		"- //\n1.5":                         `write it like decimal("-1.5")`,
 		"0.25" + strings.Repeat(" ", 20000): `write it like decimal("0.25")`,
@@ -177,6 +208,7 @@ func TestErrorsHaveTheirPlace(t *testing.T) {
 		{"pow(9, 999999999)", number.ErrSizeLimit, 1, 3},
 		{"1 + int(1e30)", nil, 1, 7},
 		{"any.s * any.d", nil, 1, 6},
+		{"item.Null * 2", nil, 1, 10},
 	} {
 		rule, issues := env.Compile(c.source)
 		require.NoError(t, issues.Err())
@@ -210,6 +242,43 @@ func TestTheCostLimitCountsOurWork(t *testing.T) {
 	}
 }
 
+func TestTheCostLimitCountsListsInLists(t *testing.T) {
+	env := environment(t, numcel.Decimals(nil))
+	for _, test := range []string{`m == m`, `m in [m]`, `{"a": m} != {"a": m}`} {
+		source := `cel.bind(l, lists.range(100).map(x, x * 1.0), cel.bind(m, l.map(x, l), ` + test + `))`
+		_, _, err := run(env, source, cel.CostLimit(9000))
+		assert.ErrorAs(t, err, new(interpreter.EvalCancelledError), test)
+		_, _, err = run(env, source, cel.CostLimit(20_000))
+		assert.NoError(t, err, test)
+	}
+}
+
+func TestTheCostLimitCountsSorting(t *testing.T) {
+	env := environment(t, numcel.Decimals(nil))
+	for _, sort := range []string{`l.sort()`, `l.sortBy(y, y)`} {
+		source := `cel.bind(l, lists.range(100).map(x, x * 1.0), lists.range(10).map(x, ` + sort + `))`
+		_, with, err := run(env, source, cel.CostTracking(nil))
+		require.NoError(t, err)
+		unsorted := map[string]string{`l.sort()`: `l`, `l.sortBy(y, y)`: `l.map(y, y)`}[sort]
+		_, without, err := run(env, strings.Replace(source, sort, unsorted, 1), cel.CostTracking(nil))
+		require.NoError(t, err)
+		assert.GreaterOrEqual(t, *with.ActualCost(), *without.ActualCost()+10*700, sort)
+	}
+}
+
+func TestResultDecimal(t *testing.T) {
+	env := environment(t, numcel.Decimals(nil))
+	for source, want := range map[string]string{`qty`: "3", `100 / 0.5`: "200", `round(weight, 2)`: "0.1"} {
+		got, err := numcel.ResultDecimal(run(env, source))
+		require.NoError(t, err, source)
+		assert.Equal(t, want, got.String())
+	}
+	for _, source := range []string{`weight + weight`, `sum([weight, weight])`} {
+		_, err := numcel.ResultDecimal(run(env, source))
+		assert.ErrorContains(t, err, "binary float", source)
+	}
+}
+
 func TestACheckedRuleKeepsItsDigitsWhenStored(t *testing.T) {
 	env := environment(t, numcel.Decimals(nil))
 	rule, issues := env.Compile(`price == 1 ? 0.0 : price + 1234567890123456.78`)
@@ -231,10 +300,12 @@ func TestACheckedRuleKeepsItsDigitsWhenStored(t *testing.T) {
 
 func TestAnUncheckedLiteralIsRefused(t *testing.T) {
 	env := environment(t, numcel.Decimals(nil))
-	rule, issues := env.Parse(`0.1 + 0.2`)
-	require.NoError(t, issues.Err())
-	_, err := env.Program(rule)
-	assert.ErrorContains(t, err, "use Compile")
+	for _, source := range []string{`0.1 + 0.2`, `round(2.675, 2)`, `sum([0.1, 0.2])`, `[0.1, 0.2].max()`} {
+		rule, issues := env.Parse(source)
+		require.NoError(t, issues.Err())
+		_, err := env.Program(rule)
+		assert.ErrorContains(t, err, "use Compile", source)
+	}
 }
 
 func TestOtherOptionsMayFollow(t *testing.T) {

@@ -3,11 +3,13 @@ package numcel
 import (
 	"context"
 	"math"
+	"math/bits"
 	"slices"
 
 	"cel.dev/cel-go/common/cost"
 	"cel.dev/cel-go/common/types"
 	"cel.dev/cel-go/common/types/ref"
+	"cel.dev/cel-go/common/types/traits"
 	"cel.dev/cel-go/interpreter"
 
 	"github.com/numtower/numtower/flags"
@@ -47,5 +49,15 @@ func (work) OverloadID() string { return overloadPrefix + "work" }
 
 func workCost(args []ref.Val, _ ref.Val) *uint64 {
 	units := uint64(args[0].(types.Uint))
+	return &units
+}
+
+// sortCost counts 1 for each comparison. ext.Lists has costs only for its own overloads.
+func sortCost(args []ref.Val, _ ref.Val) *uint64 {
+	units := uint64(1)
+	if list, ok := args[0].(traits.Lister); ok {
+		n, _ := list.Size().(types.Int)
+		units += uint64(n) * uint64(bits.Len64(uint64(n)))
+	}
 	return &units
 }

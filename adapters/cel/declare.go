@@ -22,6 +22,12 @@ const overloadPrefix = "numtower_"
 
 var numberTypes = []*types.Type{Type, types.IntType, types.UintType, types.DoubleType}
 
+// sortings are our overloads for ext.Lists, which sorts whatever has a Compare method.
+var sortings = map[string][]*types.Type{
+	"sort":                  {types.NewListType(Type)},
+	"@sortByAssociatedKeys": {types.NewListType(types.NewTypeParamType("T")), types.NewListType(Type)},
+}
+
 // declarations tells the checker of our overloads. They have no bindings, since
 // [library.plan] takes the calls.
 func (l *library) declarations() []cel.EnvOption {
@@ -48,9 +54,7 @@ func (l *library) declarations() []cel.EnvOption {
 			options = append(options, cel.Function(name, overloads...))
 		}
 	}
-	// The sorting of ext.Lists takes whatever has a Compare method.
-	decimals, items := types.NewListType(Type), types.NewListType(types.NewTypeParamType("T"))
-	for name, parameters := range map[string][]*types.Type{"sort": {decimals}, "@sortByAssociatedKeys": {items, decimals}} {
+	for name, parameters := range sortings {
 		if existing[name].HasSingletonBinding() {
 			options = append(options, cel.Function(name, overload(name, true, parameters, parameters[0])))
 		}
@@ -69,13 +73,21 @@ func bindingOf(f *decls.FunctionDecl) *functions.Overload {
 	return nil
 }
 
-func overload(name string, isMethod bool, parameters []*types.Type, result *types.Type) cel.FunctionOpt {
+func overloadID(name string, isMethod bool, parameters []*types.Type) string {
 	id := overloadPrefix + name
 	for _, t := range parameters {
 		id += "_" + t.String()
 	}
 	if isMethod {
-		return cel.MemberOverload(id+"_method", parameters, result)
+		id += "_method"
+	}
+	return id
+}
+
+func overload(name string, isMethod bool, parameters []*types.Type, result *types.Type) cel.FunctionOpt {
+	id := overloadID(name, isMethod, parameters)
+	if isMethod {
+		return cel.MemberOverload(id, parameters, result)
 	}
 	return cel.Overload(id, parameters, result)
 }

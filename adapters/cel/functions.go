@@ -181,7 +181,7 @@ func in(_ *library, ctx *number.Context, args operands) (ref.Val, error) {
 	switch collection := args[1].(type) {
 	case traits.Lister:
 		for members := collection.Iterator(); members.HasNext() == types.True; {
-			if same, err := equal(ctx, args[0], members.Next()); same || err != nil {
+			if same, err := equalMembers(ctx, args[0], members.Next()); same || err != nil {
 				return types.Bool(same), err
 			}
 		}

@@ -35,7 +35,12 @@ func (l literals) Validate(env *cel.Env, _ cel.ValidatorConfig, rule *ast.AST, i
 			loosened = append(loosened, e)
 		case e.Kind() == ast.CallKind:
 			calls = append(calls, e)
+		case e.Kind() == ast.MapKind:
+			checkKeys(rule, e, issues)
 		}
+	}
+	if issues.Err() != nil { // sourceLines works only while there is no other issue
+		return
 	}
 	texts := make([]string, len(doubles))
 	source := sourceLines{issues: issues, lines: map[int][]rune{}}
@@ -110,6 +115,15 @@ func (l literals) checkConstants(calls []ast.NavigableExpr, issues *cel.Issues) 
 		}
 		if err != nil {
 			issues.ReportErrorAtID(e.ID(), "%v", err)
+		}
+	}
+}
+
+// checkKeys refuses a decimal as a key, which CEL's maps would never find again.
+func checkKeys(rule *ast.AST, e ast.Expr, issues *cel.Issues) {
+	for _, entry := range e.AsMap().Entries() {
+		if key := entry.AsMapEntry().Key(); isDouble(key) || rule.GetType(key.ID()).IsExactType(Type) {
+			issues.ReportErrorAtID(key.ID(), `a decimal cannot be a key of a map; use a string, such as "0.19" or string(round(rate, 2))`)
 		}
 	}
 }

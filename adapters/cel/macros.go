@@ -37,6 +37,20 @@ func macros(env *cel.Env) []cel.Macro {
 			all = append(all, cel.GlobalMacro(s.name, s.arity, marking(unexpanded)))
 		}
 	}
+	existing := env.Functions()
+	for name, d := range definitions { // so that a rule that nobody checks cannot round a double
+		taken := existing[name] != nil || slices.ContainsFunc(env.Macros(), func(m cel.Macro) bool { return m.Function() == name })
+		if taken || d.extension || name == toDecimal {
+			continue
+		}
+		for _, signature := range strings.Fields(d.signatures) {
+			if signature[0] == '.' {
+				all = append(all, cel.ReceiverMacro(name, len(signature)-2, marking(unexpanded)))
+			} else {
+				all = append(all, cel.GlobalMacro(name, len(signature), marking(unexpanded)))
+			}
+		}
+	}
 	for name, arity := range map[string]int{
 		operators.Add: 2, operators.Subtract: 2, operators.Multiply: 2, operators.Divide: 2, operators.Modulo: 2,
 		operators.Less: 2, operators.LessEquals: 2, operators.Greater: 2, operators.GreaterEquals: 2, operators.Conditional: 3,
@@ -126,6 +140,9 @@ func shallowCopy(h cel.MacroExprFactory, e ast.Expr) ast.Expr {
 func markLiterals(h cel.MacroExprFactory, e ast.Expr) {
 	if isDouble(e) {
 		e.SetKindCase(h.NewCall(toDecimal, h.Copy(e)))
+	}
+	if e.Kind() == ast.SelectKind {
+		markLiterals(h, e.AsSelect().Operand())
 	}
 	for _, member := range e.AsList().Elements() {
 		markLiterals(h, member)

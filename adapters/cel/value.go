@@ -115,7 +115,7 @@ func equal(ctx *number.Context, a, b ref.Val) (same bool, err error) {
 		b, ok := b.(traits.Lister)
 		same = ok && a.Size() == b.Size()
 		for i := types.IntZero; same && i < a.Size().(types.Int); i++ {
-			same, err = equal(ctx, a.Get(i), b.Get(i))
+			same, err = equalMembers(ctx, a.Get(i), b.Get(i))
 		}
 	case traits.Mapper:
 		b, ok := b.(traits.Mapper)
@@ -124,7 +124,7 @@ func equal(ctx *number.Context, a, b ref.Val) (same bool, err error) {
 			key := keys.Next()
 			var other ref.Val
 			if other, same = b.Find(key); same {
-				same, err = equal(ctx, a.Get(key), other)
+				same, err = equalMembers(ctx, a.Get(key), other)
 			}
 		}
 	default:
@@ -133,8 +133,23 @@ func equal(ctx *number.Context, a, b ref.Val) (same bool, err error) {
 	return same, err
 }
 
+// equalMembers is equal for what is inside a list or a map. CEL counts only the outermost
+// level, though a short rule can make a list of a thousand lists of a thousand.
+func equalMembers(ctx *number.Context, a, b ref.Val) (bool, error) {
+	if inner, ok := a.(interface {
+		traits.Iterable
+		traits.Sizer
+	}); ok {
+		size, _ := inner.Size().(types.Int)
+		if err := ctx.Spend(int64(size) * workPerCost); err != nil {
+			return false, err
+		}
+	}
+	return equal(ctx, a, b)
+}
+
 // A provider lies between the environment's own types and a new registry, and shows
-// our three Go types to that as [Type].
+// our Go types to that as [Type].
 type provider struct {
 	types.Provider
 	adapter types.Adapter
@@ -163,6 +178,9 @@ func (l *library) provideTypes(env *cel.Env) (*cel.Env, error) {
 func (p *provider) NativeToValue(v any) ref.Val {
 	if x, class := arith.Number(v); class == arith.Exact {
 		return &value{x, p.ctx}
+	}
+	if arith.IsNull(v) {
+		return types.NullValue
 	}
 	return p.adapter.NativeToValue(v)
 }
