@@ -8,8 +8,6 @@ import (
 
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
-	"github.com/numtower/numtower/internal/nat"
-	"github.com/numtower/numtower/internal/rep"
 	"github.com/numtower/numtower/number"
 )
 
@@ -34,10 +32,8 @@ func Parse(c *number.Context, text string) (number.Number, error) {
 	if int64(len(text)) > p.Limits.Bits()/3+40 {
 		return number.Number{}, fmt.Errorf("a numeral of %d characters is longer than max_number_bits allows: %w", len(text), number.ErrSizeLimit)
 	}
-	if bits := nat.Decimal.Bits(int64(len(text))); len(text) > inlineDigits {
-		if err := c.Spend(nat.MulWork(bits, bits)); err != nil {
-			return number.Number{}, err
-		}
+	if err := c.Spend(digitsWork(len(text))); err != nil {
+		return number.Number{}, err
 	}
 	d, err := decimalfloat.Parse(text)
 	if err != nil {
@@ -46,15 +42,25 @@ func Parse(c *number.Context, text string) (number.Number, error) {
 	return c.Admit(number.FromDecimal(d))
 }
 
-// inlineDigits is the length of a numeral that costs nothing to read or write.
-const inlineDigits = 40
+// digitsWork estimates the cost of reading or writing that many digits: none up to two
+// words, and then the square of the words.
+func digitsWork(digits int) int64 {
+	if words := int64(digits / 19); words > 2 {
+		return words * words
+	}
+	return 0
+}
 
 // Text returns x in plain text.
 func Text(c *number.Context, x number.Number) (string, error) {
-	if bits := rep.Number(x).BitLen(); bits > nat.Decimal.Bits(inlineDigits) {
-		if err := c.Spend(nat.QuoWork(2*bits, bits)); err != nil {
-			return "", err
-		}
+	digits := 0
+	if n, ok := x.Int(); ok {
+		digits = n.BitLen() / 3
+	} else if d, ok := x.Decimal(); ok {
+		digits = d.Precision()
+	}
+	if err := c.Spend(digitsWork(digits)); err != nil {
+		return "", err
 	}
 	return c.Plain(x), nil
 }
