@@ -1,6 +1,7 @@
 package numexpr_test
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"math"
@@ -106,5 +107,14 @@ func TestLongAmountsNeedDecimalExact(t *testing.T) {
 		got, err := numexpr.ResultDecimal(runOnRow(ctx, `-sum([Tokens, 1])`))
 		require.NoError(t, err)
 		assert.Equal(t, want, got.String())
+	}
+}
+
+func TestAContextKeepsItsBudget(t *testing.T) {
+	for _, profile := range []flags.Profile{flags.Finance(), flags.Default()} {
+		ctx, err := number.NewContext(profile)
+		require.NoError(t, err)
+		_, err = runOnRow(ctx.WithBudget(flags.NewBudget(context.Background(), 1000)), `7 ** 20000`)
+		assert.ErrorIs(t, err, number.ErrWorkLimit)
 	}
 }

@@ -21,8 +21,11 @@ func Context(c *number.Context) *number.Context {
 		}
 	}
 	p.Radix = 10
-	c, _ = number.NewContext(p) // a valid profile has a valid format of each radix
-	return c
+	decimals, _ := number.NewContext(p) // a valid profile has a valid format of each radix
+	if c != nil && c.Budget() != nil {
+		return decimals.WithBudget(c.Budget())
+	}
+	return decimals
 }
 
 // Parse reads a plain numeral as a decimal with all its digits and its scale.
