@@ -181,10 +181,10 @@ func (c *Context) special(class soft.Class, raised flags.Conditions) (Number, er
 	c = c.ready()
 	t := c.theFloat()
 	switch env := c.env(t); {
-	case class == soft.Inf && env.NoInfinities:
-		return Number{}, c.fail(flags.Overflow)
-	case class == soft.QNaN && env.NoNaNs:
-		return Number{}, c.fail(flags.Undefined)
+	case raised != 0 && env.NoNaNs:
+		return Number{}, c.fail(raised)
+	case class == soft.Inf && env.NoInfinities, class == soft.QNaN && env.NoNaNs:
+		return Number{}, c.lacks(class)
 	}
 	return c.result(t.pack(soft.Num{Class: class, Radix: c.env(t).Base()}), raised)
 }

@@ -92,3 +92,14 @@ func TestAProgramCanTurnOnSaturationAndFlushing(t *testing.T) {
 		require.Equal(t, c[4], ctx.Text(z))
 	}
 }
+
+func TestAMissingSpecialValueIsNamed(t *testing.T) {
+	for _, p := range []flags.Profile{flags.IEEE(flags.Float4E2M1FN()), flags.ISO()} {
+		c, err := number.NewContext(p)
+		require.NoError(t, err)
+		_, err = c.Inf()
+		require.EqualError(t, err, "the profile has no infinities: evaluation_error(float_overflow)")
+		_, err = c.NaN()
+		require.EqualError(t, err, "the profile has no NaNs: evaluation_error(undefined)")
+	}
+}

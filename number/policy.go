@@ -27,7 +27,7 @@ func (c *Context) begin(operands ...*Number) (err error) {
 		if c.admitsAll || c.isOrdinary(*x) {
 			continue
 		}
-		if *x, err = c.admitUnusual(*x); err != nil {
+		if *x, err = c.admitInFull(*x); err != nil {
 			return err
 		}
 	}
@@ -54,6 +54,16 @@ func (c *Context) fail(raised flags.Conditions) error {
 	return c.errorOf(raised)
 }
 
+// lacks is fail for an infinity or a NaN that the profile has no value for.
+func (c *Context) lacks(class soft.Class) error {
+	raised, name, values := flags.Undefined, "undefined", "NaNs"
+	if class == soft.Inf {
+		raised, name, values = flags.Overflow, "float_overflow", "infinities"
+	}
+	c.record(raised)
+	return c.newError("the profile has no "+values, ErrEvaluation, Atom(name))
+}
+
 // check records conditions, and returns the error of those that the profile traps.
 func (c *Context) check(raised flags.Conditions) error {
 	if c.record(raised); raised&c.fatal != 0 {
@@ -71,7 +81,7 @@ func (c *Context) result(z Number, raised flags.Conditions) (Number, error) {
 	if c.admitsAll || c.isOrdinary(z) {
 		return z, nil
 	}
-	return c.admitUnusual(z)
+	return c.admitInFull(z)
 }
 
 func (c *Context) binaryResult(z binaryfloat.Float, raised flags.Conditions) (Number, error) {
@@ -123,7 +133,7 @@ func (c *Context) Admit(x Number) (Number, error) {
 	if c = c.ready(); c.admitsAll || c.isOrdinary(x) {
 		return x, nil
 	}
-	return c.admitUnusual(x)
+	return c.admitInFull(x)
 }
 
 // isOrdinary reports whether it takes only a glance to see that Admit returns x.
@@ -135,15 +145,13 @@ func (s *setup) isOrdinary(x Number) bool {
 	return v.Head == 0 || v.Head&rep.Special == 0 && v.Sig.Lo|v.Sig.Hi != 0 && !s.profile.DecimalReduce
 }
 
-func (c *Context) admitUnusual(x Number) (Number, error) {
+func (c *Context) admitInFull(x Number) (Number, error) {
 	if c.profile.DecimalReduce && x.head()&domainFields == rep.DecimalTag && !x.value().Sig.IsZero() {
 		return reduced(x), nil
 	}
 	switch class, specials := x.class(), c.profile.Specials; {
-	case class == soft.Inf && specials < flags.Infinities:
-		return Number{}, c.fail(flags.Overflow)
-	case class >= soft.SNaN && specials < flags.NaNs:
-		return Number{}, c.fail(flags.Undefined)
+	case class == soft.Inf && specials < flags.Infinities, class >= soft.SNaN && specials < flags.NaNs:
+		return Number{}, c.lacks(class)
 	case specials < flags.NegativeZero && x.IsZero() && x.Signbit():
 		x = x.Neg()
 	}
