@@ -49,8 +49,9 @@ func (d Domain) RoundToIntegralValue(x Float, mode flags.Rounding) (Float, flags
 }
 
 // RoundedText returns x with that many significant digits, such as 1.250E+3, rounded in
-// d's mode, and raises Inexact if they are not all of x. It returns "" beside Undefined,
-// if digits is less than 1, or beside a limit.
+// d's mode, and raises Inexact if they are not all of x. An infinity or a NaN is written
+// as by String. It returns "" and Undefined if digits is less than 1, and "" with SizeLimit
+// or WorkLimit if they are too many.
 func (d Domain) RoundedText(x Float, digits int) (string, flags.Conditions) {
 	if !x.IsFinite() && digits > 0 {
 		return x.String(), 0

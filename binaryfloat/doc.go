@@ -6,6 +6,10 @@
 // round the exact result once, and return the conditions that this raised. The
 // answers are the same on every machine, NaNs included.
 //
+// A Float prints as the fewest digits that read back in its format. In a narrow format
+// those can mislead, as 450.0 for 448 does; [Float.ExactString] has them all. Package
+// vector rounds and sums whole slices of float32 or float64.
+//
 // binary64 and binary32 run on the hardware. Up to 128 bits of precision a value is
 // stored inline, and arithmetic does not allocate. A wider result costs one allocation.
 //
@@ -15,7 +19,8 @@
 //   - Arithmetic: Add, Sub, Mul, Quo, Sqrt, FMA, Neg, Abs, ScaleB, LogB.
 //   - With the rounding error as a second result: AugmentedAdd, AugmentedSub, AugmentedMul.
 //   - Whole quotients and what they leave: QuoInt and Rem, Div and Mod, RemNear.
-//   - Slices, rounded once: Sum, Dot, SumSquares, SumAbs, and ScaledProduct with its two kin.
+//   - Slices, rounded once: Sum, Dot, SumSquares, SumAbs, ScaledProduct, ScaledProductOfSums,
+//     ScaledProductOfDiffs.
 //   - Rounding to a whole number: RoundToIntegral, RoundToIntegralValue.
 //   - Order: Compare, CompareSignaling, Class, NextUp, NextDown, NextToward. Minimum and
 //     Maximum, with their Mag and Number forms, are those of IEEE 754-2019, and Min, Max,

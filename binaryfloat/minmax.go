@@ -27,28 +27,28 @@ func (d Domain) MaximumNumber(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.Greater|soft.OverQuiet|soft.OverSignalling)
 }
 
-// MinimumMag returns the operand of lesser magnitude, or else [Domain.Minimum].
+// MinimumMag returns the operand of lesser magnitude, and if there is none, [Domain.Minimum].
 func (d Domain) MinimumMag(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.ByMagnitude)
 }
 
-// MaximumMag returns the operand of greater magnitude, or else [Domain.Maximum].
+// MaximumMag returns the operand of greater magnitude, and if there is none, [Domain.Maximum].
 func (d Domain) MaximumMag(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.Greater|soft.ByMagnitude)
 }
 
-// MinimumMagNumber returns the operand of lesser magnitude, or else [Domain.MinimumNumber].
+// MinimumMagNumber returns the operand of lesser magnitude, and if there is none, [Domain.MinimumNumber].
 func (d Domain) MinimumMagNumber(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.ByMagnitude|soft.OverQuiet|soft.OverSignalling)
 }
 
-// MaximumMagNumber returns the operand of greater magnitude, or else [Domain.MaximumNumber].
+// MaximumMagNumber returns the operand of greater magnitude, and if there is none, [Domain.MaximumNumber].
 func (d Domain) MaximumMagNumber(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.Greater|soft.ByMagnitude|soft.OverQuiet|soft.OverSignalling)
 }
 
-// Min is the minNum of IEEE 754-2008, and GDA's min. It is like [Domain.Minimum], but
-// chooses a number over a quiet NaN.
+// Min is the minNum of IEEE 754-2008, and the min of General Decimal Arithmetic. It is like
+// [Domain.Minimum], but chooses a number over a quiet NaN.
 func (d Domain) Min(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.OverQuiet)
 }
@@ -58,12 +58,12 @@ func (d Domain) Max(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.Greater|soft.OverQuiet)
 }
 
-// MinMag returns the operand of lesser magnitude, or else [Domain.Min].
+// MinMag returns the operand of lesser magnitude, and if there is none, [Domain.Min].
 func (d Domain) MinMag(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.ByMagnitude|soft.OverQuiet)
 }
 
-// MaxMag returns the operand of greater magnitude, or else [Domain.Max].
+// MaxMag returns the operand of greater magnitude, and if there is none, [Domain.Max].
 func (d Domain) MaxMag(x, y Float) (Float, flags.Conditions) {
 	return d.choose(x, y, soft.Greater|soft.ByMagnitude|soft.OverQuiet)
 }

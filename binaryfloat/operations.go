@@ -97,7 +97,8 @@ func (d Domain) LogB(x Float) (Float, flags.Conditions) {
 	return c.pack(c.LogB(x.num()))
 }
 
-// NextUp returns the least value of the format that is greater than x.
+// NextUp returns the least value of the format that is greater than x. After the greatest
+// finite one comes [Domain.Inf], which in a format without infinities is a NaN or that same value.
 func (d Domain) NextUp(x Float) (Float, flags.Conditions) { return d.next(x, false) }
 
 // NextDown returns the greatest value of the format that is less than x.

@@ -18,7 +18,8 @@
 //   - Settings: WithRounding, WithStochastic, WithSaturation, WithFlush, WithExact, WithLimits, WithBudget.
 //   - Arithmetic: Add, Sub, Mul, Quo, Sqrt, FMA, Neg, Abs, ScaleB, LogB.
 //   - Whole quotients and what they leave: QuoInt and Rem, Div and Mod, RemNear.
-//   - Slices, rounded once: Sum, Dot, SumSquares, SumAbs, and ScaledProduct with its two kin.
+//   - Slices, rounded once: Sum, Dot, SumSquares, SumAbs, ScaledProduct, ScaledProductOfSums,
+//     ScaledProductOfDiffs.
 //   - Rounding to a whole number: RoundToIntegral, RoundToIntegralValue.
 //   - Scale: Round, Quantize, Quantum, Reduce, QuoRound, RoundToIncrement.
 //   - Order: Compare, CompareSignaling, Class, NextUp, NextDown, NextToward. Minimum and

@@ -36,7 +36,8 @@ func (d Domain) sum(term soft.Term, xs, ys []Decimal) (Decimal, flags.Conditions
 
 // ScaledProduct returns the product of xs as z×10^scale, so that it neither overflows
 // nor underflows. z is rounded once, to a magnitude from 1 to 10 if the format has those.
-// If it is 0 or not finite, the scale is 0. The product of none is 1.
+// It is rounded in an exact domain too. If it is 0 or not finite, the scale is 0. The product
+// of none is 1.
 func (d Domain) ScaledProduct(xs []Decimal) (z Decimal, scale int64, raised flags.Conditions) {
 	return d.product(soft.Elements, xs, nil)
 }

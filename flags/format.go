@@ -12,7 +12,8 @@ const maxExponent = 999_999_999
 
 // A Format is a set of floating-point values: those of the form
 // d.dd…d × Radix^e with Precision digits and Emin ≤ e ≤ Emax, and below them
-// the subnormal ones. Formats are comparable with ==.
+// the subnormal ones. The fields from NoInfinities on are for radix 2 only.
+// Formats are comparable with ==.
 type Format struct {
 	Radix     int // 2 or 10
 	Precision int // digits in the radix: from 2 bits or 1 digit
@@ -24,8 +25,6 @@ type Format struct {
 	// Clamp pads a large decimal's coefficient with zeros until its exponent is
 	// at most Emax-Precision+1, as the interchange encodings need.
 	Clamp bool
-
-	// The rest are for radix 2 only.
 
 	// NoInfinities makes the format deliver its NaN where IEEE delivers an
 	// infinity, or its greatest value if it has no NaN either.

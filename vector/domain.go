@@ -104,8 +104,8 @@ func (d Domain[T]) WithFlush(on bool) Domain[T] {
 // discarded fraction, taken to 32 bits. Its mode, which still gives overflows and the
 // signs of zeros, is ToNearest. A nil source leaves d as it is.
 //
-// A call draws one number for every 64 roundings or fewer, and hashes it into 32
-// bits for each. The domain is safe for concurrent use only if the source is.
+// A call draws one number for each group of up to 64 roundings, and hashes it into 32
+// bits for each of them. The domain is safe for concurrent use only if the source is.
 func (d Domain[T]) WithStochastic(source rand.Source) Domain[T] {
 	if source == nil {
 		return d

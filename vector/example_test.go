@@ -32,6 +32,17 @@ func ExampleDomain_DotStepwise() {
 	// Output: 2048 5000 5000
 }
 
+// A dot product of 8-bit inputs, with a binary16 accumulator.
+func ExampleDomain_DotFused() {
+	e4m3, _ := vector.NewDomain[float32](flags.Float8E4M3FN(), flags.ToNearest)
+	half, _ := vector.NewDomain[float32](flags.Binary16(), flags.ToNearest)
+	x, _ := e4m3.Round(nil, []float32{300, 2.5, -7})
+	y, _ := e4m3.Round(nil, []float32{10, 0.3, 0.4})
+	dot, raised, _ := half.DotFused(x, y)
+	fmt.Println(x, y, dot, raised)
+	// Output: [288 2.5 -7] [10 0.3125 0.40625] 2878 {inexact}
+}
+
 func ExampleDomain_EncodeMX() {
 	e2m1, _ := vector.NewDomain[float32](flags.Float4E2M1FN(), flags.ToNearest)
 	block, _, _ := e2m1.EncodeMX(nil, []float32{100, -50, 20, 3})

@@ -10,8 +10,8 @@ import (
 // block is how many elements go through a buffer on the stack at a time.
 const block = 256
 
-// Round rounds each element of src to d's format, and returns the results and
-// all the conditions raised. dst may be src.
+// Round rounds each element of src to d's format, as binaryfloat's Convert does, and
+// returns the results and all the conditions raised. dst may be src.
 //
 // A NaN keeps as much of its payload as the format holds, and a signalling one
 // raises Undefined. A format without infinities gives its NaN for one. If it has
