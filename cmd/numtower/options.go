@@ -88,7 +88,7 @@ func describeOptions(options *flag.FlagSet) string {
 	var b strings.Builder
 	options.VisitAll(func(option *flag.Flag) {
 		value, usage := flag.UnquoteUsage(option)
-		fmt.Fprintf(&b, "  %-15s %s\n", dashed(option)+" "+value, screen.Wrap(usage, 18))
+		fmt.Fprintf(&b, "  %-17s %s\n", dashed(option)+" "+value, screen.Wrap(usage, 20))
 	})
 	return b.String()
 }

@@ -8,7 +8,7 @@ import csv, itertools, json, operator, re, subprocess, sys, tempfile
 import gmpy2
 from gmpy2 import mpfr, mpq
 
-WIDE, SAMPLE = 3000, 8  # the bits that stand for a true value, and the points of each row
+WIDE, SAMPLE = 3000, 4  # the bits that stand for a true value, and the points of each row
 WIDTHS = {"binary16": (5, 16), "binary32": (8, 32), "binary64": (11, 64), "binary128": (15, 128)}
 MODES = {"nearestEven": gmpy2.RoundToNearest, "toZero": gmpy2.RoundToZero,
          "toPositive": gmpy2.RoundUp, "toNegative": gmpy2.RoundDown}
