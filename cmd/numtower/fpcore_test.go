@@ -71,9 +71,9 @@ func TestFPCoreValues(t *testing.T) {
 		"(let ([x 0.1]) (! :precision binary32 (cast x)))":                "0.10000000149011612",
 		"(let ([x 1]) (! :precision binary32 :round toNegative (- x x)))": "-0.0",
 		// Rounding to binary64 first would make a tie of it, and give 1.
-		"(let ([x 0x1.000001p0] [y 0x1p-80]) (! :precision binary32 (+ x y)))": "1.0000001192092896",
-		"(let ([x (! :precision decimal64 0.1)]) (* x 3))":                     "0.3",
-		"(let ([x 0.1]) (cast (! :precision decimal128 (- x 1/10))))":          "5.551115123125783e-18",
+		"(let ([x 0x1.000001p0] [y 0x1p-200]) (! :precision binary32 (+ x y)))": "1.0000001192092896",
+		"(let ([x (! :precision decimal64 0.1)]) (* x 3))":                      "0.3",
+		"(let ([x 0.1]) (cast (! :precision decimal128 (- x 1/10))))":           "5.551115123125783e-18",
 	} {
 		assert.Equal(t, want, lastRow(t, "(FPCore () "+text+")").Value, text)
 	}
@@ -221,4 +221,15 @@ func TestFPBench(t *testing.T) {
 	assert.Equal(t, 0, got.status, got.err)
 	rows := slices.DeleteFunc(benchmarkRows(t, got), func(row benchmarkRow) bool { return row.Skipped != "" })
 	assert.GreaterOrEqual(t, len(rows), 110)
+}
+
+func TestFPCoreExamplesAndRange(t *testing.T) {
+	const examples = `(FPCore (x n) :example ([x 5] [n (/ 6 2)]) :pre (< 1 x 2) n)`
+	assert.Regexp(t, `\n.*,x=1\.\d+ n=3\.0,3\.0,0,measured\n$`, call(examples, "fpcore", "-n", "1", "--csv", "-", "-").out)
+
+	// An overflow on the way is the formula's fault, and one of the true value is not.
+	const pre = "(FPCore (x) :precision binary16 :pre (< 200 x 300) "
+	assert.NotZero(t, lastRow(t, pre+"(/ (* x x) x))", "-n", "20").Counts["lost"])
+	counts := lastRow(t, pre+"(* x x))", "-n", "20").Counts
+	assert.Equal(t, []int{0, 20}, []int{counts["lost"], counts["measured"] + counts["out_of_range"]})
 }

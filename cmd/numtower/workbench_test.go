@@ -47,7 +47,8 @@ func TestBlamePointsAtTheCause(t *testing.T) {
 		"0.1":                 {"-(0.1) * 2"},
 		"":                    {"X - Y", "X=1.0000001", "Y=1"}, // exact operands cancel harmlessly
 		// The cancellation does not reach the result.
-		"1.0e6/3": {"1.0e6/3 + 0 * (sqrt(X+1) - sqrt(X))", "X=1e15"},
+		"1.0e6/3":                        {"1.0e6/3 + 0 * (sqrt(X+1) - sqrt(X))", "X=1e15"},
+		"1.0e10 + (sqrt(X+1) - sqrt(X))": {"1.0e10 + (sqrt(X+1) - sqrt(X))", "X=1e15"},
 	} {
 		worst, _ := blame(t, args...)
 		assert.Equal(t, want, worst, args)
