@@ -85,22 +85,21 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 				}
 			}
 		}
-		a, b := x.num(), y.num()
+		c, a, b := d.calc(), x.num(), y.num()
 		got, raised = d.Add(x, y)
-		check("Add")(e.Add(a, b))
+		check("Add")(c.Add(a, b))
 		got, raised = d.Sub(x, y)
-		check("Sub")(e.Sub(a, b))
+		check("Sub")(c.Sub(a, b))
 		got, raised = d.Mul(x, y)
-		check("Mul")(e.Mul(a, b))
+		check("Mul")(c.Mul(a, b))
 		got, raised = d.Quo(x, y)
 		check("Quo")(e.Quo(a, b))
 		got, raised = d.FMA(x, y, z)
-		check("FMA")(e.FMA(a, b, z.num()))
+		check("FMA")(c.FMA(a, b, z.num()))
 		if product, _ := d.Mul(x, y); r.IntN(4) == 0 {
 			got, raised = d.FMA(x, y, product.Neg())
-			check("FMA that cancels")(e.FMA(a, b, product.Neg().num()))
+			check("FMA that cancels")(c.FMA(a, b, product.Neg().num()))
 		}
-		c := d.calc()
 		got, raised = d.Rem(x, y)
 		check("Rem")(c.Rem(a, b))
 		got, raised = d.RemNear(x, y)
@@ -131,15 +130,14 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 		check("LogB")(c.LogB(a))
 		got, raised = d.Reduce(x)
 		check("Reduce")(c.Reduce(a))
-		c.Release()
 		got, raised = d.NextUp(x)
-		check("NextUp")(e.Next(a, false))
+		check("NextUp")(c.Next(a, false))
 		got, raised = d.NextDown(x)
-		check("NextDown")(e.Next(a, true))
+		check("NextDown")(c.Next(a, true))
 		got, raised = d.ScaleB(x, int64(places)*9)
-		check("ScaleB")(e.ScaleB(a, int64(places)*9))
+		check("ScaleB")(c.ScaleB(a, int64(places)*9))
 		got, raised = d.RoundToIntegral(x, flags.Rounding(places&7))
-		check("RoundToIntegral")(e.RoundToIntegral(a, flags.Rounding(places&7)))
+		check("RoundToIntegral")(c.RoundToIntegral(a, flags.Rounding(places&7)))
 		if text, _ := x.AppendText(nil); x.String() != x.laidOut(soft.Scientific) || string(text) != x.String() {
 			t.Fatalf("%s is written %s and %s", x.laidOut(soft.Scientific), x.String(), text)
 		}
@@ -148,7 +146,7 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 			check("Parse")(e.Convert(a))
 		}
 		got, raised = d.Sqrt(x)
-		check("Sqrt")(e.Sqrt(a))
+		check("Sqrt")(c.Sqrt(a))
 		got, raised = d.Convert(x)
 		check("Convert")(e.Convert(a))
 		got, raised = d.Round(x, places, e.Mode)
@@ -161,6 +159,7 @@ func TestFastPathsAgreeWithGeneral(t *testing.T) {
 			got, raised = d.Compound(x, int64(n.operand().Sig.Lo))
 			check("Compound" + n.String())(elem.General(e, elem.Compound, a, n.num()))
 		}
+		c.Release()
 		if x.Cmp(y) != cmpGeneral(x, y) || x.Cmp(got) != cmpGeneral(x, got) {
 			t.Fatalf("Cmp of %v with %v or %v", x, y, got)
 		}

@@ -15,7 +15,7 @@ import (
 // the cost of the general path (BenchmarkDigits76). Each operation reports whether it could.
 
 // rowDigits bounds precisions and gaps, and rowBits operands, so that any exact result
-// has at most nat.RowDigits.
+// is within nat.RowPow10.
 const (
 	rowDigits = 154
 	rowBits   = 512

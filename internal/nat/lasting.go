@@ -73,9 +73,6 @@ func (r Radix) Split(x Nat, k int64) (Nat, round.Loss) {
 	return a.conclude(a.Split(r, x, k))
 }
 
-// Last is [Arena.Last].
-func (r Radix) Last(x Nat) uint64 { return x.Rem(New(uint64(r))).short.Lo }
-
 // Trim is [Arena.Trim].
 func (r Radix) Trim(x Nat, limit int64) (Nat, int64) {
 	var a Arena

@@ -140,10 +140,7 @@ func (p *Pair) Set(x wide.U128) []big.Word {
 	return p[:(x.Len()+wordBits-1)/wordBits]
 }
 
-// RowDigits is the greatest power of ten that [RowPow10] has.
-const RowDigits = mediumDigits - 1
-
-// RowPow10 returns the words of each power of ten up to RowDigits. They must not change.
+// RowPow10 returns the words of each power of ten below 10^320. They must not change.
 var RowPow10 = sync.OnceValue(func() (table *[mediumDigits][]big.Word) {
 	table = new([mediumDigits][]big.Word)
 	for k, pow := range mediumPow10() {
@@ -152,7 +149,7 @@ var RowPow10 = sync.OnceValue(func() (table *[mediumDigits][]big.Word) {
 	return table
 })
 
-// Digits returns the number of decimal digits in x ≠ 0, which is below 10^RowDigits.
+// Digits returns the number of decimal digits in x ≠ 0, which is below 10^319.
 func Digits(x []big.Word) int64 {
 	n, most := Decimal.Span(BitLen(x))
 	for n < most && CmpWords(x, RowPow10()[n]) >= 0 {

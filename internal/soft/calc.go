@@ -55,12 +55,6 @@ func (e *Env) Finish(x Num, rest round.Loss) (Num, flags.Conditions) {
 	return c.Keep(c.Finish(x, rest))
 }
 
-// FinishExact is [Calc.FinishExact].
-func (e *Env) FinishExact(x Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.FinishExact(x))
-}
-
 // FinishPlain is [Calc.FinishPlain].
 func (e *Env) FinishPlain(x Num) (Num, flags.Conditions) {
 	c := Calc{Env: e}
@@ -85,58 +79,10 @@ func (e *Env) Pad(x Num, exp int64) (Num, flags.Conditions) {
 	return c.Keep(c.Pad(x, exp))
 }
 
-// Add is [Calc.Add].
-func (e *Env) Add(x, y Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Add(x, y))
-}
-
-// Sub is [Calc.Sub].
-func (e *Env) Sub(x, y Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Sub(x, y))
-}
-
-// Mul is [Calc.Mul].
-func (e *Env) Mul(x, y Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Mul(x, y))
-}
-
 // Quo is [Calc.Quo].
 func (e *Env) Quo(x, y Num) (Num, flags.Conditions) {
 	c := Calc{Env: e}
 	return c.Keep(c.Quo(x, y))
-}
-
-// FMA is [Calc.FMA].
-func (e *Env) FMA(x, y, z Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.FMA(x, y, z))
-}
-
-// Sqrt is [Calc.Sqrt].
-func (e *Env) Sqrt(x Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Sqrt(x))
-}
-
-// Rem is [Calc.Rem].
-func (e *Env) Rem(x, y Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Rem(x, y))
-}
-
-// RemNear is [Calc.RemNear].
-func (e *Env) RemNear(x, y Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.RemNear(x, y))
-}
-
-// Mod is [Calc.Mod].
-func (e *Env) Mod(x, y Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Mod(x, y))
 }
 
 // WholeQuotient is [Calc.WholeQuotient].
@@ -173,54 +119,6 @@ func (e *Env) Rescale(x Num, exp int64, mode flags.Rounding) (Num, flags.Conditi
 func (e *Env) RescaleOwn(x Num, exp int64) (Num, flags.Conditions) {
 	c := Calc{Env: e}
 	return c.Keep(c.RescaleOwn(x, exp))
-}
-
-// RoundToIntegral is [Calc.RoundToIntegral].
-func (e *Env) RoundToIntegral(x Num, mode flags.Rounding) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.RoundToIntegral(x, mode))
-}
-
-// ScaleB is [Calc.ScaleB].
-func (e *Env) ScaleB(x Num, n int64) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.ScaleB(x, n))
-}
-
-// LogB is [Calc.LogB].
-func (e *Env) LogB(x Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.LogB(x))
-}
-
-// Quantize is [Calc.Quantize].
-func (e *Env) Quantize(x, y Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Quantize(x, y))
-}
-
-// Reduce is [Calc.Reduce].
-func (e *Env) Reduce(x Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Reduce(x))
-}
-
-// Neg is [Calc.Neg].
-func (e *Env) Neg(x Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Neg(x))
-}
-
-// Abs is [Calc.Abs].
-func (e *Env) Abs(x Num) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Abs(x))
-}
-
-// Next is [Calc.Next].
-func (e *Env) Next(x Num, down bool) (Num, flags.Conditions) {
-	c := Calc{Env: e}
-	return c.Keep(c.Next(x, down))
 }
 
 // NextToward is [Calc.NextToward].
