@@ -60,9 +60,22 @@ func (a *Arena) Release() {
 }
 
 func (a *Arena) close() {
+	if spoils {
+		a.spoil(0)
+	}
 	a.used = 0
 	stores.Put(a.self)
 	a.store = nil
+}
+
+// spoil overwrites the cells in use from the given one, which are about to be freed.
+func (a *Arena) spoil(from int) {
+	for _, cell := range a.cells[from:a.used] {
+		words := cell.Bits()
+		for i := range words {
+			words[i] = 0x5a5a5a5a
+		}
+	}
 }
 
 // Keep returns x in storage that outlives a.
@@ -100,7 +113,10 @@ func (a *Arena) Rewind(mark int, x Nat) Nat {
 // RewindBoth is [Arena.Rewind] for two results.
 func (a *Arena) RewindBoth(mark int, x, y Nat) (Nat, Nat) {
 	if a.Mark() > mark {
-		a.used = a.spare(a.spare(mark, x), y)
+		if mark = a.spare(a.spare(mark, x), y); spoils {
+			a.spoil(mark)
+		}
+		a.used = mark
 	}
 	return x, y
 }

@@ -33,7 +33,8 @@ func (a *Arena) Scaled(x Nat, twos, fives int64) (Nat, round.Loss) {
 			most, _ = a.QuoRem(n, low)
 		}
 		if least.Cmp(most) == 0 {
-			return a.Rewind(mark, a.Rsh(least, 1)), round.OfBits(least.IsOdd(), true)
+			loss := round.OfBits(least.IsOdd(), true)
+			return a.Rewind(mark, a.Rsh(least, 1)), loss
 		}
 		a.Rewind(mark, Nat{})
 	}

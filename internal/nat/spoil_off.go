@@ -1,0 +1,5 @@
+//go:build !spoil
+
+package nat
+
+const spoils = false
