@@ -23,6 +23,33 @@ func (r *Rule) WithBudget(b *flags.Budget) *Rule {
 
 func meterOf(ctx *number.Context) *meter.Meter { return (*meter.Meter)(ctx.Budget()) }
 
+// forCaller returns the context for a function of the caller's. One that counts work is
+// lent for one evaluation and one goroutine, so only a program that asked for a count gets it.
+func forCaller(ctx *number.Context) *number.Context {
+	if m := meterOf(ctx); m != nil && m.Unasked {
+		return ctx.WithBudget(nil)
+	}
+	return ctx
+}
+
+// ofCaller returns e as a function of the caller's.
+func (e Evaluable) ofCaller() Evaluable {
+	type num = number.Number
+	own := e
+	switch e.added = true; {
+	case own.added:
+	case own.constant != nil:
+		e.constant = func(ctx *number.Context) (num, error) { return own.constant(forCaller(ctx)) }
+	case own.unary != nil:
+		e.unary = func(ctx *number.Context, x num) (num, error) { return own.unary(forCaller(ctx), x) }
+	case own.binary != nil:
+		e.binary = func(ctx *number.Context, x, y num) (num, error) { return own.binary(forCaller(ctx), x, y) }
+	case own.ternary != nil:
+		e.ternary = func(ctx *number.Context, x, y, z num) (num, error) { return own.ternary(forCaller(ctx), x, y, z) }
+	}
+	return e
+}
+
 // refusal returns the error of a context whose meter has stopped.
 func refusal(ctx *number.Context) error { return ctx.Spend(0) }
 

@@ -218,3 +218,42 @@ func ExampleRule_WithBudget() {
 	// 3 <nil>
 	// 0 column 6: the budget of work is used up: resource_error(work)
 }
+
+// A program that knows nothing of budgets may keep or share the context that it is given.
+func TestCallersGetALastingContextUnlessTheyAskForACount(t *testing.T) {
+	var got *number.Context
+	table := eval.Table{}.With(eval.Unary("keep", "", func(ctx *number.Context, x number.Number) (number.Number, error) {
+		got = ctx
+		return ctx.Quo(x, number.FromInt64(3))
+	}))
+	run := func(p flags.Profile, text string, budget *flags.Budget) (*number.Context, *eval.Rule) {
+		ctx, err := number.NewContext(p)
+		require.NoError(t, err)
+		rule, err := table.Compile(ctx, text)
+		require.NoError(t, err)
+		if budget != nil {
+			rule = rule.WithBudget(budget)
+		}
+		_, err = rule.Eval()
+		require.NoError(t, err)
+		return ctx, rule
+	}
+	ctx, rule := run(flags.Default(), "keep(1)", nil)
+	require.Same(t, ctx, got)
+	if !testing.Short() { // the race detector empties pools
+		require.Zero(t, testing.AllocsPerRun(10, func() { _, _ = rule.Eval() }))
+	}
+	result, err := table.Evaluate(ctx, "keep(1)", nil)
+	require.NoError(t, err)
+	require.True(t, got.Budget() == nil && result.Conditions == flags.Inexact)
+
+	run(flags.Default(), "roundtoward(keep(1), to_zero)", nil)
+	require.True(t, got.Budget() == nil && got.Profile().Rounding == flags.ToZero)
+	run(flags.Default(), "mp(keep(1), 7)", nil)
+	require.True(t, got.Budget() == nil && got.Profile().Decimal.Precision == 7)
+
+	run(flags.Default(), "keep(1)", flags.NewBudget(stdcontext.Background(), 1e6))
+	require.NotNil(t, got.Budget())
+	run(flags.Default().Untrusted(), "keep(1)", nil)
+	require.NotNil(t, got.Budget())
+}

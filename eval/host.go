@@ -73,11 +73,11 @@ func (s Scope[T]) holding(x number.Number) (Scope[T], error) {
 const maxWaiting = syntax.MaxOperands
 
 // Context returns the arithmetic in force, which roundtoward/2 and mp/2 change. It counts
-// the work of this evaluation, and so is not to be kept beyond it.
-func (s Scope[T]) Context() *number.Context { return s.ctx }
+// work just when that of an [Evaluable] does.
+func (s Scope[T]) Context() *number.Context { return forCaller(s.ctx) }
 
 // WithContext returns s, at the same depth, with other arithmetic in force. Unless ctx
-// is derived from [Scope.Context], its work is counted apart.
+// is derived from a [Scope.Context] that counts work, its work is counted apart.
 func (s Scope[T]) WithContext(ctx *number.Context) Scope[T] {
 	s.ctx = ctx
 	return s

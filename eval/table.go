@@ -8,8 +8,10 @@ import (
 )
 
 // An Evaluable is a functor that has a value. Make one with [Constant], [Unary],
-// [Binary] or [Ternary]; a host serves higher arities with [Evaluator.Fallback]. The
-// context that its function gets counts the work of one evaluation, and is not to be kept.
+// [Binary] or [Ternary]; a host serves higher arities with [Evaluator.Fallback].
+//
+// If the evaluation has a budget, or the profile sets max_total_work, the context that its
+// function gets counts the work. It is then for one goroutine, and not to be kept after the call.
 type Evaluable struct {
 	name, doc string
 	arity     int
@@ -107,8 +109,8 @@ func (t Table) With(more ...Evaluable) Table {
 	rows := t.All()
 	for _, e := range more {
 		rows = slices.DeleteFunc(rows, func(old Evaluable) bool { return old.name == e.name && old.arity == e.arity })
-		if e.added = true; e.defined() {
-			rows = append(rows, e)
+		if e.defined() {
+			rows = append(rows, e.ofCaller())
 		}
 	}
 	return Table{newIndex(rows)}

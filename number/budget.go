@@ -21,7 +21,12 @@ import (
 // context's instead. An operation on numbers of up to 128 bits is charged only as a step of an
 // evaluation, unless it leads to long ones.
 func (c *Context) WithBudget(b *flags.Budget) *Context {
-	c = c.ready()
+	if c = c.ready(); b == nil && c.lent.setup == c.setup {
+		if c.raised == c.lent.to.raised {
+			return c.lent.to
+		}
+		return c.lent.to.Recording(c.raised)
+	}
 	family, loans := *c.byMode, new([modes]sync.Pool)
 	charging := func(member *Context) *Context {
 		s := *member.setup
@@ -89,6 +94,13 @@ type loan struct {
 	before int64        // what the payer had spent
 }
 
+// A borrowing leads from the setup of a loan back to the context without a meter, so
+// that WithBudget(nil) need not build one. In a copy of that setup it means nothing.
+type borrowing struct {
+	setup *setup
+	to    *Context
+}
+
 // Begin starts an evaluation. It is charged to b as well, or if that is nil to the
 // budget of c, if any. Begin and End allocate nothing, once they have been used.
 func (c *Context) Begin(b *flags.Budget) Evaluation {
@@ -101,6 +113,12 @@ func (c *Context) Begin(b *flags.Budget) Evaluation {
 	if l == nil || l.like != c.setup {
 		l = &loan{like: c.setup, pool: c.loans}
 		l.ctx = c.WithBudget((*flags.Budget)(&l.meter))
+		if c.meter == nil {
+			for i, member := range l.ctx.byMode {
+				member.lent = borrowing{member.setup, &c.byMode[i]}
+			}
+			l.ctx.lent = borrowing{l.ctx.setup, c}
+		}
 	}
 	if l.ctx.raised != c.raised {
 		l.ctx.recordIn(c.raised)
@@ -110,6 +128,7 @@ func (c *Context) Begin(b *flags.Budget) Evaluation {
 	}
 	if payer == nil {
 		l.meter.Restart(c.totalWork)
+		l.meter.Unasked = c.profile.MaxTotalWork <= 0
 		return Evaluation{ctx: l.ctx, loan: l}
 	}
 	l.meter, l.payer, l.before = *payer, payer, payer.Spent()

@@ -45,7 +45,8 @@ type setup struct {
 	profile     flags.Profile
 	meter       *meter.Meter // that all the domains above charge, or nil
 	totalWork   int64
-	loans       *sync.Pool  // of *loan
+	loans       *sync.Pool // of *loan
+	lent        borrowing
 	source      rand.Source // if not nil, it rounds instead of the mode
 }
 

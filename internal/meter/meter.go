@@ -34,6 +34,8 @@ type Meter struct {
 	ctx            context.Context
 	done           <-chan struct{}
 	stop           Stop
+	// Unasked says that there is no budget and no max_total_work, only the default bound.
+	Unasked bool
 }
 
 // New returns a meter with a limit, unless that is 0 or less, and a context, unless that is nil.
