@@ -102,7 +102,7 @@ func TestAStoppedCallSaysSo(t *testing.T) {
 func TestTheLimitOnWorkBoundsAWholeReduction(t *testing.T) {
 	long := decimalfloat.MustParse("1." + strings.Repeat("7", 5000))
 	longs := slices.Repeat([]decimalfloat.Decimal{long}, 4000)
-	oneLong := append(longs[:1:1], slices.Repeat([]decimalfloat.Decimal{decimalfloat.New(3, 0)}, 2000)...)
+	oneLong := slices.Concat(longs[:1], slices.Repeat([]decimalfloat.Decimal{decimalfloat.New(3, 0)}, 2000))
 	limits := flags.Limits{MaxWork: 1e6}
 	for _, d := range []decimalfloat.Domain{decimalfloat.Domain{}.WithLimits(limits), decimalfloat.Domain{}.WithLimits(limits).WithExact(true)} {
 		budget := flags.NewBudget(context.Background(), 0)

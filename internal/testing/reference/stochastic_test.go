@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"reflect"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -143,5 +144,46 @@ func TestEveryDigitOfTheFractionCounts(t *testing.T) {
 		if precision <= 40 {
 			atTheThreshold(s, ref.Context{Format: widest(10, precision), Stochastic: true}, func(c ref.Context) pair[decimalfloat.Decimal] { return decimalPair(t, c) })
 		}
+	}
+}
+
+// A counter is a source that counts its draws.
+type counter struct{ draws int }
+
+func (c *counter) Uint64() uint64 {
+	c.draws++
+	return 1 << 63
+}
+
+// drawsAtMostOnce checks every method, since one draw too many shifts all later results of a seed.
+func drawsAtMostOnce[D interface{ WithStochastic(rand.Source) D }, T value[T]](p pair[T], s source) {
+	lib, _ := p.lib.(D)
+	count := new(counter)
+	d := reflect.ValueOf(lib.WithStochastic(count))
+	for i := range d.NumMethod() {
+		method := d.Type().Method(i)
+		if args, ok := p.arguments(s, method.Type); ok {
+			count.draws = 0
+			results := d.Method(i).Call(args)
+			raised, _ := results[len(results)-1].Interface().(flags.Conditions)
+			if count.draws > 1 || count.draws == 1 && raised == 0 {
+				p.t.Errorf("%s in %v raised %v and drew %d times", method.Name, p.ref, raised, count.draws)
+			}
+		}
+	}
+}
+
+func TestOnlyAnInexactResultDraws(t *testing.T) {
+	s := newSource(t)
+	short := func(radix int) ref.Context {
+		f := s.anyFormat(radix)
+		f.Precision, f.Emin, f.Emax = min(f.Precision, 130), max(f.Emin, -20_000), min(f.Emax, 20_000)
+		return s.context(f)
+	}
+	for range rounds(20) {
+		drawsAtMostOnce[binaryfloat.Domain](binaryPair(t, short(2)), s)
+		c := short(10)
+		c.Exact = s.oneIn(4)
+		drawsAtMostOnce[decimalfloat.Domain](decimalPair(t, c), s)
 	}
 }
