@@ -31,13 +31,12 @@ func (d Domain) Add(x, y Float) (Float, flags.Conditions) {
 }
 
 func (p *params) add(x, y Float) (Float, flags.Conditions) {
-	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
-		return p.add128(a.words(), b.words())
-	}
 	if p.onRows {
 		if result, c, ok := p.addRows(x, y); ok {
 			return result, c
 		}
+	} else if a, b := x.spread(), y.spread(); p.inWords(a, b) {
+		return p.add128(a.words(), b.words())
 	}
 	c := p.calc()
 	var a, b soft.Num
@@ -74,13 +73,12 @@ func (d Domain) Mul(x, y Float) (Float, flags.Conditions) {
 }
 
 func (p *params) mul(x, y Float) (Float, flags.Conditions) {
-	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
-		return p.mul128(a.words(), b.words())
-	}
 	if p.onRows {
 		if result, c, ok := p.mulRows(x, y); ok {
 			return result, c
 		}
+	} else if a, b := x.spread(), y.spread(); p.inWords(a, b) {
+		return p.mul128(a.words(), b.words())
 	}
 	c := p.calc()
 	var a, b soft.Num
@@ -102,13 +100,12 @@ func (d Domain) Quo(x, y Float) (Float, flags.Conditions) {
 }
 
 func (p *params) quo(x, y Float) (Float, flags.Conditions) {
-	if a, b := x.spread(), y.spread(); p.inWords(a, b) {
-		return p.quo128(a.words(), b.words())
-	}
 	if p.onRows {
 		if result, c, ok := p.quoRows(x, y); ok {
 			return result, c
 		}
+	} else if a, b := x.spread(), y.spread(); p.inWords(a, b) {
+		return p.quo128(a.words(), b.words())
 	}
 	c := p.calc()
 	return c.pack(c.Quo(x.num(), y.num()))

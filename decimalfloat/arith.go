@@ -145,27 +145,46 @@ func (d Domain) FMA(x, y, z Decimal) (Decimal, flags.Conditions) {
 // Quo returns x/y.
 func (d Domain) Quo(x, y Decimal) (Decimal, flags.Conditions) {
 	a, b, p := x.value(), y.value(), d.params()
+	if uint64((a.Head|b.Head)&specialOrWide)|a.Sig.Hi|b.Sig.Hi != 0 || max(a.Sig.Lo-1, b.Sig.Lo-1) >= 1e19-1 || uint(p.digits-1) >= wide.Digits64 {
+		return d.quoLong(x, y)
+	}
+	// Padded to one length, the coefficients have a ratio between 1/10 and 10.
+	m, n := wide.Digits(a.Sig.Lo), wide.Digits(b.Sig.Lo)
+	num, den := a.Sig.Lo*wide.Pow10[wide.Digits64-m].Lo, b.Sig.Lo*wide.Pow10[wide.Digits64-n].Lo
+	_, below := bits.Sub64(num, den, 0)
+	k := p.digits - 1 + int(below)
+	scaled := wide.Mul64(num, wide.Pow10[k].Lo)
+	q, r := bits.Div64(scaled.Hi, scaled.Lo, den)
+	exp, sign := a.Head.Exp()-b.Head.Exp()-int64(k+n-m), a.Head^b.Head
+	// Unless it is exact or a tie, it is enough to know in which half the rest lies.
+	_, above := bits.Sub64(den-r, r, 0)
+	z := q + round.Up(p.Mode, round.BelowHalf|round.Loss(above<<1), uint64(sign), q)
+	if r == 0 || r == den-r || z == p.limit.Lo || !p.inRange(exp) || round.NeedsLastDigit(p.Mode) {
+		return p.finishPadded(wide.U128{Lo: q}, wide.LossOf(wide.U128{Lo: r}, wide.U128{Lo: den}), k+n-m, exp, sign)
+	}
+	return inline(wide.U128{Lo: z}, rep.AtExp(exp)|sign&rep.Negative), flags.Inexact
+}
+
+func (d Domain) quoLong(x, y Decimal) (Decimal, flags.Conditions) {
+	a, b, p := x.value(), y.value(), d.params()
 	m, n := a.Sig.Digits(), b.Sig.Digits()
 	if (a.Head|b.Head)&specialOrWide != 0 || min(m, n, p.digits) == 0 || max(m, n) > wide.Digits128 {
 		return d.generalQuo(x, y)
 	}
-	// Padded to one length, the coefficients have a ratio between 1/10 and 10.
 	longer := (n - m) &^ ((n - m) >> 8) // max would branch, as it picks an address
 	num, den := a.Sig.MulLow(wide.Pow10[longer]), b.Sig.MulLow(wide.Pow10[longer+m-n])
 	k := p.digits - 1 + int(num.Below(den))
-	var q, r wide.U128
-	if num.Hi|den.Hi == 0 && p.digits <= wide.Digits64 {
-		scaled := wide.Mul64(num.Lo, wide.Pow10[k].Lo)
-		q.Lo, r.Lo = bits.Div64(scaled.Hi, scaled.Lo, den.Lo)
-	} else {
-		q, r = num.Mul(wide.Pow10[k]).QuoRem(den)
-	}
-	added, loss := k+n-m, wide.LossOf(r, den)
+	q, r := num.Mul(wide.Pow10[k]).QuoRem(den)
+	return p.finishPadded(q, wide.LossOf(r, den), k+n-m, a.Head.Exp()-b.Head.Exp()-int64(k+n-m), a.Head^b.Head)
+}
+
+// finishPadded rounds a quotient or a root. If it is exact, it loses what zeros it can of those that were added.
+func (p *params) finishPadded(q wide.U128, loss round.Loss, added int, exp int64, sign rep.Head) (Decimal, flags.Conditions) {
 	if loss == round.Exact {
-		q, k = q.Trim(added)
-		added -= k
+		q, added = q.Trim(added)
+		exp += int64(added)
 	}
-	return p.finishDigits(q, loss, a.Head.Exp()-b.Head.Exp()-int64(added), a.Head^b.Head)
+	return p.finishDigits(q, loss, exp, sign)
 }
 
 // Sqrt returns the square root of x.
@@ -185,10 +204,5 @@ func (d Domain) Sqrt(x Decimal) (Decimal, flags.Conditions) {
 	} else {
 		root, loss = a.Sig.MulLow(wide.Pow10[first]).Mul(wide.Pow10[k-first]).Sqrt()
 	}
-	added := k / 2
-	if loss == round.Exact {
-		root, k = root.Trim(added)
-		added -= k
-	}
-	return p.finishDigits(root, loss, exp>>1-int64(added), 0)
+	return p.finishPadded(root, loss, k/2, exp>>1-int64(k/2), 0)
 }

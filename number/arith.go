@@ -110,6 +110,9 @@ func (c *Context) Mul(x, y Number) (Number, error) {
 			return FromInt64(z), nil
 		}
 	case c.takesDecimals(a, b):
+		if z, ok := c.wordProduct(a, b); ok && takesWords(a, b) {
+			return Number(z.Number()), nil
+		}
 		z, raised := c.decimals.Mul(decimalOf(a), decimalOf(b))
 		if c.passes(FromDecimal(z), raised) {
 			return FromDecimal(z), nil

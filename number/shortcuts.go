@@ -35,9 +35,11 @@ type shortcuts struct {
 	toBinary64 bool // and binary64 is the float
 	amounts    bool // a decimal keeps its scale
 	own        bool // a result of the profile's binary format stays one, and needs no admitting
-	mode       flags.Rounding
-	ownTag     rep.Head // what the inline values of that format share
-	ownExt     *rep.Ext
+	// wordProducts bounds the upper word of a decimal that the format holds at every scale from 0 to 510.
+	wordProducts uint64
+	mode         flags.Rounding
+	ownTag       rep.Head // what the inline values of that format share
+	ownExt       *rep.Ext
 }
 
 func (s *setup) allowedShortcuts() shortcuts {
@@ -48,15 +50,20 @@ func (s *setup) allowedShortcuts() shortcuts {
 	_, below := s.integers.FromInt64(math.MinInt64)
 	_, above := s.integers.FromInt64(math.MaxInt64)
 	binary64 := !p.Traps.Has(flags.Inexact) && !s.onlyDecimal && s.source == nil
+	var wordProducts uint64
+	if f := p.Decimal; f.Emin <= -510 && f.Emax >= f.Precision {
+		wordProducts = wide.Pow10[min(f.Precision, wide.Digits128)].Hi
+	}
 	return shortcuts{
-		int64s:     below|above == 0,
-		binary64:   binary64,
-		toBinary64: binary64 && p.Float() == flags.Binary64(),
-		amounts:    !p.DecimalReduce,
-		own:        s.admitsAll && !s.onlyDecimal,
-		mode:       p.Rounding,
-		ownTag:     rep.FloatTag | own.Code,
-		ownExt:     own.Ext,
+		wordProducts: wordProducts,
+		int64s:       below|above == 0,
+		binary64:     binary64,
+		toBinary64:   binary64 && p.Float() == flags.Binary64(),
+		amounts:      !p.DecimalReduce,
+		own:          s.admitsAll && !s.onlyDecimal,
+		mode:         p.Rounding,
+		ownTag:       rep.FloatTag | own.Code,
+		ownExt:       own.Ext,
 	}
 }
 
@@ -86,6 +93,22 @@ func (c *Context) takesSquare(a, b rep.Value) bool {
 // infinity, which does not pass.
 func (c *Context) takesDecimals(a, b rep.Value) bool {
 	return (a.Head|b.Head)&domainFields == rep.DecimalTag && a.Ext == nil && b.Ext == nil && c != nil && c.amounts
+}
+
+// takesWords reports whether a and b, which takesDecimals has taken, are both decimals of one
+// word with from 0 to 255 places.
+func takesWords(a, b rep.Value) bool {
+	const mostWhole = 1<<32 - 1 // the greatest Head with the exponent 0
+	return a.Sig.Hi|b.Sig.Hi|uint64(mostWhole-a.Head|(mostWhole-b.Head))>>40 == 0 && a.Head&b.Head != 0
+}
+
+// wordProduct is the domain's first line for such decimals. Their product is one
+// instruction, so the call would be most of its time (BenchmarkMoneyNumber).
+func (c *Context) wordProduct(a, b rep.Value) (z rep.Value, ok bool) {
+	z.Sig.Hi, z.Sig.Lo = bits.Mul64(a.Sig.Lo, b.Sig.Lo)
+	// The exponents add up, and so do the signs, whose carry is dropped.
+	z.Head = (a.Head + b.Head - rep.DecimalTag) &^ (rep.Negative << 1)
+	return z, z.Sig.Hi < c.wordProducts && z.Sig.Lo != 0
 }
 
 // takesOwn reports whether a and b are inline floats of the profile's binary format.

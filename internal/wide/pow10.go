@@ -47,6 +47,13 @@ func (x U128) Digits() int {
 	return n + 1 - int(x.Below(Pow10[n]))
 }
 
+// Digits is [U128.Digits] for one word.
+func Digits(x uint64) int {
+	n := bits.Len64(x) * 1233 >> 12
+	_, below := bits.Sub64(x, Pow10[n].Lo, 0)
+	return n + 1 - int(below)
+}
+
 // Digits returns the number of decimal digits in x, and 0 for 0.
 func (x U256) Digits() int {
 	n := x.Len() * 1233 >> 12

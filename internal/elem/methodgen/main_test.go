@@ -10,7 +10,7 @@ import (
 func TestMethodsAreCurrent(t *testing.T) {
 	files, err := render()
 	require.NoError(t, err)
-	require.Len(t, files, len(outputs))
+	require.Len(t, files, len(outputs)+len(twins)*len(domains))
 	for name, want := range files {
 		got, err := os.ReadFile(name)
 		require.NoError(t, err)
