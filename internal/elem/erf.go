@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/soft"
 )
 
 // No rational x but 0 is known to have a rational erf x. If one had a short one,
@@ -40,6 +42,10 @@ func (g engine) Erfc(x Operand) outcome {
 			return o
 		}
 		lost = 0
+	}
+	// erfc x < 2^−lost, and all that is far below the least subnormal rounds alike.
+	if far := g.Etiny() - 2; lost > g.Base().Bits(max(0, -far)) {
+		return found(g.Finish(soft.Num{Sig: nat.New(1), Exp: far, Radix: g.Base()}, round.Exact))
 	}
 	return g.refine(erfCost(logSquare, lost), func(c calc) ball {
 		if isFarOut(lost, c.prec) {
