@@ -26,7 +26,7 @@ func meterOf(ctx *number.Context) *meter.Meter { return (*meter.Meter)(ctx.Budge
 // forCaller returns the context for a function of the caller's. One that counts work is
 // lent for one evaluation and one goroutine, so only a program that asked for a count gets it.
 func forCaller(ctx *number.Context) *number.Context {
-	if m := meterOf(ctx); m != nil && m.Unasked {
+	if meterOf(ctx).Unasked() {
 		return ctx.WithBudget(nil)
 	}
 	return ctx

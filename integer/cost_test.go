@@ -72,7 +72,7 @@ func TestALongResultIsOneAllocation(t *testing.T) {
 		t.Skip("the short tests run under the race detector, which makes pools drop what they hold")
 	}
 	x, all := raise(3, 30*bits.UintSize), longOperations() // about 48 words
-	delete(all, "GCD") // math/big's has cofactors of its own
+	delete(all, "GCD")                                     // math/big's has cofactors of its own
 	delete(all, "LCM")
 	text := x.String()
 	all["Parse"] = func(d integer.Domain, _, _ integer.Int) (integer.Int, flags.Conditions) {

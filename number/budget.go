@@ -128,7 +128,7 @@ func (c *Context) Begin(b *flags.Budget) Evaluation {
 	}
 	if payer == nil {
 		l.meter.Restart(c.totalWork)
-		l.meter.Unasked = c.profile.MaxTotalWork <= 0
+		l.meter.SetUnasked(c.profile.MaxTotalWork <= 0)
 		return Evaluation{ctx: l.ctx, loan: l}
 	}
 	l.meter, l.payer, l.before = *payer, payer, payer.Spent()

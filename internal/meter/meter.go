@@ -34,8 +34,7 @@ type Meter struct {
 	ctx            context.Context
 	done           <-chan struct{}
 	stop           Stop
-	// Unasked says that there is no budget and no max_total_work, only the default bound.
-	Unasked bool
+	unasked        bool
 }
 
 // New returns a meter with a limit, unless that is 0 or less, and a context, unless that is nil.
@@ -116,6 +115,12 @@ func (m *Meter) Context() context.Context { return m.ctx }
 // Restart puts m, which has no limit and no context, at the start of an evaluation
 // that may spend that much, or any amount for 0.
 func (m *Meter) Restart(total int64) { m.spent, m.free, m.ceiling, m.stop = 0, total, total, Running }
+
+// SetUnasked says whether m keeps only the default bound, for want of a budget or a max_total_work.
+func (m *Meter) SetUnasked(unasked bool) { m.unasked = unasked }
+
+// Unasked reports what [Meter.SetUnasked] has set.
+func (m *Meter) Unasked() bool { return m != nil && m.unasked }
 
 // Enter starts an evaluation that may spend that much, and returns what [Meter.Leave] needs.
 func (m *Meter) Enter(total int64) (outer int64) {

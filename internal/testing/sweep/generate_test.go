@@ -66,8 +66,8 @@ var arguments = map[string]string{
 	"int": "2", "int32": "2", "int64": "2", "uint": "60", "uint8": "5", "uint32": "20", "uint64": "2", "bool": "true", "float64": "19.99",
 	"string": "o.text", "[]uint8": "o.buffer", "*big.Int": "bigInt", "*big.Rat": "bigRat", "*big.Float": "bigFloat",
 	"flags.Rounding": "flags.ToNearestTiesAway", "flags.Format": "flags.Decimal128()", "decimalfloat.Encoding": "decimalfloat.BID",
-	"syntax.Literal": "literal", "flags.Comparison": "flags.CompareExact", "integer.Int": "small[0]", "decimalfloat.Decimal": "amount", "binaryfloat.Float": "float",
-	"decimalfloat.Chain": "o.x[1].Chain()", "number.Number": "one", "[]int": "[]int{1, 2, 3}", "[]int64": "[]int64{1, 2, 3}",
+	"syntax.Literal": "literal", "flags.Comparison": "flags.CompareExact", "integer.Int": "small[0]",
+	"decimalfloat.Chain": "o.x[1].Chain()", "[]int": "[]int{1, 2, 3}", "[]int64": "[]int64{1, 2, 3}",
 }
 
 // source returns the statement that calls a method.

@@ -40,10 +40,7 @@ var (
 	bigRat   = big.NewRat(1999, 100)
 	bigFloat = big.NewFloat(19.99)
 	literal  = must(syntax.ParseNumber("1999", syntax.Options{}))
-	one      = number.FromInt64(1)
 	small    = [3]integer.Int{integer.FromInt64(3), integer.FromInt64(7), integer.FromInt64(11)}
-	amount   = decimalfloat.MustParse("19.99")
-	float    = binaryfloat.FromFloat64(19.99)
 )
 
 func must[T any](x T, err error) T {
