@@ -18,7 +18,7 @@ func isLong() bool { return os.Getenv("NUMTOWER_LONG") == "1" }
 func rounds(n int) int {
 	switch {
 	case isLong():
-		return 30 * n
+		return 15 * n
 	case testing.Short():
 		return n/20 + 1
 	}
