@@ -9,6 +9,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 func TestKernelAgreesWithGeneral(t *testing.T) {
@@ -61,7 +62,7 @@ func TestUsualArgumentsAllocateNothing(t *testing.T) {
 	for _, format := range []flags.Format{flags.Binary32(), flags.Binary64(), flags.Binary128()} {
 		for f := range elem.Funcs {
 			call := usualCall(t, format, f)
-			require.Zero(t, testing.AllocsPerRun(4, func() {
+			require.Zero(t, allocs.PerRun(4, func() {
 				for i := range uint(256) {
 					call(i)
 				}

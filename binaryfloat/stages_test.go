@@ -12,6 +12,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 // A staged function is called with two operands, of which it may ignore y or take it as a count.
@@ -108,7 +109,7 @@ func TestStagesDoNotAllocate(t *testing.T) {
 			x, _ := d.Convert(FromFloat64(v))
 			y, _ := d.Convert(FromFloat64(3))
 			for _, s := range stagedFunctions(t) {
-				assert.Zero(t, testing.AllocsPerRun(3, func() { s.call(d, x, y) }), "%v(%v) in %v", s.f, x, d.Format())
+				assert.Zero(t, allocs.PerRun(3, func() { s.call(d, x, y) }), "%v(%v) in %v", s.f, x, d.Format())
 			}
 		}
 	}

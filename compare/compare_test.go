@@ -18,6 +18,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/internal/testing/sample"
 	"github.com/numtower/numtower/number"
 )
@@ -219,13 +220,10 @@ func TestEndsOfInt64(t *testing.T) {
 }
 
 func TestInlineValuesDoNotAllocate(t *testing.T) {
-	if testing.Short() {
-		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
-	}
 	all := numbers(t, "0 -9223372036854775808 0.1 0d0.1 0f0.1 1.0e300 0d1E+300 1.0e-80 0d1E-80 1.0e-150 0d1E-150 0d0.1000000000000000055511151231257827 1.5NaN 1r10 -1r3")
 	for _, x := range all {
 		for _, y := range all {
-			assert.Zero(t, testing.AllocsPerRun(2, func() {
+			assert.Zero(t, allocs.PerRun(2, func() {
 				_, _, _ = compare.Exact(x, y), cmp.Or(compare.ByValue(x, y), compare.ByType(x, y)), compare.KeyOf(x)
 				_, _ = compare.Hash(x), compare.HashValue(x)
 			}), "%v and %v", x, y)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 )
 
@@ -22,7 +23,7 @@ func TestAKeyGivesItsNumberBack(t *testing.T) {
 	for _, text := range strings.Fields(`0 -5 -9223372036854775808 9223372036854775808 -340282366920938463463374607431768211455
 		-0.00 19.90 sNaN12 binary64:-0.0 binary64:NaN1 binary32:0.1 binary128:-0.1`) {
 		x := number.MustParse(text)
-		assert.Zero(t, testing.AllocsPerRun(1, func() {
+		assert.Zero(t, allocs.PerRun(1, func() {
 			if !compare.KeyOf(x).Number().Identical(x) {
 				t.Error(text)
 			}

@@ -16,6 +16,7 @@ import (
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 // What shopspring has too is held to it in internal/testing/differential.
@@ -147,7 +148,7 @@ func TestEachPanicHasATwin(t *testing.T) {
 func TestNothingAllocatesTo38Digits(t *testing.T) {
 	x, y, text := parse("1234567890123456.78"), parse("-8765432109876543210.9"), []byte(`"-123456789012345678901234567890123456.78"`)
 	var z decimal.Decimal
-	assert.Zero(t, testing.AllocsPerRun(100, func() {
+	assert.Zero(t, allocs.PerRun(100, func() {
 		z = decimal.Avg(x, y, x).Round(2).Mul(y.Shift(-3).RoundBank(1)).Sub(x).Add(y).DivRound(y, 4).Mod(x).RoundCash(5)
 		z, _ = z.Div(y).Abs().Sqrt()
 		z, _ = decimal.NewFromDecimalFloat(z.Normalize().DecimalFloat())

@@ -8,6 +8,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/elem"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 func TestKernelAgreesWithGeneral(t *testing.T) {
@@ -47,7 +48,7 @@ func usualOperands(f elem.Func) (xs [1024]Decimal) {
 func TestUsualArgumentsAllocateNothing(t *testing.T) {
 	for f := range elem.Funcs {
 		xs := usualOperands(f)
-		require.Zero(t, testing.AllocsPerRun(4, func() {
+		require.Zero(t, allocs.PerRun(4, func() {
 			for i, x := range xs[:256] {
 				Domain{}.apply(f, x, xs[i^1])
 			}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 func ExampleChain() {
@@ -77,7 +78,7 @@ func TestChainKeepsDigitsAndTheFirstError(t *testing.T) {
 
 func TestEverydayCallsAllocateNothing(t *testing.T) {
 	x := amounts("19.99 3 0.05")
-	require.Zero(t, testing.AllocsPerRun(10, func() {
+	require.Zero(t, allocs.PerRun(10, func() {
 		z, _ := x[0].Chain().Mul(x[1]).Add(x[2]).Quo(x[1]).QuoRound(x[1], 4, flags.ToZero).Round(2, flags.ToNearest).RoundToIncrement(x[2], flags.ToZero).Result()
 		z, _ = decimalfloat.Sum(z, x[0], x[1])
 		_, _ = z.Round(0, flags.ToZero).Int64()

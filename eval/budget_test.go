@@ -14,6 +14,7 @@ import (
 
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 )
 
@@ -240,9 +241,7 @@ func TestCallersGetALastingContextUnlessTheyAskForACount(t *testing.T) {
 	}
 	ctx, rule := run(flags.Default(), "keep(1)", nil)
 	require.Same(t, ctx, got)
-	if !testing.Short() { // the race detector empties pools
-		require.Zero(t, testing.AllocsPerRun(10, func() { _, _ = rule.Eval() }))
-	}
+	require.Zero(t, allocs.PerRun(10, func() { _, _ = rule.Eval() }))
 	result, err := table.Evaluate(ctx, "keep(1)", nil)
 	require.NoError(t, err)
 	require.True(t, got.Budget() == nil && result.Conditions == flags.Inexact)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -87,14 +88,11 @@ func TestHostAgreesWithRules(t *testing.T) {
 }
 
 func TestHostDoesNotAllocate(t *testing.T) {
-	if testing.Short() {
-		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
-	}
 	host := eval.Evaluator[*term]{Terms: terms{}}
 	ctx := context(t, flags.Default())
 	for _, text := range []string{"41 + 1", "-(2.5) * abs(3 - 4) + max(0d1.5, 2) - fma(1.0, 2.0, 3.0)"} {
 		expr := read(t, ctx, text)
-		assert.Zero(t, testing.AllocsPerRun(10, func() { _, _ = host.Eval(ctx, expr) }), text)
+		assert.Zero(t, allocs.PerRun(10, func() { _, _ = host.Eval(ctx, expr) }), text)
 	}
 }
 

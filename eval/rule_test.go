@@ -14,6 +14,7 @@ import (
 
 	"github.com/numtower/numtower/eval"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -50,9 +51,6 @@ func TestRuleIsShared(t *testing.T) {
 }
 
 func TestRuleDoesNotAllocate(t *testing.T) {
-	if testing.Short() {
-		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
-	}
 	ctx := context(t, flags.Finance())
 	qty, price := number.FromInt64(30), parse(t, ctx, "19.99")
 	for _, text := range []string{
@@ -60,7 +58,7 @@ func TestRuleDoesNotAllocate(t *testing.T) {
 	} {
 		rule, err := eval.Compile(ctx, text, "Qty", "Price")
 		require.NoError(t, err)
-		assert.Zero(t, testing.AllocsPerRun(10, func() {
+		assert.Zero(t, allocs.PerRun(10, func() {
 			if rule.IsCondition() {
 				_, err = rule.Test(qty, price)
 			} else {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 func raise(base, exp int64) integer.Int {
@@ -68,9 +69,6 @@ func TestAllWorkIsCounted(t *testing.T) {
 }
 
 func TestALongResultIsOneAllocation(t *testing.T) {
-	if testing.Short() {
-		t.Skip("the short tests run under the race detector, which makes pools drop what they hold")
-	}
 	x, all := raise(3, 30*bits.UintSize), longOperations() // about 48 words
 	delete(all, "GCD")                                     // math/big's has cofactors of its own
 	delete(all, "LCM")
@@ -81,7 +79,7 @@ func TestALongResultIsOneAllocation(t *testing.T) {
 	}
 	for name, op := range all {
 		for _, y := range []integer.Int{integer.FromInt64(7), raise(5, 10*bits.UintSize)} {
-			assert.LessOrEqual(t, testing.AllocsPerRun(20, func() { op(integer.Domain{}, x, y) }), 1.0, name)
+			assert.LessOrEqual(t, allocs.PerRun(20, func() { op(integer.Domain{}, x, y) }), 1.0, name)
 		}
 	}
 }

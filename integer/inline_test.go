@@ -10,6 +10,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -99,20 +100,20 @@ func TestNothingAllocatesTo128Bits(t *testing.T) {
 	wide := integer.MustParse(text)
 	var d integer.Domain
 	for name, op := range operations {
-		assert.Zero(t, testing.AllocsPerRun(5, func() {
+		assert.Zero(t, allocs.PerRun(5, func() {
 			op.ours(d, x, y)
 			op.ours(d, y, x)
 			op.ours(d, wide.Abs(), integer.FromInt64(-2))
 		}), name)
 	}
-	assert.Zero(t, testing.AllocsPerRun(5, func() {
+	assert.Zero(t, allocs.PerRun(5, func() {
 		d.Pow(x, integer.FromInt64(2))
 		d.PowMod(x, y, wide.Neg())
 		d.Rsh(wide, three)
 	}))
 	for size, pair := range inlineOperands {
 		for name, call := range calls(pair[0], pair[1]) {
-			assert.Zero(t, testing.AllocsPerRun(200, call), "%s on %s bits", name, size)
+			assert.Zero(t, allocs.PerRun(200, call), "%s on %s bits", name, size)
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -341,7 +342,7 @@ func TestRationals(t *testing.T) {
 func TestInlineValuesDoNotAllocate(t *testing.T) {
 	x, y, three := integer.FromInt64(math.MaxInt32), integer.FromInt64(-12345), integer.FromInt64(3)
 	for _, d := range domains(t) {
-		assert.Zero(t, testing.AllocsPerRun(10, func() {
+		assert.Zero(t, allocs.PerRun(10, func() {
 			for _, op := range operations {
 				op.ours(d, x, y)
 			}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/numtower/numtower/compare"
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 )
 
@@ -60,7 +61,7 @@ func TestExactResultsAllocateNothing(t *testing.T) {
 		got, err := call()
 		require.NoError(t, err, name)
 		assert.Equal(t, flags.Equal, compare.Exact(got, want), name)
-		assert.Zero(t, testing.AllocsPerRun(10, func() { _, _ = call() }), name)
+		assert.Zero(t, allocs.PerRun(10, func() { _, _ = call() }), name)
 	})
 }
 

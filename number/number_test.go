@@ -14,6 +14,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/rep"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/syntax"
 )
@@ -39,9 +40,6 @@ type operation = func(*number.Context, number.Number, number.Number) (number.Num
 
 // Whatever makes an inline number from inline numbers allocates nothing.
 func TestInlineValuesDoNotAllocate(t *testing.T) {
-	if testing.Short() {
-		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
-	}
 	// These may go by the exact decimal value of a binary float, which is long.
 	throughDecimals := strings.Fields("Scale Precision UnscaledValue Quantize")
 	all := slices.DeleteFunc(methods(t), func(m method) bool { return m.reflective })
@@ -68,7 +66,7 @@ func TestInlineValuesDoNotAllocate(t *testing.T) {
 					case has(number.Rational) && m.name == "Sqrt", has(number.Binary) && slices.Contains(throughDecimals, m.name):
 					default:
 						if o := m.call(ctx, x, y, x); o.err == nil && rep.Number(o.z).Value().Head&rep.Wide == 0 && rep.Number(o.z).BitLen() <= 128 {
-							assert.Zero(t, testing.AllocsPerRun(2, func() { m.call(ctx, x, y, x) }), "%s: %s of %v and %v", spec, m.name, x, y)
+							assert.Zero(t, allocs.PerRun(2, func() { m.call(ctx, x, y, x) }), "%s: %s of %v and %v", spec, m.name, x, y)
 						}
 					}
 				}
@@ -76,7 +74,7 @@ func TestInlineValuesDoNotAllocate(t *testing.T) {
 		}
 		for _, x := range operands {
 			text, room := ctx.Text(x), make([]byte, 0, 64)
-			assert.Zero(t, testing.AllocsPerRun(2, func() {
+			assert.Zero(t, allocs.PerRun(2, func() {
 				for _, y := range operands {
 					_, _ = ctx.Compare(x, y)
 				}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/rational"
 )
 
@@ -43,11 +44,11 @@ func calls(d Domain, x, y Rat) map[string]func() {
 func TestInlineValuesDoNotAllocate(t *testing.T) {
 	for _, d := range []Domain{{}, Domain{}.WithLimits(flags.Limits{MaxBits: 64, MaxWork: 1})} {
 		for name, call := range calls(d, rational.MustParse("987654321/123456787"), rational.MustParse("-31415/2718")) {
-			assert.Zero(t, testing.AllocsPerRun(5, call), name)
+			assert.Zero(t, allocs.PerRun(5, call), name)
 		}
 	}
 	x := rational.MustParse("18446744073709551615/18446744073709551557")
-	assert.Zero(t, testing.AllocsPerRun(5, func() {
+	assert.Zero(t, allocs.PerRun(5, func() {
 		x.Float64()
 		x.Float32()
 		Domain{}.Quo(x, x)

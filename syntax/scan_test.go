@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -92,7 +93,7 @@ func TestScanEndsEarly(t *testing.T) {
 }
 
 func TestScanDoesNotAllocate(t *testing.T) {
-	assert.Zero(t, testing.AllocsPerRun(10, func() {
+	assert.Zero(t, allocs.PerRun(10, func() {
 		for text := range wholeTokens {
 			lit, _ := syntax.ParseNumber(text, iso)
 			var buf [32]byte

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/internal/fastpath"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/syntax"
 )
 
@@ -83,7 +84,7 @@ func TestScannerIsLinear(t *testing.T) {
 		{"0x1p-", "1"}, {"36'", "z_r"}, {"1r", "0"}, {"0d1.5NaN", "1"}, {`0'\x`, "0"},
 	} {
 		text := parts[0] + strings.Repeat(parts[1], 5000)
-		assert.Less(t, testing.AllocsPerRun(1, func() {
+		assert.Less(t, allocs.PerRun(1, func() {
 			_, more := feed(&s, text, syntax.Options{})
 			assert.True(t, more)
 		}), 20.0, parts)

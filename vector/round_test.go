@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	ref "github.com/numtower/numtower/internal/testing/reference"
 )
 
@@ -156,7 +157,7 @@ func TestDomains(t *testing.T) {
 func TestNothingIsAllocated(t *testing.T) {
 	d := must(NewDomain[float32](flags.Float6E3M2FN(), flags.ToNearest)).WithStochastic(rand.NewPCG(4, 4))
 	x, bytes := slices.Repeat([]float32{0.3}, 300), make([]byte, 300)
-	require.Zero(t, testing.AllocsPerRun(3, func() {
+	require.Zero(t, allocs.PerRun(3, func() {
 		d.Round(x, x)
 		codes, _, _ := d.Encode(bytes, x)
 		must(d.Decode(x, codes, len(x)))

@@ -14,6 +14,7 @@ import (
 	numpgx "github.com/numtower/numtower/adapters/pgx"
 	"github.com/numtower/numtower/decimal"
 	"github.com/numtower/numtower/decimalfloat"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 const numeric, binaryFormat = pgtype.NumericOID, pgtype.BinaryFormatCode
@@ -80,7 +81,7 @@ func TestAPriceAllocatesNothing(t *testing.T) {
 	m, price, buf := registered(), any(decimal.New(-123456789, -2)), make([]byte, 0, 32)
 	var back decimal.Decimal
 	write, read := m.PlanEncode(numeric, binaryFormat, price), m.PlanScan(numeric, binaryFormat, &back)
-	require.Zero(t, testing.AllocsPerRun(100, func() {
+	require.Zero(t, allocs.PerRun(100, func() {
 		wire, _ := write.Encode(price, buf)
 		_ = read.Scan(wire, &back)
 	}))

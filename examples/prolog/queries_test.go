@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/internal/testing/casefile"
 )
 
@@ -132,7 +133,7 @@ func TestGroundTermsAreShared(t *testing.T) {
 	s := newRig(t)
 	require.Equal(t, "true", s.ask("numlist(1, 10000, _L), assertz(table(_L))").Value)
 	goal, _ := s.readText("table(_)")
-	allocations := testing.AllocsPerRun(10, func() { _, _ = s.once(s.copy(goal)) })
+	allocations := allocs.PerRun(10, func() { _, _ = s.once(s.copy(goal)) })
 	assert.Less(t, allocations, 100.0)
 }
 

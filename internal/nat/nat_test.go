@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/internal/round"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 func power(base, k int64) *big.Int { return new(big.Int).Exp(big.NewInt(base), big.NewInt(k), nil) }
@@ -216,7 +217,7 @@ func TestKeptResultsOutliveTheArena(t *testing.T) {
 
 func TestAnArenaDoesNotAllocate(t *testing.T) {
 	x, y := Decimal.Pow(38).Dec(), Pow5(50)
-	require.Zero(t, testing.AllocsPerRun(100, func() {
+	require.Zero(t, allocs.PerRun(100, func() {
 		var a Arena
 		q, _ := a.Quo(a.Scale(Decimal, a.Mul(x, y), 38), y)
 		s, _ := a.Sqrt(q)

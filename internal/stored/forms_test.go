@@ -21,6 +21,7 @@ import (
 	"github.com/numtower/numtower/binaryfloat"
 	"github.com/numtower/numtower/decimalfloat"
 	"github.com/numtower/numtower/integer"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 	"github.com/numtower/numtower/rational"
 )
@@ -264,7 +265,7 @@ func TestSizeLimit(t *testing.T) {
 
 func TestAppendingAnAmountAllocatesNothing(t *testing.T) {
 	x, room := decimalfloat.New(1999, -2), make([]byte, 0, 64)
-	require.Zero(t, testing.AllocsPerRun(10, func() {
+	require.Zero(t, allocs.PerRun(10, func() {
 		_, _ = x.AppendText(room)
 		_, _ = x.AppendBinary(room)
 	}))

@@ -15,6 +15,7 @@ import (
 	"github.com/numtower/numtower/flags"
 	"github.com/numtower/numtower/internal/roundoff"
 	"github.com/numtower/numtower/internal/soft"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 var (
@@ -262,6 +263,6 @@ func TestSameBitsOnEveryMachine(t *testing.T) {
 func TestNoAllocation(t *testing.T) {
 	for _, f := range functions {
 		s := newSource()
-		assert.Zero(t, testing.AllocsPerRun(100, func() { f.stage(f.awkward(s)).Round(&binary64, flags.ToNearest) }), f.name)
+		assert.Zero(t, allocs.PerRun(100, func() { f.stage(f.awkward(s)).Round(&binary64, flags.ToNearest) }), f.name)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/internal/nat"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/internal/wide"
 )
 
@@ -252,7 +253,7 @@ func TestUsualArgumentsAreAnsweredWithoutAllocating(t *testing.T) {
 	for radix, precision := range widest {
 		for _, f := range functions {
 			xs, ys := f.usual(radix)
-			require.Zero(t, testing.AllocsPerRun(1, func() {
+			require.Zero(t, allocs.PerRun(1, func() {
 				for i, x := range xs {
 					if _, _, ok := f.at(x, ys[i]).Truncate(radix, precision); !ok {
 						t.Errorf("%s is declined", f.text(x, ys[i]))

@@ -33,7 +33,7 @@ func (p pair[T]) function(s source, wide pair[T], unpack func(T) soft.Num) {
 	own, wider := reflect.ValueOf(p.lib), reflect.ValueOf(wide.lib)
 	i := s.IntN(own.NumMethod())
 	name, method := own.Type().Method(i).Name, own.Method(i).Type()
-	const others = " Add Sub FMA QuoInt Div NextUp NextDown NextToward Quantize Reduce " // they depend on the mode or the format in other ways
+	const others = " Add Sub FMA QuoInt Div NextUp NextDown NextToward Quantize Quantum Reduce " // they depend on the mode or the format in other ways
 	if method.NumOut() != 2 || method.Out(0) != reflect.TypeFor[T]() || method.Out(1) != reflect.TypeFor[flags.Conditions]() ||
 		strings.Contains(others, " "+name+" ") {
 		return

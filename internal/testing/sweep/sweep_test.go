@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 )
 
 // A sweepCase is one method on operands that it accepts.
@@ -80,9 +81,6 @@ func allocates(m reflect.Method) bool {
 var viaLongDecimal = regexp.MustCompile(`^number\.Context\.(Precision|Scale|Quantize) default`)
 
 func TestInlineResultsAllocateNothing(t *testing.T) {
-	if testing.Short() {
-		t.Skip("under the race detector, a sync.Pool drops what it is given")
-	}
 	mustAllocate := map[string]bool{}
 	for _, f := range families {
 		f.methods(func(name string, _ reflect.Type, m reflect.Method) { mustAllocate[name] = allocates(m) })
@@ -91,7 +89,7 @@ func TestInlineResultsAllocateNothing(t *testing.T) {
 		if mustAllocate[c.method] || c.wide || viaLongDecimal.MatchString(c.method+" "+c.operands) {
 			continue
 		}
-		if n := testing.AllocsPerRun(5, c.run); n > 0 {
+		if n := allocs.PerRun(5, c.run); n > 0 {
 			t.Errorf("%s of %s: %v allocations", c.method, c.operands, n)
 			mustAllocate[c.method] = true // one report is enough
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/numtower/numtower/flags"
+	"github.com/numtower/numtower/internal/testing/allocs"
 	"github.com/numtower/numtower/number"
 )
 
@@ -88,13 +89,10 @@ func TestCulprits(t *testing.T) {
 }
 
 func TestAnEnvironmentCostsNoAllocation(t *testing.T) {
-	if testing.Short() {
-		t.Skip("under the race detector, which takes -short, a sync.Pool drops what it is given")
-	}
 	expr, err := read("-(+(truncate(X),abs(-3)),truncate(*(0d1.5,2)))")
 	require.NoError(t, err)
 	var got term
-	assert.Zero(t, testing.AllocsPerRun(10, func() { got, _ = is(ctx, expr, bindings) })) // Go boxes a small integer for nothing
+	assert.Zero(t, allocs.PerRun(10, func() { got, _ = is(ctx, expr, bindings) })) // Go boxes a small integer for nothing
 	assert.Equal(t, int64(7), got)
 }
 
