@@ -8,6 +8,7 @@ package meter
 import (
 	"context"
 	"math"
+	"runtime"
 )
 
 // Step is the charge for each operation of an evaluation, beside that for long numbers.
@@ -89,6 +90,9 @@ func (m *Meter) Interrupted() bool {
 		return false
 	}
 	if m.done != nil && m.stop == Running {
+		if runtime.GOARCH == "wasm" {
+			runtime.Gosched() // nothing preempts us there, so no timer would ever end the context
+		}
 		select {
 		case <-m.done:
 			m.stop = Cancelled
