@@ -33,6 +33,10 @@ func (s *samples) forEveryday() *samples {
 	addEach(tame, regexp.MustCompile("[,$]"), regexp.MustCompile(""))
 	for _, t := range []reflect.Type{reflect.TypeFor[*big.Int](), reflect.TypeFor[*big.Rat]()} {
 		tame.byType[t] = slices.DeleteFunc(slices.Clone(tame.byType[t]), func(x sample) bool {
+			// An exponent of a few million is within the package's bounds, and its power takes gigabytes.
+			if n, ok := x.make().Interface().(*big.Int); ok && n != nil && n.BitLen() > 12 && n.BitLen() < 40 {
+				return true
+			}
 			return strings.Contains(x.name, "long") || strings.Contains(x.name, "most")
 		})
 	}
