@@ -114,9 +114,8 @@ func (x Decimal) String() string {
 
 // pointed returns the scientific string of x if x is inline and that has no exponent, and else nil.
 func (x Decimal) pointed(room *digits.Room) []byte {
-	v := x.value()
-	if places := -v.Head.Exp(); v.Head&specialOrWide == 0 && 0 <= places && places <= int64(v.Sig.Digits())+5 && !fastpath.Off {
-		return room.Pointed(v.Sig, int(places), x.Signbit())
+	if v := x.value(); v.Head&specialOrWide == 0 && !fastpath.Off {
+		return room.Pointed(v.Sig, uint64(-v.Head.Exp()), x.Signbit())
 	}
 	return nil
 }

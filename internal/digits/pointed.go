@@ -9,11 +9,16 @@ import (
 // Room holds a sign, a point, the 39 digits of two words, and six zeros before them.
 type Room [48]byte
 
-// Pointed returns the text of ±n with that many places, at most five more than its digits.
-func (room *Room) Pointed(n wide.U128, places int, neg bool) []byte {
+// Pointed returns the text of ±n with that many places, unless more than five zeros
+// would follow the point before its digits. Then it returns nil.
+func (room *Room) Pointed(n wide.U128, places uint64, neg bool) []byte {
 	const chunk = 1e16
-	start := len(room) - max(n.Digits(), places+1)
-	for at := len(room) - 16; at+16 > start; at -= 16 {
+	length := n.Digits()
+	if places > uint64(length)+5 {
+		return nil
+	}
+	at := len(room)
+	for ; at > len(room)-length; at -= 16 {
 		last := n.Lo % chunk
 		if n.Hi == 0 {
 			n.Lo /= chunk
@@ -22,10 +27,14 @@ func (room *Room) Pointed(n wide.U128, places int, neg bool) []byte {
 			n, rest = n.QuoRem(wide.U128{Lo: chunk})
 			last = rest.Lo
 		}
-		binary.LittleEndian.PutUint64(room[at:], Scatter(last/1e8)|Zeros)
-		binary.LittleEndian.PutUint64(room[at+8:], Scatter(last%1e8)|Zeros)
+		binary.LittleEndian.PutUint64(room[at-16:], Scatter(last/1e8)|Zeros)
+		binary.LittleEndian.PutUint64(room[at-8:], Scatter(last%1e8)|Zeros)
 	}
-	if point := len(room) - places - 1; places > 0 {
+	if at > 0 {
+		binary.LittleEndian.PutUint64(room[at-8:], Zeros) // for those before the digits
+	}
+	start := len(room) - max(length, int(places)+1)
+	if point := len(room) - int(places) - 1; places > 0 {
 		// The whole digits, of which there are mostly few, make room.
 		start--
 		for i := start; i < point; i++ {
