@@ -15,6 +15,16 @@ func (d Decimal) Add(d2 Decimal) Decimal {
 	if sum, head, ok := fixedpoint.AddAlike(d.sig, d.head, d2.sig, d2.head); ok { // not 0, so without the bit given
 		return Decimal{sig: wide.U128{Lo: sum}, head: head}
 	}
+	if d.head.Exp() < d2.head.Exp() {
+		d, d2 = d2, d
+	}
+	// Aligning here spares the call of the domain: a seventh of BenchmarkEveryday/op=line.
+	if zeros := uint64(d.head.Exp() - d2.head.Exp()); zeros <= wide.Digits64 && d.sig.Hi == 0 {
+		padded, at := wide.Mul64(d.sig.Lo, wide.Pow10[zeros].Lo), d.head-rep.AtExp(int64(zeros))
+		if sum, head, ok := fixedpoint.AddAlike(padded, at, d2.sig, d2.head); ok {
+			return Decimal{sig: wide.U128{Lo: sum}, head: head}
+		}
+	}
 	if d.head.Exp() > farExp {
 		return d.addFar(d2)
 	}

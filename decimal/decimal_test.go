@@ -98,6 +98,10 @@ func TestBoundsOfTheFastPaths(t *testing.T) {
 	assert.Equal(t, []int{-1, 1}, []int{long.Cmp(long.Add(long)), long.Neg().Cmp(long.Add(long).Neg())})
 	assert.Equal(t, decimal.New(1, -1), decimal.NewFromFloat32(0.1))
 	assert.Equal(t, decimal.New(10737418, 2), decimal.NewFromFloat32(1<<30))
+	for zeros := range 45 {
+		sum := decimal.New(1, 0).Add(decimal.New(1, -1-int32(zeros)))
+		assert.Equal(t, "1."+strings.Repeat("0", zeros)+"1", sum.String())
+	}
 }
 
 func TestZeroHasNoSign(t *testing.T) {
