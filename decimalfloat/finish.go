@@ -26,8 +26,11 @@ func (p *params) finish128(sig wide.U128, exp int64, sign rep.Head) (Decimal, fl
 		return p.finish(wide.U256{Lo: sig}, exp, sign)
 	}
 	pow := wide.Pow10[k].Lo
-	q, r := bits.Div64(sig.Hi, sig.Lo, pow)
-	loss := round.OfTwice(2*r, pow)
+	q := wide.Cut(sig.Lo, uint64(k))
+	if sig.Hi|sig.Lo>>63 != 0 {
+		q, _ = bits.Div64(sig.Hi, sig.Lo, pow)
+	}
+	loss := round.OfTwice(2*(sig.Lo-q*pow), pow)
 	if z := q + round.Up(p.Mode, loss, uint64(sign), q); z != p.limit.Lo && p.inRange(exp+int64(k)) {
 		return inline(wide.U128{Lo: z}, rep.AtExp(exp+int64(k))|sign&rep.Negative), loss.Conditions()
 	}

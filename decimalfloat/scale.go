@@ -16,7 +16,7 @@ func (d Domain) Round(x Decimal, places int, mode flags.Rounding) (Decimal, flag
 	return x.round(-int64(places), mode, d)
 }
 
-// round is one division, so all else shows: it takes x in the registers that it
+// round is two products, so all else shows: it takes x in the registers that it
 // returns it in, and is spared the check of the stack.
 //
 //go:nosplit
@@ -24,7 +24,7 @@ func (x Decimal) round(exp int64, mode flags.Rounding, d Domain) (Decimal, flags
 	// From a negative exponent, k cannot carry the exponent past 32 bits.
 	v := x.value()
 	k := uint64(exp - v.Head.Exp())
-	if uint64(v.Head&specialOrWide)|v.Sig.Hi != 0 || k >= uint64(len(thresholds)) || int64(v.Head) >= 0 || fastpath.Off {
+	if uint64(v.Head&specialOrWide)|v.Sig.Hi|v.Sig.Lo>>63 != 0 || k >= uint64(len(thresholds)) || int64(v.Head) >= 0 || fastpath.Off {
 		return x.roundLong(exp, mode, d)
 	}
 	pow := wide.Pow10[k].Lo
@@ -38,7 +38,8 @@ func (x Decimal) round(exp int64, mode flags.Rounding, d Domain) (Decimal, flags
 	if k == 0 {
 		return x, 0
 	}
-	q, r := v.Sig.Lo/pow, v.Sig.Lo%pow
+	q := wide.Cut(v.Sig.Lo, k)
+	r := v.Sig.Lo - q*pow
 	q += (threshold - (2*r + q&1)) >> 63
 	return inline(wide.U128{Lo: q}, v.Head+rep.AtExp(int64(k))), flags.Conditions(-r>>63) * flags.Inexact
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func TestPointedAtEveryLengthAndPlace(t *testing.T) {
-	ten, word := big.NewInt(10), new(big.Int).SetUint64(1<<64 - 1)
+	ten, word := big.NewInt(10), new(big.Int).SetUint64(1<<64-1)
 	for n, length := new(big.Int), 0; n.BitLen() <= 128; length++ {
 		x := wide.U128{Lo: new(big.Int).And(n, word).Uint64(), Hi: new(big.Int).Rsh(n, 64).Uint64()}
 		for places := range length + 6 {

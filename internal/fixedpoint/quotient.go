@@ -56,18 +56,5 @@ func Whole(x rep.Value) (n int64, ok bool) {
 	if uint64(x.Head&specialOrWide)|x.Sig.Hi|x.Sig.Lo>>63 != 0 || places >= wide.Digits64 || fastpath.Off {
 		return 0, false
 	}
-	q, _ := bits.Mul64(x.Sig.Lo<<1, tenths[places].factor)
-	return int64(q>>(tenths[places].shift&63)) * (1 - 2*int64(x.Head&rep.Negative)), true
+	return int64(wide.Cut(x.Sig.Lo, places)) * (1 - 2*int64(x.Head&rep.Negative)), true
 }
-
-// tenths turns a division of 63 bits by 10^k into a product (Granlund and Montgomery,
-// theorem 4.2): the shift is ⌈log2 10^k⌉, and the factor ⌈2^(63+shift)/10^k⌉.
-var tenths = func() (table [wide.Digits64]struct{ factor, shift uint64 }) {
-	for k := range table {
-		unit := wide.Pow10[k]
-		shift := uint(bits.Len64(unit.Lo - 1))
-		factor, rest := wide.U128{Lo: 1}.Lsh(63 + shift).QuoRem(unit)
-		table[k].factor, table[k].shift = factor.Lo+min(rest.Lo, 1), uint64(shift)
-	}
-	return table
-}()

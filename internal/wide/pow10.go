@@ -124,3 +124,21 @@ func (x U128) Trim(limit int) (U128, int) {
 	}
 	return x.Rsh(uint(count)), count
 }
+
+// Cut returns ⌊x/10^k⌋, for x < 2^63 and k < Digits64.
+func Cut(x, k uint64) uint64 {
+	q, _ := bits.Mul64(x<<1, tenths[k].factor)
+	return q >> (tenths[k].shift & 63)
+}
+
+// tenths turns a division of 63 bits by 10^k into a product (Granlund and Montgomery,
+// theorem 4.2): the shift is ⌈log2 10^k⌉, and the factor ⌈2^(63+shift)/10^k⌉.
+var tenths = func() (table [Digits64]struct{ factor, shift uint64 }) {
+	for k := range table {
+		unit := Pow10[k]
+		shift := uint(bits.Len64(unit.Lo - 1))
+		factor, rest := U128{Lo: 1}.Lsh(63 + shift).QuoRem(unit)
+		table[k].factor, table[k].shift = factor.Lo+min(rest.Lo, 1), uint64(shift)
+	}
+	return table
+}()

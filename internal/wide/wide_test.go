@@ -149,3 +149,14 @@ func TestWordSqrt(t *testing.T) {
 		}
 	}
 }
+
+func TestCutBesideEachMultiple(t *testing.T) {
+	const most = 1<<63 - 1
+	for k := range uint64(Digits64) {
+		unit := Pow10[k].Lo
+		last := most / unit * unit
+		for _, x := range []uint64{0, unit - 1, unit, last - 1, last, most} {
+			require.Equal(t, x/unit, Cut(x, k), "%d, %d", x, k)
+		}
+	}
+}
