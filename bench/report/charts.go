@@ -126,7 +126,7 @@ func decimalsChart(all *results) (*plot.Plot, error) {
 		}
 	}
 	logAxis(&p.X, roundDuration, 1, 10, 100, 1e3, 1e4, 1e5)
-	p.Legend.Left = true // no dot falls in that corner
+	p.Legend.Top, p.X.Max = true, 3e6 // right of the last tick, where its marks are not taken for times
 	return p, nil
 }
 
