@@ -111,14 +111,21 @@ func (p *patcher) entry(n *ast.MemberNode, t reflect.Type) ast.Node {
 }
 
 func typeOfIn(args []reflect.Type) (reflect.Type, error) {
-	if t := args[1]; arith.ClassOf(args[0]) != arith.None && t != nil && !isUnknown(t) && t.Kind() != reflect.Pointer {
-		member := t.Elem()
-		if t.Kind() == reflect.Map {
-			member = t.Key()
-		}
-		if arith.ClassOf(member) == arith.None && !isUnknown(member) {
-			return nil, fmt.Errorf("cannot use %v as type %v in %v", args[0], member, t)
-		}
+	t := args[1]
+	if t == nil || isUnknown(t) || t.Kind() == reflect.Pointer || arith.ClassOf(args[0]) == arith.None {
+		return boolType, nil
+	}
+	var member reflect.Type
+	switch {
+	case t.Kind() == reflect.Map:
+		member = t.Key()
+	case isList(t.Kind()):
+		member = t.Elem()
+	default: // its type was not known when it was patched
+		return nil, fmt.Errorf("invalid operation: in (mismatched types %v and %v)", args[0], t)
+	}
+	if arith.ClassOf(member) == arith.None && !isUnknown(member) {
+		return nil, fmt.Errorf("cannot use %v as type %v in %v", args[0], member, t)
 	}
 	return boolType, nil
 }

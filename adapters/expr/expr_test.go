@@ -162,6 +162,7 @@ func TestTheCheckerKnowsTheType(t *testing.T) {
 		`round(Name, 2)`:            "invalid argument for round (type string)",
 		`round(Price, 2, "bank")`:   `no rounding mode "bank"; use half_up, half_even`,
 		`allocate(Price, 2)`:        "invalid number of arguments for allocate",
+		`Price in Price * 2`:        "in (mismatched types decimalfloat.Decimal and number.Number)",
 		`max(Price, Name)`:          "invalid argument for max",
 		`decimal("1,5")`:            `"1,5"`,
 	} {
